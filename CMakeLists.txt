@@ -1,0 +1,34 @@
+cmake_minimum_required(VERSION 3.22)
+project(smdd VERSION 1.0.0 LANGUAGES CXX
+        DESCRIPTION "Verification suite for scheduling with machine-dependent due dates")
+
+option(SMDD_BUILD_TESTS "Build the tests and examples" ${PROJECT_IS_TOP_LEVEL})
+option(SMDD_WERROR "Treat compiler warnings as errors" OFF)
+option(SMDD_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
+
+if(PROJECT_IS_TOP_LEVEL)
+  if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+    set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG" CACHE STRING "Release flags" FORCE)
+  endif()
+  set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+endif()
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
+
+include(GNUInstallDirs)
+include(cmake/dependencies.cmake)
+include(cmake/layers.cmake)
+
+add_subdirectory(model)
+add_subdirectory(smt)
+add_subdirectory(solvers)
+add_subdirectory(oracles)
+add_subdirectory(properties)
+add_subdirectory(cli)
+
+if(SMDD_BUILD_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

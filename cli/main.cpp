@@ -1,0 +1,3 @@
+#include "cli/flags.hpp"
+
+int main(int argc, char** argv) { return smdd::cli::run_program(argc, argv); }

@@ -1,0 +1,17 @@
+// Making a failing instance smaller.
+#pragma once
+
+#include <functional>
+
+#include <smdd/family.hpp>
+
+namespace smdd {
+
+/// A strict order with no endless descent: fewer jobs, then fewer machines, then smaller numbers, then the
+/// canonical arrangement of jobs and machines.
+bool is_simpler(const Instance& a, const Instance& b);
+
+/// Members of the family that are one step simpler than a small instance, the boldest steps first.
+std::vector<Instance> simpler_instances(const Instance& instance, const Family& family);
+
+}  // namespace smdd

@@ -1,0 +1,2 @@
+smdd_layer(solvers)
+target_link_libraries(smdd_solvers PUBLIC smdd_model PRIVATE smdd_smt)

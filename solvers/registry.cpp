@@ -1,0 +1,20 @@
+// To add a solver: define a `const Solver` in a file of its own, and add one line here.
+#include <array>
+
+#include "solvers/solver.hpp"
+
+// X(the Solver object's name)
+#define SMDD_SOLVERS(X) X(moore_hodgson_solver)
+
+namespace smdd {
+
+#define SMDD_DECLARE(solver) extern const Solver solver;
+SMDD_SOLVERS(SMDD_DECLARE)
+
+std::span<const Solver* const> all_solvers() {
+#define SMDD_ADDRESS(solver) &(solver),
+    static constexpr std::array solvers{SMDD_SOLVERS(SMDD_ADDRESS)};
+    return solvers;
+}
+
+}  // namespace smdd

@@ -1,0 +1,35 @@
+find_package(Catch2 REQUIRED)
+find_package(Python3 3.10 REQUIRED COMPONENTS Interpreter)
+include(Catch)
+
+# Each folder of C++ tests is one program, <folder>_tests, and each TEST_CASE one ctest entry.
+file(GLOB folders CONFIGURE_DEPENDS LIST_DIRECTORIES true RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *)
+foreach(folder IN LISTS folders)
+  if(NOT IS_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/${folder})
+    continue()
+  endif()
+  file(GLOB sources CONFIGURE_DEPENDS ${folder}/*_test.cpp)
+  if(sources)
+    add_executable(${folder}_tests ${sources})
+    target_include_directories(${folder}_tests PRIVATE support)
+    target_compile_definitions(${folder}_tests PRIVATE SMDD_TESTS_DIR="${CMAKE_CURRENT_SOURCE_DIR}")
+    # Test bodies only call the libraries, and optimising Catch2's macros triples their build time.
+    target_compile_options(${folder}_tests PRIVATE -O0 -U_FORTIFY_SOURCE)
+    target_link_libraries(${folder}_tests PRIVATE
+      smdd_properties rapidcheck fmt::fmt nlohmann_json::nlohmann_json Catch2::Catch2WithMain)
+    smdd_compile_options(${folder}_tests)
+    catch_discover_tests(${folder}_tests TEST_PREFIX "${folder}: ")
+  endif()
+  if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/${folder}/CMakeLists.txt)
+    add_subdirectory(${folder})
+  endif()
+endforeach()
+
+# Each Python file drives the built program as a user would, and is one ctest entry.
+file(GLOB scripts CONFIGURE_DEPENDS cli/test_*.py)
+foreach(script IN LISTS scripts)
+  cmake_path(GET script STEM name)
+  string(REGEX REPLACE "^test_" "cli: " name ${name})
+  add_test(NAME ${name} COMMAND Python3::Interpreter -B ${script})
+  set_tests_properties(${name} PROPERTIES ENVIRONMENT "SMDD=$<TARGET_FILE:smdd>")
+endforeach()
