@@ -1,0 +1,40 @@
+// The certificate of branch and bound: a tree of cases that covers all schedules, and for each leaf the
+// Lagrange multipliers that bound its schedules. oracles/audit/tree.hpp says why that is a proof.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <vector>
+
+namespace smdd {
+
+/// A leaf, or a question about a job. A question is followed by its subtree for yes, then by that for no.
+struct TreeNode {
+    enum class Kind {
+        leaf,    ///< Row `index` of the multipliers bounds every schedule that is left.
+        on,      ///< Does job `index` run on machine `value`?
+        out,     ///< Is job `index` rejected?
+        before,  ///< Does job `index`, if it runs, start before time `value`?
+    };
+
+    Kind kind = Kind::leaf;
+    std::size_t index = 0;
+    std::int64_t value = 0;
+
+    bool operator==(const TreeNode&) const = default;
+};
+
+struct TreeCertificate {
+    /// Divides every weight that can be earned, so that a bound can be rounded down to a multiple of it.
+    std::int64_t unit = 1;
+    /// An entry x of `multipliers` stands for x · unit / denominator.
+    std::int64_t denominator = 1;
+    /// Each row has an entry for each job.
+    std::vector<std::vector<std::int64_t>> multipliers;
+    /// In preorder. A lone leaf where there was no branching.
+    std::vector<TreeNode> tree;
+
+    bool operator==(const TreeCertificate&) const = default;
+};
+
+}  // namespace smdd
