@@ -1,3 +1,7 @@
+#include <string_view>
+
+#include <fmt/core.h>
+
 #include <smdd/family.hpp>
 
 namespace smdd {
@@ -12,10 +16,20 @@ bool has_shape(const PerMachine& values, Per shape, std::int64_t by_default, Ran
     return allow(values[0]) && std::ranges::all_of(values.list(), allow);
 }
 
+void require_within(std::string_view field, Range range, Range allowed) {
+    if (range.min > range.max)
+        throw InputError(fmt::format("{}: {}..{} is empty", field, range.min, range.max));
+    for (const std::int64_t end : {range.min, range.max}) {
+        if (!allowed.contains(end)) {
+            throw InputError(fmt::format("{}: {} is outside {}..{}", field, end, allowed.min, allowed.max));
+        }
+    }
+}
+
 }  // namespace
 
 bool Family::contains(const Instance& instance) const {
-    const Range times{0, max_time.value_or(max_magnitude)};
+    const Range times{min_time, max_time.value_or(max_magnitude)};
     const auto has_job = [&](const Job& job) {
         return std::ranges::any_of(lengths, [&](Range range) { return range.contains(job.length); }) &&
                has_shape(job.due, due, 0, times, ineligible) &&
@@ -24,6 +38,24 @@ bool Family::contains(const Instance& instance) const {
     };
     return machines.contains(static_cast<std::int64_t>(instance.machines())) &&
            jobs.contains(std::ssize(instance.jobs())) && std::ranges::all_of(instance.jobs(), has_job);
+}
+
+void Family::validate() const {
+    constexpr std::int64_t most_jobs = 2'000'000;
+    constexpr std::int64_t most_list_entries = 20'000'000;
+    if (lengths.empty()) throw InputError("lengths: there are none");
+    for (const Range range : lengths) require_within("lengths", range, {1, max_magnitude});
+    require_within("machines", machines, {1, max_magnitude});
+    require_within("jobs", jobs, {0, most_jobs});
+    require_within("min-time", {min_time, min_time}, {-max_magnitude, 0});
+    require_within("max-time", {max_time.value_or(0), max_time.value_or(0)}, {0, max_magnitude});
+    require_within("max-weight", {max_weight, max_weight}, {0, max_magnitude});
+    if (due == Per::none) throw InputError("due: every job has a due date, for the job or for each machine");
+    const bool has_lists = due == Per::machine || release == Per::machine || weight == Per::machine;
+    if (has_lists && machines.max > most_list_entries / std::max<std::int64_t>(jobs.max, 1)) {
+        throw InputError(fmt::format("machines: a list of {} for each of {} jobs is more than {} numbers",
+                                     machines.max, jobs.max, most_list_entries));
+    }
 }
 
 }  // namespace smdd

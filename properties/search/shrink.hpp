@@ -14,4 +14,10 @@ bool is_simpler(const Instance& a, const Instance& b);
 /// Members of the family that are one step simpler than a small instance, the boldest steps first.
 std::vector<Instance> simpler_instances(const Instance& instance, const Family& family);
 
+/// Takes simpler and simpler members of the family on which `fails` holds, until no step gives one or `stop`
+/// says so. The instance, of any size, must be in the family. `fails` is never asked twice about one
+/// instance.
+Instance shrink(Instance instance, const Family& family, const std::function<bool(const Instance&)>& fails,
+                const std::function<bool()>& stop = {});
+
 }  // namespace smdd

@@ -35,9 +35,14 @@ struct Family {
     Weight max_weight = 9;
     /// Whether a due date may be `barred`.
     bool ineligible = false;
+    /// The smallest due date or release: 0, or less for a solver that takes jobs already overdue.
+    Time min_time = 0;
 
     /// Whether an instance is in the family, and written in its shape (a list exactly for `Per::machine`).
     bool contains(const Instance& instance) const;
+
+    /// Throws InputError, naming the field, if the family is empty or its instances are too large to build.
+    void validate() const;
 };
 
 }  // namespace smdd

@@ -1,0 +1,181 @@
+#include "properties/search/draft.hpp"
+
+#include <limits>
+
+#include "model/traits.hpp"
+#include "properties/search/dice.hpp"
+
+namespace smdd {
+namespace {
+
+PerMachine shaped(std::span<const std::int64_t> values, Per shape, Range allowed, bool may_bar) {
+    const auto allow = [&](std::int64_t value) {
+        if (value == barred) return may_bar ? barred : 0;
+        return std::clamp(value, allowed.min, allowed.max);
+    };
+    if (shape == Per::job) return allow(values[0]);
+    std::vector<std::int64_t> list(values.size());
+    std::ranges::transform(values, list.begin(), allow);
+    return list;
+}
+
+template <class Visit>
+void for_each_entry(const PerMachine& values, Visit visit) {
+    if (!values.is_list()) visit(values[0]);
+    for (const std::int64_t value : values.list()) visit(value);
+}
+
+void widen(Per& shape, const PerMachine& values, std::int64_t by_default) {
+    if (values.is_list()) shape = Per::machine;
+    if (values[0] != by_default) shape = std::max(shape, Per::job);
+}
+
+std::vector<Range> lengths_of(const Instance& instance) {
+    const std::vector<Time> lengths = distinct_lengths(instance);
+    if (lengths.empty()) return {{1, 1}};
+    // A few lengths may be all that the solver takes. Many are a sample from a range.
+    if (lengths.size() > 3) return {{lengths.front(), lengths.back()}};
+    std::vector<Range> ranges;
+    ranges.reserve(lengths.size());
+    for (const Time length : lengths) ranges.push_back({length, length});
+    return ranges;
+}
+
+}  // namespace
+
+Time length_at_most(const Family& family, Time wanted) {
+    Time shortest = max_magnitude;
+    Time best = 0;
+    for (const Range range : family.lengths) {
+        shortest = std::min(shortest, range.min);
+        if (range.min <= wanted) best = std::max(best, std::min(range.max, wanted));
+    }
+    return std::max(best, shortest);
+}
+
+Time time_limit(const Family& family) {
+    if (family.max_time) return *family.max_time;
+    const Wide total =
+        Wide{length_at_most(family, max_magnitude)} * std::max<std::int64_t>(family.jobs.max, 2);
+    return saturate(family.release == Per::none ? total : 2 * total);
+}
+
+Family family_of(const Instance& instance) {
+    Family family{.lengths = lengths_of(instance),
+                  .machines = {1, static_cast<std::int64_t>(instance.machines())},
+                  .jobs = {0, std::ssize(instance.jobs())},
+                  .due = Per::job,
+                  .max_time = 0,
+                  .max_weight = 1};
+    const auto admit_time = [&](Time time) {
+        family.ineligible = family.ineligible || time == barred;
+        family.max_time = std::max(*family.max_time, time);
+        if (time != barred) family.min_time = std::min(family.min_time, time);
+    };
+    for (const Job& job : instance.jobs()) {
+        widen(family.due, job.due, 0);
+        widen(family.release, job.release, 0);
+        widen(family.weight, job.weight, 1);
+        for_each_entry(job.due, admit_time);
+        for_each_entry(job.release, admit_time);
+        for_each_entry(job.weight, [&](Weight w) { family.max_weight = std::max(family.max_weight, w); });
+    }
+    return family;
+}
+
+std::uint64_t fingerprint(const Instance& instance) {
+    std::uint64_t hash = Dice(instance.machines()).next();
+    const auto mix = [&](std::int64_t value) {
+        hash = Dice(hash ^ static_cast<std::uint64_t>(value)).next();
+    };
+    for (const Job& job : instance.jobs()) {
+        mix(job.length);
+        for (const PerMachine* values : {&job.due, &job.release, &job.weight}) for_each_entry(*values, mix);
+    }
+    return hash;
+}
+
+Draft::Draft(const Family& family, std::size_t jobs, std::size_t machines)
+    : family_(&family), machines_(machines) {
+    const std::array shapes{Per::job, family.due, family.release, family.weight};
+    for (std::size_t k = 0; k < shapes.size(); ++k) {
+        if (shapes[k] == Per::machine) columns_ = machines;
+        const std::size_t width = shapes[k] == Per::machine ? machines : 1;
+        offset_[k + 1] = offset_[k] + (shapes[k] == Per::none ? 0 : width);
+    }
+    cells_.resize(jobs * offset_.back());
+}
+
+Draft::Draft(const Family& family, const Instance& instance)
+    : Draft(family, instance.jobs().size(), instance.machines()) {
+    for (std::size_t j = 0; j < instance.jobs().size(); ++j) {
+        const auto copy = [&](Field field, const PerMachine& values) {
+            for (std::size_t i = 0; std::int64_t& cell : cells(j, field)) cell = values[i++];
+        };
+        const Job& job = instance.job(j);
+        length(j) = job.length;
+        copy(Field::due, job.due);
+        copy(Field::release, job.release);
+        copy(Field::weight, job.weight);
+    }
+}
+
+void Draft::select_jobs(std::span<const std::size_t> kept) {
+    std::vector<std::int64_t> selected;
+    selected.reserve(kept.size() * offset_.back());
+    for (const std::size_t job : kept) selected.insert(selected.end(), row(job).begin(), row(job).end());
+    cells_ = std::move(selected);
+}
+
+void Draft::select_machines(std::span<const std::size_t> kept) {
+    Draft selected(*family_, jobs(), kept.size());
+    for (std::size_t job = 0; job < jobs(); ++job) {
+        for (const Field field : all_fields) {
+            for (std::size_t i = 0; std::int64_t& cell : selected.cells(job, field)) {
+                cell = at(job, field, kept[i++]);
+            }
+        }
+    }
+    *this = std::move(selected);
+}
+
+void Draft::drop_jobs(std::size_t first, std::size_t count) {
+    const auto start = [&](std::size_t job) {
+        return cells_.begin() + static_cast<std::ptrdiff_t>(job * offset_.back());
+    };
+    cells_.erase(start(first), start(first + count));
+}
+
+void Draft::set_machines(std::size_t count) {
+    std::vector<std::size_t> kept(Draft(*family_, 0, count).columns());
+    for (std::size_t i = 0; i < kept.size(); ++i) kept[i] = std::min(i, columns_ - 1);
+    select_machines(kept);
+    machines_ = count;
+}
+
+Instance Draft::finish() const {
+    const Family& family = *family_;
+    const Range times{family.min_time, family.max_time.value_or(max_magnitude)};
+    Weight room = std::numeric_limits<Weight>::max();
+    std::vector<Job> finished(jobs());
+    for (std::size_t first = 0; Job & job : finished) {
+        const auto values = [&](Field field) {
+            const auto index = static_cast<std::size_t>(field);
+            return std::span(cells_).subspan(first + offset_[index], offset_[index + 1] - offset_[index]);
+        };
+        job.length = length_at_most(family, cells_[first]);
+        job.due = shaped(values(Field::due), family.due, times, family.ineligible);
+        if (family.release != Per::none)
+            job.release = shaped(values(Field::release), family.release, times, false);
+        if (family.weight != Per::none) {
+            job.weight =
+                shaped(values(Field::weight), family.weight, {0, std::min(family.max_weight, room)}, false);
+            // Jobs that fit nowhere count too, since a solver may well add up all the weights.
+            room -= job.weight.is_list() ? std::ranges::max(job.weight.list()) : job.weight[0];
+        }
+        first += offset_.back();
+    }
+    return {machines_, std::move(finished)};
+}
+
+}  // namespace smdd

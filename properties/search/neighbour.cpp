@@ -1,0 +1,99 @@
+// The small random steps that hill-climbing takes.
+#include "properties/search/numbers.hpp"
+#include "properties/search/sample.hpp"
+
+namespace smdd {
+namespace {
+
+void change_number(Draft& draft, std::size_t job, Dice& dice) {
+    const Family& family = draft.family();
+    Field field = dice.one_of({Field::length, Field::due, Field::due, Field::due, Field::release,
+                               Field::release, Field::weight, Field::weight});
+    const bool one_length = length_at_most(family, 0) == length_at_most(family, max_magnitude);
+    if (draft.cells(job, field).empty() || (field == Field::length && one_length)) field = Field::due;
+    const std::size_t other = dice.below(draft.jobs());
+    const std::size_t machine = dice.below(draft.columns());
+    std::int64_t& value = draft.at(job, field, machine);
+    const std::int64_t theirs = draft.at(other, field, dice.below(draft.columns()));
+    const std::int64_t sign = dice.one_of({-1, 1});
+    const bool is_time = field == Field::due || field == Field::release;
+    switch (dice.below(6)) {
+        case 0:
+            value = theirs;
+            break;
+        case 1:
+            if (field == Field::length) {
+                value = dice.one_in(2) ? draw_length(family, dice)
+                                       : dice.between(value / 2, saturate(Wide{value} * 2));
+            } else {
+                value = dice.between(0, std::max(value, theirs) + 1);
+            }
+            break;
+        case 2:
+            value = saturate(Wide{value} + sign * (is_time ? draft.length(other) : 2));
+            break;
+        case 3:
+            if (is_time) {
+                value = field == Field::due && family.ineligible && dice.one_in(2) ? barred : 0;
+                break;
+            }
+            [[fallthrough]];
+        default:
+            value = value == barred ? draft.length(job) : value + sign;
+    }
+    if (is_time) value = std::min(value, time_limit(family));
+}
+
+// Makes room for a job on one machine, or takes it away, by moving the dates from some point on.
+void stretch(Draft& draft, std::size_t job, Dice& dice) {
+    const std::size_t machine = dice.below(draft.columns());
+    const Time from = draft.at(job, Field::due, machine);
+    const Time step = dice.one_of<Time>({-1, 1, -draft.length(job), draft.length(job)});
+    const Time limit = time_limit(draft.family());
+    for (std::size_t other = 0; other < draft.jobs(); ++other) {
+        Time& due = draft.at(other, Field::due, machine);
+        if (due != barred && due >= from) due = std::min(limit, saturate(Wide{due} + step));
+    }
+}
+
+std::vector<std::size_t> first(std::size_t count) {
+    std::vector<std::size_t> indices(count);
+    std::iota(indices.begin(), indices.end(), std::size_t{0});
+    return indices;
+}
+
+void add_near_twin(Draft& draft, std::size_t job, Dice& dice) {
+    std::vector<std::size_t> order = first(draft.jobs());
+    const std::size_t place = dice.below(order.size() + 1);
+    order.insert(order.begin() + static_cast<std::ptrdiff_t>(place), job);
+    draft.select_jobs(order);
+    if (dice.one_in(2)) stretch(draft, place, dice);
+    change_number(draft, place, dice);
+}
+
+}  // namespace
+
+Instance draw_neighbour(const Instance& instance, const Family& family, std::size_t most_jobs, Dice& dice) {
+    if (instance.jobs().empty()) return instance;
+    Draft draft(family, instance);
+    const std::size_t jobs = draft.jobs();
+    const std::size_t job = dice.below(jobs);
+    const std::size_t step = dice.below(20);
+    if (step <= 1 && jobs < most_jobs && family.jobs.contains(std::ssize(instance.jobs()) + 1)) {
+        add_near_twin(draft, job, dice);
+    } else if (step == 2 && jobs > 1 && family.jobs.contains(std::ssize(instance.jobs()) - 1)) {
+        draft.drop_jobs(job);
+    } else if (step == 3) {
+        draft.select_jobs(dice.permutation(jobs));
+    } else if (step == 4 && draft.columns() > 1) {
+        draft.select_machines(dice.permutation(draft.columns()));
+    } else if (step == 5) {
+        stretch(draft, job, dice);
+    } else {
+        change_number(draft, job, dice);
+        while (dice.one_in(3)) change_number(draft, dice.one_in(2) ? job : dice.below(jobs), dice);
+    }
+    return draft.finish();
+}
+
+}  // namespace smdd

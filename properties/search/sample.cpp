@@ -1,0 +1,275 @@
+// A sample is lengths, then due dates and releases by one strategy, then weights, then a few disturbances.
+//
+// Uniform due dates are nearly always too loose or too tight to tell a right solver from a wrong one. So most
+// strategies plant a schedule without idle time and fit the due dates to it.
+#include "properties/search/sample.hpp"
+
+#include <bit>
+
+#include "properties/search/numbers.hpp"
+
+namespace smdd {
+namespace {
+
+class Sampler {
+public:
+    Sampler(const Family& family, Size size, Dice& dice)
+        : family_(family),
+          dice_(dice),
+          draft_(family, size.jobs, size.machines),
+          jobs_(size.jobs),
+          busy_machines_(std::clamp<std::size_t>(size.jobs, 1, size.machines)) {}
+
+    Sample draw() {
+        if (jobs_ == 0) return {draft_.finish(), {}};
+        fill_lengths(draft_, dice_);
+        Wide total = 0;
+        draft_.change_all(Field::length, [&](Time length) { total += length; });
+        horizon_ = std::min(time_limit(family_), saturate(2 * total));
+        fair_load_ = std::min(horizon_, saturate(total / static_cast<Wide>(busy_machines_)));
+        (this->*dice_.one_of({&Sampler::scatter, &Sampler::scatter, &Sampler::subset_sums,
+                              &Sampler::few_dates, &Sampler::tight_plan, &Sampler::tight_plan,
+                              &Sampler::tight_plan, &Sampler::chain, &Sampler::chain}))();
+        fill_weights(draft_, dice_);
+        favour_plan();
+        if (dice_.one_in(6)) add_twins();
+        if (dice_.one_in(12)) copy_machine();
+        if (dice_.one_in(16)) add_edge_cases();
+        if (family_.ineligible && !dice_.one_in(3)) bar_machines();
+        push_times_out(draft_, dice_);
+        arrange();
+        return {draft_.finish(), std::move(plan_)};
+    }
+
+private:
+    Time bounded(Wide time) const { return static_cast<Time>(std::clamp<Wide>(time, 0, horizon_)); }
+    Time any_length() { return draft_.length(dice_.below(jobs_)); }
+    bool has_releases() const { return family_.release != Per::none; }
+
+    template <class Draw>
+    void fill_dues(Draw draw_due) {
+        for (std::size_t job = 0; job < jobs_; ++job) {
+            for (Time& due : draft_.cells(job, Field::due)) due = bounded(draw_due(draft_.length(job)));
+        }
+    }
+
+    // Windows that are mostly wide enough, and seldom much wider.
+    void fill_releases() {
+        const std::size_t style = dice_.below(3);
+        for (std::size_t job = 0; job < jobs_; ++job) {
+            for (std::size_t i = 0; Time & release : draft_.cells(job, Field::release)) {
+                const std::size_t machine = family_.release == Per::job ? dice_.below(draft_.columns()) : i++;
+                const Time last_start = draft_.at(job, Field::due, machine) - draft_.length(job);
+                release =
+                    bounded(style == 0 ? dice_.between(0, last_start)
+                                       : Wide{last_start} - dice_.between(0, any_length() + 1) * Wide{style});
+            }
+        }
+    }
+
+    // From overload, where most jobs are rejected, to a little more room than the jobs need.
+    void scatter() {
+        const Time last = bounded(Wide{fair_load_} * dice_.between(2, 6) / 4);
+        const bool all_fit_alone = !dice_.one_in(3);
+        fill_dues([&](Time length) { return dice_.between(all_fit_alone ? length : 0, last); });
+        fill_releases();
+    }
+
+    // A job is on time behind certain others, exactly or all but.
+    void subset_sums() {
+        const std::size_t most_ahead = std::min<std::size_t>(jobs_ / busy_machines_, 6);
+        fill_dues([&](Time length) {
+            Wide due = length + dice_.one_of({0, 0, 0, -1, 1});
+            for (std::size_t ahead = dice_.below(most_ahead + 1); ahead > 0; --ahead) due += any_length();
+            return due;
+        });
+        fill_releases();
+    }
+
+    // Ties everywhere. With one date this is bin packing.
+    void few_dates() {
+        const Time last = bounded(Wide{fair_load_} + dice_.between(-1, 1) * dice_.between(0, any_length()));
+        const std::array dates{last, dice_.between(0, last), dice_.between(last / 2, last)};
+        const std::size_t count = 1 + dice_.below(dates.size());
+        fill_dues([&](Time) { return dates[dice_.below(count)]; });
+        fill_releases();
+    }
+
+    // Packs the first `count` jobs without idle time. Each is due when it ends, and on other machines too
+    // early.
+    void plant(std::size_t count) {
+        std::vector<Time> load(draft_.columns() > 1 ? draft_.columns() : busy_machines_, 0);
+        const bool balanced = !dice_.one_in(3);
+        for (std::size_t job = 0; job < count; ++job) {
+            std::size_t machine = dice_.below(load.size());
+            const std::size_t other = dice_.below(load.size());
+            if (balanced && load[other] < load[machine]) machine = other;
+            const Time start = load[machine];
+            if (start + draft_.length(job) > horizon_) continue;
+            load[machine] += draft_.length(job);
+            plan_.push_back({job, machine, start});
+            draft_.at(job, Field::due, machine) = load[machine];
+            std::ranges::fill(draft_.cells(job, Field::release), start);
+        }
+    }
+
+    // Widens a job's window so that it could take another's place.
+    void offer(std::size_t job, const Placement& place) {
+        const Time length = draft_.length(job);
+        Time& due = draft_.at(job, Field::due, place.machine);
+        due =
+            std::max(due, bounded(Wide{place.start} + (dice_.one_in(2) ? length : draft_.length(place.job))));
+        if (!has_releases()) return;
+        Time& release = draft_.at(job, Field::release, place.machine);
+        release = std::min(release, place.start);
+    }
+
+    void offer_any(std::size_t job) {
+        if (!plan_.empty()) offer(job, plan_[dice_.below(plan_.size())]);
+    }
+
+    // All jobs but a few fit in one way, and each has tempting places where it does not belong.
+    void tight_plan() {
+        const std::size_t planted = jobs_ - (dice_.one_in(2) ? 0 : dice_.below(jobs_ / 2 + 1));
+        plant(planted);
+        const std::size_t most_offers = 1 + dice_.below(std::min<std::size_t>(2 * draft_.columns(), 8));
+        const bool near_misses = dice_.one_in(3);
+        for (std::size_t job = 0; job < jobs_; ++job) {
+            const std::size_t offers = dice_.below(most_offers + 1) + (job < planted ? 0 : 1);
+            for (std::size_t k = 0; k < offers; ++k) offer_any(job);
+            if (near_misses && dice_.one_in(3)) {
+                Time& due = draft_.at(job, Field::due, dice_.below(draft_.columns()));
+                due = bounded(due + dice_.one_of({-1, -1, 1}));
+            }
+        }
+    }
+
+    // Each job can also take the next one's place, so one wrong choice is undone only by moving all the
+    // others.
+    void chain() {
+        plant(jobs_ - (jobs_ > 1 && dice_.one_in(4) ? 1 : 0));
+        if (!dice_.one_in(4)) {
+            std::ranges::stable_sort(plan_, {}, &Placement::start);
+            if (dice_.one_in(2)) std::ranges::reverse(plan_);
+        }
+        for (std::size_t k = 1; k < plan_.size(); ++k) offer(plan_[k - 1].job, plan_[k]);
+        if (plan_.size() < jobs_) offer_any(jobs_ - 1);
+    }
+
+    // If each planted job earns its best weight, a plan with all the jobs is known to be optimal.
+    void favour_plan() {
+        if (family_.weight != Per::machine || dice_.one_in(2)) return;
+        for (const Placement& at : plan_) {
+            const auto weights = draft_.cells(at.job, Field::weight);
+            std::swap(weights[at.machine], *std::ranges::max_element(weights));
+        }
+    }
+
+    void add_twins() {
+        for (std::size_t twins = 1 + dice_.below(jobs_ / 2); twins > 0; --twins) {
+            const auto original = draft_.row(dice_.below(jobs_));
+            const auto twin = draft_.row(dice_.below(jobs_));
+            if (twin.data() != original.data()) std::ranges::copy(original, twin.begin());
+        }
+    }
+
+    void copy_machine() {
+        const std::size_t original = dice_.below(draft_.columns());
+        const std::size_t twin = dice_.below(draft_.columns());
+        for (std::size_t job = 0; job < jobs_; ++job) {
+            for (const Field field : all_fields) {
+                if (draft_.cells(job, field).size() > 1)
+                    draft_.at(job, field, twin) = draft_.at(job, field, original);
+            }
+        }
+    }
+
+    void add_edge_cases() {
+        const std::size_t odds = dice_.one_of({1U, 2U, 4U});
+        for (std::size_t job = 0; job < jobs_; ++job) {
+            if (!dice_.one_in(odds)) continue;
+            const Time length = draft_.length(job);
+            std::ranges::fill(draft_.cells(job, Field::due),
+                              bounded(dice_.one_of<Time>({0, length - 1, length, horizon_})));
+            std::ranges::fill(draft_.cells(job, Field::release), dice_.one_of<Time>({0, 0, 1, horizon_}));
+        }
+    }
+
+    // Bars the machines that were useless anyway, or any.
+    void bar_machines() {
+        const bool only_useless = dice_.one_in(2);
+        for (std::size_t job = 0; job < jobs_; ++job) {
+            for (Time& due : draft_.cells(job, Field::due)) {
+                if (only_useless ? due < draft_.length(job) : dice_.one_in(5)) due = barred;
+            }
+        }
+    }
+
+    // The order of the input breaks most solvers' ties.
+    void arrange() {
+        std::vector<std::size_t> order = dice_.permutation(jobs_);
+        if (dice_.one_in(4)) {
+            std::ranges::sort(order);
+            if (dice_.one_in(2)) std::ranges::reverse(order);
+        }
+        draft_.select_jobs(order);
+        std::vector<std::size_t> position(jobs_);
+        for (std::size_t k = 0; k < jobs_; ++k) position[order[k]] = k;
+        for (Placement& at : plan_) at.job = position[at.job];
+    }
+
+    const Family& family_;
+    Dice& dice_;
+    Draft draft_;
+    std::size_t jobs_;
+    std::size_t busy_machines_;
+    Time horizon_ = 0;
+    Time fair_load_ = 0;
+    Schedule plan_;
+};
+
+// Every scale of a wide range gets its share, and so does its very end.
+std::int64_t draw_count(Range range, Dice& dice) {
+    const std::int64_t width = range.max - range.min;
+    if (dice.one_in(6)) return range.max;
+    if (dice.one_in(10)) return range.min + dice.between(0, std::min<std::int64_t>(width, 2));
+    std::int64_t span = width;
+    if (width > 12) {
+        const int halvings = static_cast<int>(std::bit_width(static_cast<std::uint64_t>(width))) - 3;
+        span = std::max<std::int64_t>(width >> dice.below(halvings + 1), 8);
+    }
+    const std::int64_t first = dice.between(0, span);
+    return range.min + std::max(first, dice.between(0, span));
+}
+
+}  // namespace
+
+Size draw_size(const Family& family, int growth, Dice& dice) {
+    const Wide reach = 2 + Wide{family.jobs.max - family.jobs.min} * std::clamp(growth, 0, 60) / 60;
+    const std::int64_t jobs =
+        draw_count({family.jobs.min, std::min(family.jobs.max, saturate(family.jobs.min + reach))}, dice);
+    // With a machine for each job nothing competes.
+    Range machines = family.machines;
+    if (!dice.one_in(5)) machines.max = std::clamp((jobs + 1) / 2, machines.min, machines.max);
+    const std::int64_t count =
+        dice.one_in(2) ? dice.between(machines.min, machines.max) : draw_count(machines, dice);
+    return {static_cast<std::size_t>(jobs), static_cast<std::size_t>(count)};
+}
+
+Sample draw_sample(const Family& family, Size size, Dice& dice) { return Sampler(family, size, dice).draw(); }
+
+Instance draw_uniform(const Family& family, Dice& dice) {
+    const std::int64_t jobs = dice.between(family.jobs.min, family.jobs.max);
+    Draft draft(family, jobs, dice.between(family.machines.min, family.machines.max));
+    Wide total = 0;
+    draft.change_all(Field::length, [&](Time& length) { total += length = draw_length(family, dice); });
+    const Time last = family.max_time.value_or(saturate(total));
+    draft.change_all(Field::due, [&](Time& due) {
+        due = family.ineligible && dice.one_in(5) ? barred : dice.between(family.min_time, last);
+    });
+    draft.change_all(Field::release, [&](Time& release) { release = dice.between(family.min_time, last); });
+    draft.change_all(Field::weight, [&](Weight& weight) { weight = dice.between(0, family.max_weight); });
+    return draft.finish();
+}
+
+}  // namespace smdd

@@ -1,0 +1,35 @@
+// Drawing instances of a family. Every function here needs a family that passes `Family::validate`.
+#pragma once
+
+#include <smdd/family.hpp>
+#include <smdd/schedule.hpp>
+
+#include "properties/search/dice.hpp"
+
+namespace smdd {
+
+struct Size {
+    std::size_t jobs = 0;
+    std::size_t machines = 1;
+};
+
+struct Sample {
+    Instance instance;
+    /// The schedule that the due dates were fitted to, if any. Later changes to the numbers may have spoilt
+    /// it.
+    Schedule planted;
+};
+
+/// A size in the family. As `growth` goes from 0 to 100, the most jobs go from a few to the family's limit.
+Size draw_size(const Family& family, int growth, Dice& dice);
+
+/// A tight instance of that size, by one of several strategies.
+Sample draw_sample(const Family& family, Size size, Dice& dice);
+
+/// An instance with every number drawn uniformly, as a home-made stress script would.
+Instance draw_uniform(const Family& family, Dice& dice);
+
+/// A member of the family that differs from this one in a number or a job, with at most `most_jobs` jobs.
+Instance draw_neighbour(const Instance& instance, const Family& family, std::size_t most_jobs, Dice& dice);
+
+}  // namespace smdd
