@@ -28,6 +28,16 @@ add_subdirectory(oracles)
 add_subdirectory(properties)
 add_subdirectory(cli)
 
+# What outside projects link: the whole library, seen through its public headers alone.
+add_library(smdd_library INTERFACE)
+add_library(smdd::smdd ALIAS smdd_library)
+target_include_directories(smdd_library INTERFACE
+  $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/model/include>
+  $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/properties/include>
+  $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
+target_compile_features(smdd_library INTERFACE cxx_std_20)
+target_link_libraries(smdd_library INTERFACE $<LINK_ONLY:smdd_properties>)
+
 if(SMDD_BUILD_TESTS)
   enable_testing()
   add_subdirectory(tests)

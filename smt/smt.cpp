@@ -162,6 +162,10 @@ void Solver::add(const Term& assertion) {
     throw_on_error();
 }
 
+void Solver::push() { Z3_solver_push(z3(), static_cast<Z3_solver>(solver_)); }
+
+void Solver::pop() { Z3_solver_pop(z3(), static_cast<Z3_solver>(solver_), 1); }
+
 Result Solver::check(std::optional<double> seconds) {
     auto* solver = static_cast<Z3_solver>(solver_);
     constexpr double no_limit = 4'294'967'295.0;

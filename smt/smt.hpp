@@ -75,6 +75,10 @@ public:
 
     void add(const Term& assertion);
 
+    /// `pop` takes back what was added since the matching `push`.
+    void push();
+    void pop();
+
     /// Answers `unknown` after `seconds`.
     Result check(std::optional<double> seconds = std::nullopt);
 

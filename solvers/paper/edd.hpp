@@ -1,19 +1,18 @@
 // Earliest due date first: the order in which the paper's algorithms consider jobs.
 #pragma once
 
-#include <algorithm>
-#include <numeric>
-
 #include <smdd/instance.hpp>
 
 namespace smdd {
 
-/// All the jobs by their due dates on one machine, ties in the order of the input.
-inline std::vector<std::size_t> edd_order(const Instance& instance, std::size_t machine = 0) {
-    std::vector<std::size_t> order(instance.jobs().size());
-    std::iota(order.begin(), order.end(), std::size_t{0});
-    std::ranges::stable_sort(order, {}, [&](std::size_t j) { return instance.job(j).due[machine]; });
-    return order;
-}
+/// Jobs by their positions in an instance.
+using JobList = std::vector<std::size_t>;
+
+/// Sorts jobs by their due dates on one machine. The paper allows ties in any order; here the shorter is
+/// first.
+void sort_by_edd(const Instance& instance, JobList& jobs, std::size_t machine = 0);
+
+/// All the jobs, so sorted.
+JobList edd_order(const Instance& instance);
 
 }  // namespace smdd

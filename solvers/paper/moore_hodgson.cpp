@@ -11,7 +11,7 @@ namespace smdd {
 namespace {
 
 Answer solve(const Instance& instance, const Budget& /*budget*/) {
-    const std::vector<std::size_t> order = edd_order(instance);
+    const JobList order = edd_order(instance);
     std::vector<bool> rejected(order.size(), false);
     std::priority_queue<std::pair<Time, std::size_t>> taken;
     Time load = 0;

@@ -1,0 +1,21 @@
+// Algorithm 1 (Theorem 6): lengths 1 and 2, due dates that do not depend on the machine.
+#pragma once
+
+#include <string>
+
+#include "solvers/paper/table.hpp"
+#include "solvers/paper/transitions.hpp"
+
+namespace smdd {
+
+extern const Solver dp_solver;
+
+using TableS = Table<Profile<Time>>;
+
+/// Fills table S for jobs in EDD order. It ends early, with an empty row, at a job that cannot be placed.
+TableS fill_table_s(const Instance& instance, const JobList& jobs, Effort& effort);
+
+/// Table S for the best guess, as text. Throws InputError on an instance that `dp` does not cover.
+std::string dp_trace(const Instance& instance);
+
+}  // namespace smdd
