@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <stdexcept>
 
-#include <z3.h>
+#include "smt/context.hpp"
 
 namespace smdd::smt {
 namespace {
@@ -38,19 +38,14 @@ const Context& context() {
     return mine;
 }
 
+}  // namespace
+
 Z3_context z3() { return context().get(); }
 
 void throw_on_error() {
     const Z3_error_code code = Z3_get_error_code(z3());
     if (code != Z3_OK) throw std::runtime_error(std::string("Z3: ") + Z3_get_error_msg(z3(), code));
 }
-
-}  // namespace
-
-struct Access {
-    static Z3_ast ast(const Term& term) { return static_cast<Z3_ast>(term.ast_); }
-    static Term term(Z3_ast ast) { return {Term::Adopt{}, ast}; }
-};
 
 namespace {
 
@@ -76,6 +71,17 @@ Term apply(Nary make, const Term& a, const Term& b) {
 Term fold(Nary make, const std::vector<Term>& terms, const Term& neutral) {
     if (terms.size() < 2) return terms.empty() ? neutral : terms[0];
     return Access::term(make(z3(), static_cast<unsigned>(terms.size()), asts(terms).data()));
+}
+
+Term call(const std::string& name, const std::vector<Term>& arguments) {
+    const auto arity = static_cast<unsigned>(arguments.size());
+    const std::vector<Z3_sort> domain(arity, context().integers());
+    Z3_func_decl function = Z3_mk_func_decl(z3(), Z3_mk_string_symbol(z3(), name.c_str()), arity,
+                                            domain.data(), context().integers());
+    Z3_inc_ref(z3(), Z3_func_decl_to_ast(z3(), function));
+    Term result = Access::term(Z3_mk_app(z3(), function, arity, asts(arguments).data()));
+    Z3_dec_ref(z3(), Z3_func_decl_to_ast(z3(), function));
+    return result;
 }
 
 }  // namespace
@@ -111,6 +117,9 @@ Term integer(const std::string& name) {
     return Access::term(Z3_mk_const(z3(), Z3_mk_string_symbol(z3(), name.c_str()), context().integers()));
 }
 
+Term Function::operator()(const Term& a) const { return call(name, {a}); }
+Term Function::operator()(const Term& a, const Term& b) const { return call(name, {a, b}); }
+
 Term operator!(const Term& a) { return Access::term(Z3_mk_not(z3(), Access::ast(a))); }
 Term operator&&(const Term& a, const Term& b) { return apply(Z3_mk_and, a, b); }
 Term operator||(const Term& a, const Term& b) { return apply(Z3_mk_or, a, b); }
@@ -126,6 +135,9 @@ Term operator+(const Term& a, const Term& b) { return apply(Z3_mk_add, a, b); }
 Term operator-(const Term& a, const Term& b) { return apply(Z3_mk_sub, a, b); }
 Term operator*(const Term& a, const Term& b) { return apply(Z3_mk_mul, a, b); }
 Term sum(const std::vector<Term>& terms) { return fold(Z3_mk_add, terms, 0); }
+Term max(const Term& a, const Term& b) { return if_then_else(a >= b, a, b); }
+Term min(const Term& a, const Term& b) { return if_then_else(a <= b, a, b); }
+Term one_if(const Term& condition) { return if_then_else(condition, 1, 0); }
 Term operator==(const Term& a, const Term& b) { return apply(Z3_mk_eq, a, b); }
 Term operator!=(const Term& a, const Term& b) { return !(a == b); }
 Term operator<(const Term& a, const Term& b) { return apply(Z3_mk_lt, a, b); }
@@ -143,77 +155,6 @@ Term at_least(const std::vector<Term>& terms, const std::vector<int>& weights, i
     if (terms.empty()) return truth(0 >= bound);
     return Access::term(
         Z3_mk_pbge(z3(), static_cast<unsigned>(terms.size()), asts(terms).data(), weights.data(), bound));
-}
-
-Solver::Solver(Engine engine)
-    : solver_(engine == Engine::general ? Z3_mk_simple_solver(z3())
-                                        : Z3_mk_solver_for_logic(z3(), Z3_mk_string_symbol(z3(), "QF_FD"))) {
-    throw_on_error();
-    Z3_solver_inc_ref(z3(), static_cast<Z3_solver>(solver_));
-}
-
-Solver::~Solver() {
-    if (model_ != nullptr) Z3_model_dec_ref(z3(), static_cast<Z3_model>(model_));
-    Z3_solver_dec_ref(z3(), static_cast<Z3_solver>(solver_));
-}
-
-void Solver::add(const Term& assertion) {
-    Z3_solver_assert(z3(), static_cast<Z3_solver>(solver_), Access::ast(assertion));
-    throw_on_error();
-}
-
-void Solver::push() { Z3_solver_push(z3(), static_cast<Z3_solver>(solver_)); }
-
-void Solver::pop() { Z3_solver_pop(z3(), static_cast<Z3_solver>(solver_), 1); }
-
-Result Solver::check(std::optional<double> seconds) {
-    auto* solver = static_cast<Z3_solver>(solver_);
-    constexpr double no_limit = 4'294'967'295.0;
-    const double milliseconds = seconds ? std::clamp(*seconds * 1000, 1.0, no_limit) : no_limit;
-    Z3_params params = Z3_mk_params(z3());
-    Z3_params_inc_ref(z3(), params);
-    Z3_params_set_uint(z3(), params, Z3_mk_string_symbol(z3(), "timeout"),
-                       static_cast<unsigned>(milliseconds));
-    // Z3 would otherwise take over SIGINT for the length of each check.
-    Z3_params_set_bool(z3(), params, Z3_mk_string_symbol(z3(), "ctrl_c"), false);
-    Z3_solver_set_params(z3(), solver, params);
-    Z3_params_dec_ref(z3(), params);
-
-    if (model_ != nullptr) Z3_model_dec_ref(z3(), static_cast<Z3_model>(model_));
-    model_ = nullptr;
-    const Z3_lbool result = Z3_solver_check(z3(), solver);
-    if (Z3_get_error_code(z3()) != Z3_OK || result == Z3_L_UNDEF) return Result::unknown;
-    if (result == Z3_L_FALSE) return Result::unsat;
-    Z3_model model = Z3_solver_get_model(z3(), solver);
-    throw_on_error();
-    Z3_model_inc_ref(z3(), model);
-    model_ = model;
-    return Result::sat;
-}
-
-namespace {
-
-Term evaluate(void* model, const Term& term) {
-    Z3_ast result = nullptr;
-    if (model == nullptr ||
-        !Z3_model_eval(z3(), static_cast<Z3_model>(model), Access::ast(term), true, &result)) {
-        throw std::logic_error("Z3 has no model in which to evaluate a term");
-    }
-    return Access::term(result);
-}
-
-}  // namespace
-
-bool Solver::is_true(const Term& term) const {
-    return Z3_get_bool_value(z3(), Access::ast(evaluate(model_, term))) == Z3_L_TRUE;
-}
-
-std::int64_t Solver::value(const Term& term) const {
-    std::int64_t number = 0;
-    if (!Z3_get_numeral_int64(z3(), Access::ast(evaluate(model_, term)), &number)) {
-        throw std::range_error("Z3 chose a number outside 64 bits");
-    }
-    return number;
 }
 
 }  // namespace smdd::smt

@@ -4,6 +4,7 @@
 // Terms and solvers belong to the thread that made them.
 #pragma once
 
+#include <atomic>
 #include <cstdint>
 #include <optional>
 #include <string>
@@ -35,6 +36,14 @@ Term integer(const std::string& name);
 /// An unnamed Boolean variable; the same number gives the same variable.
 Term boolean(int number);
 
+/// An uninterpreted function from integers to an integer.
+struct Function {
+    std::string name;
+
+    Term operator()(const Term& a) const;
+    Term operator()(const Term& a, const Term& b) const;
+};
+
 Term operator!(const Term& a);
 Term operator&&(const Term& a, const Term& b);
 Term operator||(const Term& a, const Term& b);
@@ -47,6 +56,10 @@ Term operator+(const Term& a, const Term& b);
 Term operator-(const Term& a, const Term& b);
 Term operator*(const Term& a, const Term& b);
 Term sum(const std::vector<Term>& terms);
+Term max(const Term& a, const Term& b);
+Term min(const Term& a, const Term& b);
+/// 1 if the condition holds, else 0.
+Term one_if(const Term& condition);
 Term operator==(const Term& a, const Term& b);
 Term operator!=(const Term& a, const Term& b);
 Term operator<(const Term& a, const Term& b);
@@ -57,6 +70,15 @@ Term operator>=(const Term& a, const Term& b);
 /// Pseudo-Boolean constraints: the weights of the true terms add up to at most, or at least, a bound.
 Term at_most(const std::vector<Term>& terms, const std::vector<int>& weights, int bound);
 Term at_least(const std::vector<Term>& terms, const std::vector<int>& weights, int bound);
+
+struct Assertion {
+    std::string comment;
+    Term term;
+};
+
+/// A standard SMT-LIB script that asks whether the assertions are satisfiable, in the smallest logic that has
+/// them. Not for pseudo-Boolean constraints or unnamed variables, which the standard lacks.
+std::string to_smtlib(const std::vector<Assertion>& assertions);
 
 enum class Result { sat, unsat, unknown };
 
@@ -79,12 +101,15 @@ public:
     void push();
     void pop();
 
-    /// Answers `unknown` after `seconds`.
-    Result check(std::optional<double> seconds = std::nullopt);
+    /// Answers `unknown` after `seconds`, or soon after another thread or a signal handler sets
+    /// `interrupted`.
+    Result check(std::optional<double> seconds = std::nullopt,
+                 const std::atomic<bool>* interrupted = nullptr);
 
     /// Values in the model of the last check, which must have answered `sat`.
     bool is_true(const Term& term) const;
     std::int64_t value(const Term& term) const;
+    std::string model() const;
 
 private:
     void* solver_;
