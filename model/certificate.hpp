@@ -1,11 +1,71 @@
 // Evidence for an upper bound, which an auditor can check without trusting the solver.
+//
+// A certificate that was read from a file may hold any numbers at all. docs/certificates.md gives the
+// argument behind each kind. Where there is a `unit`, time is cut into slots of that length: slot s ends at
+// (s + 1)·unit.
 #pragma once
 
+#include <string>
 #include <variant>
+#include <vector>
+
+#include <smdd/instance.hpp>
 
 namespace smdd {
 
+/// The first `thresholds[i]` slots of machine i cost `price` each, and the others nothing.
+struct ThresholdCertificate {
+    Time unit = 1;
+    Weight price = 0;
+    /// One for each machine, or one for all.
+    std::vector<Time> thresholds;
+
+    bool operator==(const ThresholdCertificate&) const = default;
+};
+
+/// A price for every slot: the duals of the assignment of jobs to slots.
+struct PriceCertificate {
+    /// The slots from `first` up to, but not including, `last`.
+    struct Run {
+        Time first = 0;
+        Time last = 0;
+        Weight price = 0;
+
+        bool operator==(const Run&) const = default;
+    };
+
+    Time unit = 1;
+    /// One list for each machine, or one for all. Runs are in order of time, and other slots cost nothing.
+    std::vector<std::vector<Run>> prices;
+
+    bool operator==(const PriceCertificate&) const = default;
+};
+
+/// Counts of the work that can be due by two times. Each cut is charged at half of `price`.
+struct CountingCertificate {
+    struct Cut {
+        Time early = 0;
+        Time late = 0;
+
+        bool operator==(const Cut&) const = default;
+    };
+
+    Time unit = 1;
+    Weight price = 0;
+    std::vector<Cut> cuts;
+
+    bool operator==(const CountingCertificate&) const = default;
+};
+
+/// Another program's certificate, or a later version's. It proves nothing and refutes nothing.
+struct UnknownCertificate {
+    std::string kind;
+
+    bool operator==(const UnknownCertificate&) const = default;
+};
+
 /// `std::monostate` is no certificate.
-using Certificate = std::variant<std::monostate>;
+using Certificate = std::variant<std::monostate, UnknownCertificate, ThresholdCertificate, PriceCertificate,
+                                 CountingCertificate>;
 
 }  // namespace smdd

@@ -4,7 +4,18 @@
 #include "solvers/solver.hpp"
 
 // X(the Solver object's name)
-#define SMDD_SOLVERS(X) X(moore_hodgson_solver)
+#define SMDD_SOLVERS(X)      \
+    X(auto_solver)           \
+    X(matching_solver)       \
+    X(dp_solver)             \
+    X(lcm_dp_solver)         \
+    X(moore_hodgson_solver)  \
+    X(least_loaded_solver)   \
+    X(most_loaded_solver)    \
+    X(unit_chains_solver)    \
+    X(unit_windows_solver)   \
+    X(unit_identical_solver) \
+    X(one_two_solver)
 
 namespace smdd {
 

@@ -1,0 +1,160 @@
+// Theorem 6's problem without its table. Some optimum has as many 1-jobs as fit on their own, and among jobs
+// of one length those due latest are the best to keep. That leaves the number of 2-jobs, found by bisection
+// with the test of one_two_fit.hpp. The inequality that stops one more 2-job goes into the certificate.
+//
+// Covers lengths 1 and 2 (or g and 2g), equal weights and due dates d_j, with no release times. O(n log n).
+#include <numeric>
+#include <queue>
+
+#include "model/wide.hpp"
+#include "solvers/fast/methods.hpp"
+#include "solvers/fast/one_two_fit.hpp"
+
+namespace smdd {
+namespace fast {
+namespace {
+
+using Cut = CountingCertificate::Cut;
+
+// The jobs of one length in order of due date. Those that are rejected come first.
+struct Queue {
+    std::vector<Time> dues;
+    std::vector<std::size_t> jobs;
+    std::size_t rejected = 0;
+
+    std::span<const Time> dues_from(std::size_t first) const { return std::span(dues).subspan(first); }
+};
+
+Queue queue_of(const Shape& shape, Time length) {
+    std::vector<std::pair<Time, std::size_t>> order;
+    for (const std::size_t job : shape.jobs) {
+        if (shape.instance.job(job).length == length * shape.unit) {
+            order.emplace_back(shape.option(job, 0).due, job);
+        }
+    }
+    std::ranges::stable_sort(order, {}, [](const auto& entry) { return entry.first; });
+    Queue queue;
+    for (const auto& [due, job] : order) {
+        queue.dues.push_back(due);
+        queue.jobs.push_back(job);
+    }
+    return queue;
+}
+
+// Rejects the fewest 1-jobs, and returns the time by which that many too many were due.
+Time reject_surplus(Queue& ones, std::size_t machines) {
+    Time crowded = 0;
+    for (std::size_t k = 0; k < ones.dues.size(); ++k) {
+        if (Wide{k + 1 - ones.rejected} > Wide{ones.dues[k]} * machines) {
+            ++ones.rejected;
+            crowded = ones.dues[k];
+        }
+    }
+    return crowded;
+}
+
+// What is proved of the 2-jobs: with one fewer than `must_reject` rejected, `overload` is broken.
+struct Shortage {
+    std::size_t must_reject = 0;
+    Cut overload;
+};
+
+Shortage reject_by_bisection(const Queue& ones, Queue& twos, std::size_t machines, const Budget& budget) {
+    Shortage shortage;
+    twos.rejected = twos.dues.size();
+    while (shortage.must_reject < twos.rejected) {
+        const std::size_t tried = std::midpoint(shortage.must_reject, twos.rejected);
+        if (const auto cut = find_overload(ones.dues_from(ones.rejected), twos.dues_from(tried), machines)) {
+            shortage = {tried + 1, *cut};
+        } else {
+            twos.rejected = tried;
+        }
+        if (budget.spent()) break;
+    }
+    return shortage;
+}
+
+// Each cut counts half, so the mix has to count every rejected job exactly once. `crowded` counts 1-jobs. The
+// overload counts 1-jobs if any is due by its early time, and 2-jobs twice if one that was kept is, else
+// once.
+std::vector<Cut> explain(const Shortage& shortage, const Queue& twos, Time crowded) {
+    const Cut overload = shortage.overload;
+    const Cut ones_alone{crowded, crowded};
+    if (shortage.must_reject == 0) return {ones_alone, ones_alone};
+    if (overload.early == 0) return {overload, overload, ones_alone, ones_alone};
+    if (twos.dues[shortage.must_reject - 1] <= overload.early) return {overload, ones_alone};
+    return {overload, overload};
+}
+
+// Deals the 2-jobs round the machines, each as late as it can be, and gives each 1-job the earliest gap.
+// That fixes each machine's order; the jobs then run without idle time.
+Schedule arrange(const Shape& shape, const Queue& ones, const Queue& twos) {
+    const std::size_t m = shape.machines;
+    std::vector<Time> end = twos.dues;
+    for (std::size_t k = end.size(); k-- > twos.rejected + m;) end[k - m] = std::min(end[k - m], end[k] - 2);
+
+    Schedule schedule;
+    schedule.reserve(shape.jobs.size() - ones.rejected - twos.rejected);
+    std::vector<Time> load(m);
+    const auto run = [&](std::size_t job, std::size_t machine, Time length) {
+        schedule.push_back({job, machine, load[machine]});
+        load[machine] += length * shape.unit;
+    };
+    std::vector<std::size_t> next_two(m);
+    std::iota(next_two.begin(), next_two.end(), twos.rejected);
+    const auto gap_from = [&](Time time, std::size_t machine) {
+        for (std::size_t& k = next_two[machine]; k < end.size() && end[k] - 2 <= time; k += m) {
+            run(twos.jobs[k], machine, 2);
+            time = std::max(time, end[k]);
+        }
+        return std::pair(time, machine);
+    };
+
+    using Gap = std::pair<Time, std::size_t>;
+    std::priority_queue<Gap, std::vector<Gap>, std::greater<>> gaps;
+    for (std::size_t i = 0; i < m; ++i) gaps.push(gap_from(0, i));
+    for (const std::size_t job : std::span(ones.jobs).subspan(ones.rejected)) {
+        const auto [time, machine] = gaps.top();
+        gaps.pop();
+        run(job, machine, 1);
+        gaps.push(gap_from(time + 1, machine));
+    }
+    for (std::size_t i = 0; i < m; ++i) gap_from(max_magnitude, i);
+    return schedule;
+}
+
+Answer solve(const Shape& shape, const Budget& budget) {
+    Queue ones = queue_of(shape, 1);
+    Queue twos = queue_of(shape, 2);
+    const Time crowded = reject_surplus(ones, shape.machines);
+    const Shortage shortage = reject_by_bisection(ones, twos, shape.machines, budget);
+
+    const auto worth_without = [&](std::size_t rejected_twos) {
+        return static_cast<Weight>(shape.jobs.size() - ones.rejected - rejected_twos) * shape.heaviest;
+    };
+    return {
+        .schedule = arrange(shape, ones, twos),
+        .value = worth_without(twos.rejected),
+        .bound = worth_without(shortage.must_reject),
+        .certificate = CountingCertificate{shape.unit, shape.heaviest, explain(shortage, twos, crowded)},
+    };
+}
+
+Refusal refuses(const Shape& shape) {
+    if (shape.releases) return Refusal(needs_no_releases);
+    if (shape.longest > 2) return "it needs lengths 1 and 2, or two lengths in that ratio";
+    if (!shape.equal_weights) return Refusal(needs_equal_weights);
+    if (!shape.identical_machines) return Refusal(needs_identical_machines);
+    return std::nullopt;
+}
+
+}  // namespace
+
+constexpr Method one_two{"one-two", refuses, solve};
+
+}  // namespace fast
+
+extern const Solver one_two_solver = fast::solver_for<fast::one_two>(
+    "Bisection on a counting test: lengths 1 and 2, equal weights, identical machines");
+
+}  // namespace smdd
