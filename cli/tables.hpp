@@ -1,0 +1,19 @@
+// An instance and a schedule as tables, for the terminal and for pages alike.
+#pragma once
+
+#include <smdd/schedule.hpp>
+
+#include "cli/columns.hpp"
+#include "model/labels.hpp"
+
+namespace smdd::cli {
+
+/// A row for each of the first jobs. A field that is a list gets a column for each of the first machines, and
+/// releases and weights appear only if they matter.
+Table jobs_table(const Instance& instance, const Labels& labels = {}, std::size_t most_rows = 40);
+
+/// A row for each of the first placements of a valid schedule.
+Table schedule_table(const Instance& instance, const Schedule& schedule, const Labels& labels,
+                     std::size_t most_rows);
+
+}  // namespace smdd::cli

@@ -1,0 +1,141 @@
+#include "model/reasons.hpp"
+
+#include <algorithm>
+#include <array>
+
+#include <fmt/core.h>
+
+namespace smdd {
+namespace {
+
+using Kind = Reason::Kind;
+
+/// The jobs named in one reason. Few in a large instance, so that the reasons weigh no more than the
+/// schedule.
+constexpr std::size_t most_named = 12;
+constexpr std::size_t most_named_if_large = 3;
+constexpr std::size_t large = 10'000;
+
+bool earns(const Job& job, std::size_t machine) { return job.fits(machine) && job.weight[machine] > 0; }
+
+Reason why_worthless(const Instance& instance, std::size_t index) {
+    const Job& job = instance.job(index);
+    std::optional<std::size_t> best;
+    const auto slack = [&](std::size_t i) { return job.due[i] - job.earliest(i); };
+    for (std::size_t i = 0; i < (has_no_list(job) ? 1 : instance.machines()); ++i) {
+        if (job.due[i] != barred && (!best || slack(i) > slack(*best))) best = i;
+    }
+    if (!best) return {index, Kind::barred_everywhere};
+    if (job.fits(*best)) return {index, Kind::no_weight};
+    return {index, Kind::never_fits, {index, *best, job.earliest(*best)}};
+}
+
+std::string describe_crowd(const Reason& reason, const Labels& labels) {
+    std::string text = "crowded out";
+    std::vector<std::size_t> jobs;
+    for (std::size_t k = 0; k < reason.crowd.size(); ++k) {
+        const Placement& at = reason.crowd[k];
+        jobs.push_back(at.job);
+        if (k + 1 < reason.crowd.size() && reason.crowd[k + 1].machine == at.machine) continue;
+        text += fmt::format("{} by {} on {}", k + 1 == jobs.size() ? "" : ";", list_jobs(jobs, false, labels),
+                            labels.machine(at.machine));
+        jobs.clear();
+    }
+    return reason.more ? text + "; and by others" : text;
+}
+
+}  // namespace
+
+Reasons::Reasons(const Instance& instance, const Answer& answer)
+    : instance_(instance),
+      timeline_(instance, answer.schedule),
+      rejected_(rejected_jobs(instance, answer.schedule)) {
+    if (answer.optimal()) return;
+    idle_anywhere_.emplace(timeline_, 0, timeline_.machines_for(Job{}));
+    if (std::ranges::all_of(instance.jobs(), has_no_list)) return;
+    for (std::size_t i = 0; i < instance.machines(); ++i) idle_on_.emplace_back(timeline_, i, i + 1);
+}
+
+Reason Reasons::why(std::size_t job) const {
+    if (instance_.job(job).best_weight() == 0) return why_worthless(instance_, job);
+    if (const auto room = find_room(instance_.job(job)))
+        return {job, Kind::has_room, {job, room->machine, room->start}};
+    Reason reason{job, Kind::crowded};
+    name_crowd(instance_.job(job), reason);
+    return reason;
+}
+
+std::optional<Placement> Reasons::find_room(const Job& job) const {
+    if (!idle_anywhere_) return std::nullopt;
+    if (has_no_list(job)) return idle_anywhere_->find(job.length, job.earliest(0), job.due[0]);
+    for (std::size_t i = 0; i < idle_on_.size(); ++i) {
+        if (!earns(job, i)) continue;
+        if (const auto room = idle_on_[i].find(job.length, job.earliest(i), job.due[i])) return room;
+    }
+    return std::nullopt;
+}
+
+// The machines take turns to name the job that is nearest the due date, until enough are named.
+void Reasons::name_crowd(const Job& job, Reason& reason) const {
+    const std::size_t most = instance_.jobs().size() > large ? most_named_if_large : most_named;
+    std::array<std::span<const Placement>, most_named> windows;
+    std::size_t machines = 0;
+    std::size_t in_all = 0;
+    for (std::size_t i = 0; i < timeline_.machines_for(job) && !reason.more; ++i) {
+        if (!earns(job, i)) continue;
+        reason.more = machines == most;
+        if (reason.more) break;
+        windows[machines] = timeline_.in_window(job, i);
+        in_all += windows[machines++].size();
+    }
+    reason.more = reason.more || in_all > most;
+    reason.crowd.reserve(std::min(in_all, most));
+    std::array<std::size_t, most_named> taken{};
+    for (std::size_t k = 0, left = std::min(in_all, most); left > 0; k = (k + 1) % machines) {
+        if (taken[k] == windows[k].size()) continue;
+        ++taken[k];
+        --left;
+    }
+    for (std::size_t k = 0; k < machines; ++k) {
+        for (const Placement& at : windows[k].last(taken[k])) reason.crowd.push_back(at);
+    }
+}
+
+std::string_view name_of(Kind kind) {
+    constexpr std::array<std::string_view, 5> names{"barred", "never-fits", "no-weight", "crowded",
+                                                    "has-room"};
+    return names.at(static_cast<std::size_t>(kind));
+}
+
+std::string describe(const Reason& reason, const Instance& instance, const Labels& labels) {
+    const Job& job = instance.job(reason.job);
+    const Placement& at = reason.place;
+    switch (reason.kind) {
+        case Kind::barred_everywhere:
+            return "fits on no machine: it is barred from all of them";
+        case Kind::never_fits:
+            return fmt::format("fits on no machine, even alone: at best it ends at {}{}, and is due at {}",
+                               labels.time(at.start + job.length),
+                               has_no_list(job) ? "" : " on " + labels.machine(at.machine),
+                               labels.time(job.due[at.machine]));
+        case Kind::no_weight:
+            return "would add nothing: its weight is 0 wherever it fits";
+        case Kind::has_room:
+            return fmt::format("could still run on {} from {}: this schedule is not the best",
+                               labels.machine(at.machine), labels.time(at.start));
+        case Kind::crowded:
+            break;
+    }
+    return describe_crowd(reason, labels);
+}
+
+std::string list_jobs(const std::vector<std::size_t>& jobs, bool more, const Labels& labels) {
+    std::string text;
+    for (std::size_t k = 0; k < jobs.size(); ++k) {
+        if (k > 0) text += k + 1 == jobs.size() && !more ? " and " : ", ";
+        text += labels.job(jobs[k]);
+    }
+    return more ? text + " and others" : text;
+}
+
+}  // namespace smdd

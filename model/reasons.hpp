@@ -1,0 +1,66 @@
+// Why a schedule leaves a job out.
+//
+// Each reason is a fact about the job or about the schedule as it stands, so it is true whether or not that
+// schedule is the best. Finding one takes O(log n) for each number of the job.
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "model/answer.hpp"
+#include "model/labels.hpp"
+#include "model/timeline.hpp"
+
+namespace smdd {
+
+struct Reason {
+    enum class Kind {
+        barred_everywhere,
+        never_fits,  ///< Late on every machine, even alone.
+        no_weight,   ///< Worth nothing wherever it fits.
+        crowded,   ///< Wherever it would earn something, others leave it no idle stretch that is long enough.
+        has_room,  ///< It could be added as things stand, so the schedule is not the best.
+    };
+
+    std::size_t job = 0;
+    Kind kind = Kind::barred_everywhere;
+    /// For `never_fits`, where it would be least late. For `has_room`, where it could go.
+    Placement place;
+    /// For `crowded`, jobs that run in its windows, by machine and start, and whether there are others.
+    Schedule crowd;
+    bool more = false;
+};
+
+class Reasons {
+public:
+    /// The schedule must be valid and sorted by machine. Both arguments must outlive this.
+    Reasons(const Instance& instance, const Answer& answer);
+
+    const std::vector<std::size_t>& rejected() const { return rejected_; }
+
+    /// For one of `rejected()`.
+    Reason why(std::size_t job) const;
+
+private:
+    std::optional<Placement> find_room(const Job& job) const;
+    void name_crowd(const Job& job, Reason& reason) const;
+
+    const Instance& instance_;
+    Timeline timeline_;
+    std::vector<std::size_t> rejected_;
+    /// Neither is built for an optimal answer, which has no room for anything of worth.
+    std::optional<IdleTime> idle_anywhere_;
+    std::vector<IdleTime> idle_on_;
+};
+
+/// The word for it in JSON.
+std::string_view name_of(Reason::Kind kind);
+
+/// A clause such as "crowded out by a and b on North".
+std::string describe(const Reason& reason, const Instance& instance, const Labels& labels);
+
+/// "a", "a and b", "a, b and c", or with `more` "a, b, c and others".
+std::string list_jobs(const std::vector<std::size_t>& jobs, bool more, const Labels& labels);
+
+}  // namespace smdd

@@ -1,0 +1,69 @@
+// A valid schedule seen machine by machine: what runs when, and where there is idle time.
+#pragma once
+
+#include <optional>
+#include <span>
+#include <vector>
+
+#include <smdd/schedule.hpp>
+
+namespace smdd {
+
+/// By machine, then by start.
+void sort_by_machine(Schedule& schedule);
+
+/// The jobs that a schedule leaves out, in order.
+std::vector<std::size_t> rejected_jobs(const Instance& instance, const Schedule& schedule);
+
+class Timeline {
+public:
+    /// The schedule must be valid and sorted by machine. Both must outlive the timeline.
+    Timeline(const Instance& instance, const Schedule& schedule);
+
+    /// The machines from 0 that are worth looking at for this job: if it has no list, they are alike to it,
+    /// and none is better than the first that is idle.
+    std::size_t machines_for(const Job& job) const;
+
+    std::span<const Placement> on(std::size_t machine) const;
+
+    /// What runs on the machine at some time between the job's release and its due date there.
+    std::span<const Placement> in_window(const Job& job, std::size_t machine) const;
+
+    Time end_of(const Placement& at) const { return at.start + instance_.job(at.job).length; }
+
+private:
+    const Instance& instance_;
+    /// The machines that have jobs, in order.
+    std::vector<std::span<const Placement>> busy_;
+    std::size_t first_idle_ = 0;
+};
+
+/// The idle stretches of some machines. O(k log k) to build, and O(log k) to search.
+class IdleTime {
+public:
+    /// For the machines from `first` up to but not including `last`.
+    IdleTime(const Timeline& timeline, std::size_t first, std::size_t last);
+
+    /// Where a job could run between these times without moving any other. `job` is left 0.
+    std::optional<Placement> find(Time length, Time earliest, Time due) const;
+
+private:
+    struct Gap {
+        Time from;
+        Time to;
+        std::size_t machine;
+    };
+
+    std::size_t longer(std::size_t a, std::size_t b) const;
+
+    std::vector<Gap> gaps_;              ///< By start.
+    std::vector<std::size_t> furthest_;  ///< Of the gaps up to each one, that which ends last.
+    std::vector<std::size_t> longest_;   ///< A segment tree over the gaps.
+};
+
+/// Whether the job has the same numbers on every machine because none of them is a list.
+inline bool has_no_list(const Job& job) {
+    return !job.due.is_list() && !job.release.is_list() && !job.weight.is_list();
+}
+
+}  // namespace smdd
