@@ -1,0 +1,55 @@
+#include <memory>
+
+#include <fmt/core.h>
+
+#include "cli/audit_report.hpp"
+#include "cli/flags.hpp"
+#include "model/formats/formats.hpp"
+#include "properties/audit_with_solver.hpp"
+
+namespace smdd::cli {
+namespace {
+
+struct Options {
+    std::string instance;
+    std::string answer;
+    std::optional<std::uint64_t> machines;
+    std::optional<double> time_limit;
+    bool json = false;
+};
+
+Exit run_audit(const Options& options) {
+    if (options.instance == "-" && options.answer == "-") {
+        throw InputError("the instance and the answer cannot both come from standard input");
+    }
+    std::vector<std::string> warnings;
+    const Document document = load_document(options.instance, options.machines, warnings);
+    const ClaimedAnswer answer = load_answer(options.answer, document, warnings);
+    for (const std::string& warning : warnings) fmt::print(stderr, "smdd: warning: {}\n", warning);
+
+    const Budget budget = options.time_limit ? Budget::seconds(*options.time_limit) : Budget{};
+    const Audit result = audit_with_solver(document.instance, answer, budget);
+    fmt::print("{}\n", (options.json ? audit_json : audit_text)(document, answer, result));
+    if (result.verdict() == Audit::Verdict::confirmed) return Exit::ok;
+    return result.verdict() == Audit::Verdict::refuted ? Exit::fault : Exit::undecided;
+}
+
+Action declare(Flags& flags) {
+    const auto options = std::make_shared<Options>();
+    flags.required("INSTANCE", options->instance, "The instance, in JSON or CSV; - is standard input");
+    flags.required("ANSWER", options->answer,
+                   "Any program's answer in JSON, or a schedule in CSV; - is standard input");
+    flags.count("--machines", options->machines, 1, max_magnitude,
+                "How many machines, if the file does not say");
+    flags.seconds("--time-limit", options->time_limit,
+                  fmt::format("Give up then (default: {} s for a bound that comes with no certificate)",
+                              default_audit_seconds));
+    flags.toggle("--json", options->json, "Print one JSON document");
+    flags.footer("Exit status: 0 confirmed, 1 something in the answer is false, 2 bad input, 3 cannot tell.");
+    return [options] { return run_audit(*options); };
+}
+
+const Command command(40, "audit", "Check an answer's schedule, value, bound and certificate", declare);
+
+}  // namespace
+}  // namespace smdd::cli

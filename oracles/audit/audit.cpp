@@ -1,0 +1,168 @@
+// The optimum lies between the best valid schedule seen and the least bound proved. Evidence narrows that
+// range, cheapest first, until it settles what the answer claims.
+#include "oracles/audit/audit.hpp"
+
+#include "oracles/audit/bounds.hpp"
+#include "oracles/enumerate.hpp"
+#include "oracles/z3_oracle.hpp"
+
+namespace smdd {
+namespace {
+
+using Evidence = Audit::Evidence;
+using Finding = Audit::Finding;
+
+struct CertificateChecker {
+    const Instance& instance;
+    const Budget& budget;
+
+    std::optional<Weight> operator()(std::monostate /*none*/) const { return std::nullopt; }
+    std::optional<Weight> operator()(const UnknownCertificate& /*unknown*/) const { return std::nullopt; }
+    std::optional<Weight> operator()(const auto& known) const { return proved_bound(instance, known); }
+};
+
+// Half of the time that is left, so that a method that fails leaves some to the next.
+Budget half_of(const Budget& budget) {
+    const auto now = Budget::Clock::now();
+    return {.deadline = now + (*budget.deadline - now) / 2, .interrupted = budget.interrupted};
+}
+
+class Auditor {
+public:
+    Auditor(const Instance& instance, const ClaimedAnswer& answer)
+        : instance_(instance),
+          answer_(answer),
+          audit_{.value = answer.value, .proved = instance.total_weight()} {}
+
+    Audit run(const Budget& budget, SecondOpinion second_opinion) && {
+        audit_.finding = check_schedule();
+        if (audit_.finding == Finding::none) audit_.finding = check_bound(budget);
+        if (audit_.finding == Finding::none) audit_.finding = search(budget, second_opinion);
+        return std::move(audit_);
+    }
+
+private:
+    Finding check_schedule() {
+        if (!answer_.schedule) return audit_.value.value_or(0) < 0 ? Finding::wrong_value : Finding::none;
+        audit_.violation = find_violation(instance_, *answer_.schedule);
+        if (audit_.violation) return Finding::invalid_schedule;
+        audit_.worth = value_of(instance_, *answer_.schedule);
+        if (!audit_.value) audit_.value = audit_.worth;
+        return audit_.value == audit_.worth ? Finding::none : Finding::wrong_value;
+    }
+
+    Finding check_bound(const Budget& budget) {
+        audit_.bound = answer_.bound;
+        if (audit_.bound && *audit_.bound < value()) return Finding::bound_below_value;
+        if (answer_.says_optimal) audit_.bound = value();
+        if (!audit_.bound) return Finding::none;
+        if (std::holds_alternative<UnknownCertificate>(answer_.certificate)) {
+            audit_.note = "the certificate is of a kind that this version does not know";
+        }
+        try {
+            const std::optional<Weight> proved = certified_bound(instance_, answer_.certificate, budget);
+            if (!proved) return Finding::none;
+            audit_.proved = *proved;
+            audit_.evidence = Evidence::certificate;
+            return *proved > *audit_.bound ? Finding::weak_certificate : Finding::none;
+        } catch (const FlawedCertificate& flaw) {
+            audit_.note = flaw.what();
+            return Finding::flawed_certificate;
+        } catch (const OutOfReach& limit) {
+            audit_.note = limit.what();
+            return Finding::none;
+        }
+    }
+
+    Finding search(Budget budget, SecondOpinion second_opinion) {
+        if (!budget.deadline) budget.deadline = Budget::seconds(default_audit_seconds).deadline;
+        consult([&] { trust(enumerate(instance_, half_of(budget)), Evidence::enumeration); });
+        if (second_opinion != nullptr)
+            consult([&] { verify(second_opinion(instance_, half_of(budget)), budget); });
+        consult([&] { trust(z3_optimum(instance_, budget), Evidence::z3); });
+        return conclusion();
+    }
+
+    // Asks one more source, unless the matter is settled. A source may fail: then it has nothing to say.
+    void consult(const std::function<void()>& source) {
+        const Finding so_far = conclusion();
+        const bool optimum_is_known = audit_.proved == best_worth();
+        if ((so_far != Finding::unproved_bound && so_far != Finding::unproved_value) || optimum_is_known)
+            return;
+        try {
+            source();
+        } catch (const OutOfReach&) {
+            return;
+        } catch (const FlawedCertificate&) {
+            return;
+        }
+    }
+
+    void trust(Answer optimum, Evidence oracle) {
+        consider(std::move(optimum.schedule));
+        tighten(optimum.bound, oracle);
+    }
+
+    void verify(Answer opinion, const Budget& budget) {
+        consider(std::move(opinion.schedule));
+        if (conclusion() == Finding::better_schedule) return;
+        if (const auto bound = certified_bound(instance_, opinion.certificate, budget)) {
+            tighten(*bound, Evidence::second_opinion);
+        }
+    }
+
+    void consider(Schedule schedule) {
+        if (find_violation(instance_, schedule) || value_of(instance_, schedule) <= best_worth()) return;
+        audit_.better_worth = value_of(instance_, schedule);
+        audit_.better = std::move(schedule);
+    }
+
+    void tighten(Weight bound, Evidence evidence) {
+        if (bound >= audit_.proved) return;
+        audit_.proved = bound;
+        audit_.evidence = evidence;
+    }
+
+    Weight value() const { return audit_.value.value_or(0); }
+    Weight best_worth() const { return std::max(audit_.worth.value_or(0), audit_.better_worth); }
+
+    Finding conclusion() const {
+        if (value() > audit_.proved) return Finding::wrong_value;
+        if (audit_.bound && best_worth() > *audit_.bound) return Finding::better_schedule;
+        if (audit_.bound && audit_.proved > *audit_.bound) return Finding::unproved_bound;
+        if (!audit_.worth && value() != 0 && value() != best_worth()) return Finding::unproved_value;
+        return Finding::none;
+    }
+
+    const Instance& instance_;
+    const ClaimedAnswer& answer_;
+    Audit audit_;
+};
+
+}  // namespace
+
+Audit::Verdict Audit::verdict() const {
+    if (finding == Finding::none) return Verdict::confirmed;
+    const bool open = finding == Finding::unproved_bound || finding == Finding::unproved_value;
+    return open ? Verdict::undecided : Verdict::refuted;
+}
+
+Audit audit(const Instance& instance, const ClaimedAnswer& answer, const Budget& budget,
+            SecondOpinion second_opinion) {
+    return Auditor(instance, answer).run(budget, second_opinion);
+}
+
+std::optional<Weight> certified_bound(const Instance& instance, const Certificate& certificate,
+                                      const Budget& budget) {
+    return std::visit(CertificateChecker{instance, budget}, certificate);
+}
+
+ClaimedAnswer as_claim(Answer answer) {
+    return {.value = answer.value,
+            .schedule = std::move(answer.schedule),
+            .bound = answer.bound,
+            .says_optimal = answer.optimal(),
+            .certificate = std::move(answer.certificate)};
+}
+
+}  // namespace smdd

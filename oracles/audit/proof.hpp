@@ -1,0 +1,66 @@
+// What a certificate checker returns, and the arithmetic that keeps any numbers from fooling one.
+#pragma once
+
+#include <limits>
+#include <stdexcept>
+
+#include <smdd/instance.hpp>
+
+#include "model/wide.hpp"
+
+namespace smdd {
+
+/// A certificate breaks a condition that its argument needs. The message says which.
+class FlawedCertificate : public std::runtime_error {
+public:
+    using std::runtime_error::runtime_error;
+};
+
+namespace proof {
+
+inline void require(bool condition, const char* flaw) {
+    if (!condition) throw FlawedCertificate(flaw);
+}
+
+/// Far more than any schedule is worth, and small enough that any number of them that fits in memory can be
+/// added.
+inline constexpr Wide plenty = Wide{1} << 80;
+
+/// The product of two numbers that are not negative, or `plenty` if that is less. A charge that is cut short
+/// only weakens a bound, and a bound that is cut short is still above every schedule.
+inline Wide capped_product(Wide a, Wide b) {
+    Wide product = 0;
+    return __builtin_mul_overflow(a, b, &product) || product > plenty ? plenty : product;
+}
+
+/// No instance is worth more than the largest Weight.
+inline Weight as_weight(Wide bound) {
+    return static_cast<Weight>(std::min<Wide>(bound, std::numeric_limits<Weight>::max()));
+}
+
+/// A machine on which a job would be on time alone, with its times divided by a unit and rounded down.
+struct Chance {
+    std::size_t machine;
+    Time length;
+    Time release;
+    Time due;
+    Weight weight;
+};
+
+/// The largest of 0 and `gain(chance)` over a job's chances. Unless the gain depends on `which_machine`, a
+/// job without lists is tried on the first machine only, since it has the same chance on all.
+template <class Gain>
+Wide best_gain(const Instance& instance, const Job& job, Time unit, bool which_machine, Gain gain) {
+    const bool all = which_machine || job.due.is_list() || job.release.is_list() || job.weight.is_list();
+    Wide best = 0;
+    for (std::size_t i = 0; i < (all ? instance.machines() : 1); ++i) {
+        const Time release = std::max<Time>(job.release[i], 0);
+        if (release + job.length > job.due[i]) continue;
+        best = std::max(best,
+                        gain(Chance{i, job.length / unit, release / unit, job.due[i] / unit, job.weight[i]}));
+    }
+    return best;
+}
+
+}  // namespace proof
+}  // namespace smdd

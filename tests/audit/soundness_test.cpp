@@ -1,0 +1,243 @@
+// Whatever is done to a certificate or an answer, the auditor never confirms what enumeration shows to be
+// false.
+#include <limits>
+
+#include "for_all.hpp"
+#include "model/formats/certificate_json.hpp"
+#include "oracles/audit/bounds.hpp"
+#include "oracles/enumerate.hpp"
+#include "properties/audit_with_solver.hpp"
+#include "properties/search/dice.hpp"
+
+namespace smdd {
+namespace {
+
+using Verdict = Audit::Verdict;
+using Limits = std::numeric_limits<std::int64_t>;
+
+const std::vector<Family> polynomial{
+    {.lengths = {{1, 1}}, .ineligible = true},
+    {.lengths = {{3, 3}}},
+    {.lengths = {{1, 1}}, .release = Per::machine, .weight = Per::machine, .min_time = -2},
+    {.lengths = {{1, 1}},
+     .release = Per::machine,
+     .weight = Per::machine,
+     .max_time = max_magnitude,
+     .max_weight = max_magnitude},
+    {.lengths = {{1, 1}}, .due = Per::job, .release = Per::job, .weight = Per::job},
+    {.lengths = {{1, 2}}, .due = Per::job},
+    {.lengths = {{2, 2}, {4, 4}}, .due = Per::job},
+};
+const Family any_variant{.release = Per::machine, .weight = Per::machine, .ineligible = true, .min_time = -2};
+
+Answer solve(const Instance& instance) { return run_solver(*find_solver("auto"), instance); }
+
+// Makes the changes that a bug or a forger might. It depends on the seed alone, so that failures shrink.
+class Forger {
+public:
+    explicit Forger(std::uint64_t seed) : dice_(seed) {}
+
+    void change(std::int64_t& number) {
+        const std::int64_t down = number == Limits::min() ? 0 : number - 1;
+        const std::int64_t up = number == Limits::max() ? 0 : number + 1;
+        const auto extreme =
+            dice_.one_of({Limits::min(), Limits::max(), max_magnitude, std::int64_t{1} << 62});
+        number = dice_.one_of({down, down, up, up, number / 2, dice_.between(-3, 9), extreme});
+    }
+
+    template <class Entry>
+    void change(std::vector<Entry>& list) {
+        if (list.empty()) return list.resize(1);
+        const std::size_t at = dice_.below(list.size());
+        if (dice_.one_in(6)) {
+            list.erase(list.begin() + at);
+        } else if (dice_.one_in(6)) {
+            list.push_back(Entry(list[at]));
+        } else {
+            change(list[at]);
+        }
+    }
+
+    void change(PriceCertificate::Run& run) { change_one_of(run.first, run.last, run.price); }
+    void change(CountingCertificate::Cut& cut) { change_one_of(cut.early, cut.late); }
+    void change(ThresholdCertificate& c) { change_one_of(c.unit, c.price, c.thresholds, c.thresholds); }
+    void change(PriceCertificate& c) { change_one_of(c.unit, c.prices, c.prices, c.prices); }
+    void change(CountingCertificate& c) { change_one_of(c.unit, c.price, c.cuts, c.cuts); }
+    void change(Placement& at) { change_one_of(at.job, at.machine, at.start); }
+    void change(std::size_t& position) { position = dice_.below(4); }
+
+    void change(Certificate& certificate) {
+        if (auto* held = std::get_if<ThresholdCertificate>(&certificate)) change(*held);
+        if (auto* held = std::get_if<PriceCertificate>(&certificate)) change(*held);
+        if (auto* held = std::get_if<CountingCertificate>(&certificate)) change(*held);
+    }
+
+    void change(ClaimedAnswer& answer) {
+        change_one_of(*answer.value, *answer.bound, *answer.schedule, answer.certificate);
+    }
+
+    // Small numbers with no instance in mind.
+    Certificate invent(std::size_t machines) {
+        const Time unit = dice_.between(1, 3);
+        const std::size_t lists = dice_.one_of({std::size_t{1}, machines});
+        const Weight price = dice_.one_in(2) ? 1 : dice_.between(0, 9);
+        ThresholdCertificate thresholds{unit, price};
+        CountingCertificate counting{unit, price};
+        PriceCertificate prices{unit};
+        for (std::size_t i = 0; i < lists; ++i) {
+            const Time a = dice_.between(0, 4);
+            const Time b = a + dice_.between(1, 4);
+            thresholds.thresholds.push_back(a);
+            counting.cuts.push_back({a, b - 1});
+            prices.prices.push_back({{a, b, dice_.between(0, 4)}, {b + a % 2, b + 3, dice_.between(0, 4)}});
+        }
+        return dice_.one_of<Certificate>({thresholds, counting, prices});
+    }
+
+private:
+    template <class... Parts>
+    void change_one_of(Parts&... parts) {
+        std::size_t skip = dice_.below(sizeof...(parts));
+        ((skip-- == 0 ? change(parts) : void()), ...);
+    }
+
+    Dice dice_;
+};
+
+// How the certificates fared, to show that the property had both sides to judge.
+struct Tally {
+    int flawed = 0;
+    int tight = 0;
+
+    bool is_sound(const Instance& instance, const Certificate& certificate, Weight optimum) {
+        try {
+            const Weight bound = certified_bound(instance, certificate).value();
+            tight += bound == optimum && optimum < instance.total_weight() ? 1 : 0;
+            return bound >= optimum;
+        } catch (const FlawedCertificate&) {
+            ++flawed;
+            return true;
+        }
+    }
+};
+
+bool is_true(const Instance& instance, const ClaimedAnswer& answer, Weight optimum) {
+    return !find_violation(instance, *answer.schedule) &&
+           value_of(instance, *answer.schedule) == answer.value && answer.bound >= optimum &&
+           (!answer.says_optimal || answer.value == optimum);
+}
+
+TEST_CASE("every optimal answer of ours is confirmed by its certificate, as stored") {
+    for (const Family& family : polynomial) {
+        for_all(family, 300, [](const Instance& instance) {
+            ClaimedAnswer answer = as_claim(solve(instance));
+            std::string stored;
+            write_certificate(stored, answer.certificate);
+            const Audit result = audit(instance, answer);
+            return read_certificate(stored) == answer.certificate && answer.says_optimal &&
+                   result.verdict() == Verdict::confirmed && result.evidence == Audit::Evidence::certificate;
+        });
+    }
+}
+
+TEST_CASE("no doctored certificate proves a false bound") {
+    for (const Family& family : polynomial) {
+        Tally tally;
+        for_all(family, 300, [&](const Instance& instance) {
+            const Weight optimum = enumerate(instance).value;
+            const Certificate original = solve(instance).certificate;
+            Forger forger(optimum + instance.jobs().size());
+            for (int attempt = 0; attempt < 30; ++attempt) {
+                Certificate doctored = original;
+                for (int k = 0; k <= attempt % 3; ++k) forger.change(doctored);
+                if (!tally.is_sound(instance, doctored, optimum)) return false;
+            }
+            return true;
+        });
+        CHECK(tally.flawed > 100);
+        CHECK(tally.tight > 100);
+    }
+}
+
+TEST_CASE("no certificate proves a false bound on a variant that it was not meant for") {
+    Tally tally;
+    for (const Family& family :
+         {any_variant, Family{}, Family{.lengths = {{1, 3}}, .due = Per::job, .release = Per::job}}) {
+        for_all(family, 600, [&](const Instance& instance) {
+            const Weight optimum = enumerate(instance).value;
+            Forger forger(optimum + 100 * instance.jobs().size());
+            for (int attempt = 0; attempt < 60; ++attempt) {
+                if (!tally.is_sound(instance, forger.invent(instance.machines()), optimum)) return false;
+            }
+            return true;
+        });
+    }
+    CHECK(tally.tight > 100);
+}
+
+TEST_CASE("a doctored answer is confirmed only if it is true, and without a certificate exactly then") {
+    int confirmed = 0;
+    int refuted = 0;
+    for (const Family& family : polynomial) {
+        for_all(family, 100, [&](const Instance& instance) {
+            const Weight optimum = enumerate(instance).value;
+            const ClaimedAnswer original = as_claim(solve(instance));
+            Forger forger(optimum + instance.jobs().size());
+            for (int attempt = 0; attempt < 12; ++attempt) {
+                ClaimedAnswer answer = original;
+                forger.change(answer);
+                if (attempt % 2 == 0 && !find_violation(instance, *answer.schedule)) {
+                    answer.bound = answer.value = value_of(instance, *answer.schedule);
+                }
+                answer.says_optimal = attempt % 3 != 0;
+                const bool truth = is_true(instance, answer, optimum);
+                ++(truth ? confirmed : refuted);
+                if (!truth && audit(instance, answer).verdict() != Verdict::refuted) return false;
+                answer.certificate = {};
+                if (audit(instance, answer).verdict() != (truth ? Verdict::confirmed : Verdict::refuted))
+                    return false;
+            }
+            return true;
+        });
+    }
+    CHECK(confirmed > 500);
+    CHECK(refuted > 500);
+}
+
+TEST_CASE("Z3 settles what is too large to enumerate") {
+    const Instance instance(1, std::vector<Job>(30, {.length = 2, .due = 5}));
+    const Audit right = audit(instance, {.schedule = Schedule{{0, 0, 0}, {1, 0, 3}}, .says_optimal = true});
+    CHECK(right.verdict() == Verdict::confirmed);
+    CHECK(right.evidence == Audit::Evidence::z3);
+    CHECK(audit(instance, {.schedule = Schedule{{0, 0, 1}}, .says_optimal = true}).better_worth == 2);
+}
+
+TEST_CASE("a second opinion is checked, not believed") {
+    const Instance instance(1, std::vector<Job>(1000, {.due = 2}));
+    const ClaimedAnswer modest{.schedule = Schedule{{0, 0, 0}}, .says_optimal = true};
+    const ClaimedAnswer right{.schedule = Schedule{{0, 0, 0}, {1, 0, 1}}, .says_optimal = true};
+    CHECK(audit(instance, modest).finding == Audit::Finding::unproved_bound);
+    CHECK(audit_with_solver(instance, modest).finding == Audit::Finding::better_schedule);
+    CHECK(audit_with_solver(instance, right).verdict() == Verdict::confirmed);
+    CHECK(audit_with_solver(instance, right).evidence == Audit::Evidence::second_opinion);
+
+    const SecondOpinion liar = [](const Instance&, const Budget&) {
+        return Answer{{{0, 0, 0}, {1, 0, 1}, {2, 0, 2}}, 3, 1, "liar", ThresholdCertificate{1, 1, {1}}};
+    };
+    CHECK(audit(instance, modest, {}, liar).verdict() == Verdict::undecided);
+    CHECK(audit(instance, right, {}, liar).verdict() == Verdict::undecided);
+}
+
+TEST_CASE("numbers that would wrap around 128 bits give a useless bound, not a small one") {
+    constexpr std::int64_t big = std::int64_t{1} << 61;
+    const Instance instance(big, {{.due = 5}});
+    CHECK(proved_bound(instance, ThresholdCertificate{1, big, {big}}) == Limits::max());
+    CHECK(proved_bound(instance, PriceCertificate{1, {{{0, Limits::max(), Limits::max()}}}}) ==
+          Limits::max());
+    CHECK(proved_bound(instance, CountingCertificate{1, big, {{big, big}}}) == Limits::max());
+    CHECK(proved_bound(instance, CountingCertificate{1, big, {{Limits::max(), Limits::max()}}}) ==
+          Limits::max());
+}
+
+}  // namespace
+}  // namespace smdd

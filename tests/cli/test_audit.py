@@ -1,0 +1,147 @@
+import json
+import unittest
+
+from harness import ROOT, CliTest
+
+SHOP = {
+    "machines": ["North", "South"],
+    "jobs": [
+        {"name": "gears", "length": 1.5, "release": 0.5, "due": [2, None], "weight": 2.5},
+        {"name": "axles", "length": 2, "due": 2, "weight": 4},
+        {"name": "bolts", "length": 2, "due": 2, "weight": 1},
+    ],
+}
+BEST = [(0, 0, 0.5), (1, 1, 0)]
+# Too many jobs for enumeration or Z3. The optimum is 6.
+CROWD = {"machines": 2, "jobs": [{"length": 1, "due": 3}] * 2000}
+SIX = [(job, job % 2, job // 2) for job in range(6)]
+
+
+def rows(name):
+    return [json.loads(line) for line in (ROOT / "tests" / "data" / name).read_text().splitlines()]
+
+
+def answer(placements, **claims):
+    return {"schedule": [{"job": j, "machine": i, "start": t} for j, i, t in placements], **claims}
+
+
+class AuditTest(CliTest):
+    def audit(self, instance, claim, status, *flags):
+        files = self.write("instance.json", instance), self.write("answer.json", claim)
+        report = self.json("audit", *files, *flags, status=status)
+        self.assertEqual(report["verdict"], {0: "confirmed", 1: "refuted", 3: "undecided"}[status])
+        return report
+
+    def test_every_known_optimum_is_found_and_confirmed(self):
+        cases = rows("known_optima.jsonl")
+        self.assertGreater(len(cases), 30)
+        for case in cases:
+            with self.subTest(case["source"]):
+                solved = self.json("solve", "-", stdin=json.dumps(case))
+                self.assertEqual((solved["value"], solved["status"]), (case["optimum"], "optimal"))
+                self.assertEqual(self.audit(case, solved, 0)["proved_bound"], case["optimum"])
+
+    def test_stored_certificates_keep_their_meaning(self):
+        for case in rows("certificates.jsonl"):
+            claim = case["answer"]
+            with self.subTest(claim["certificate"]["kind"]):
+                report = self.audit(case, claim, 0)
+                self.assertEqual(
+                    (report["evidence"], report["proved_bound"]), ("certificate", claim["value"])
+                )
+                roomier = {"machines": case["machines"], "jobs": [job | {"due": 99} for job in case["jobs"]]}
+                self.assertEqual(self.audit(roomier, claim, 1)["finding"], "weak-certificate")
+
+    def test_an_invalid_schedule_is_explained_in_the_users_names_and_units(self):
+        for placements, message in [
+            ([(0, 0, 0)], "gears starts at 0 on North, before its release at 0.5"),
+            ([(0, 0, 0.6)], "gears starts at 0.6 on North and ends at 2.1, after its due date 2"),
+            ([(0, 1, 0.5)], "gears may not run on South"),
+            ([(1, 0, 0), (0, 0, 0.5)], "gears starts at 0.5 on North, while axles runs from 0 to 2"),
+            ([(1, 0, 0), (1, 1, 0)], "axles is scheduled twice"),
+            ([(3, 0, 0)], "there is no job 3"),
+            ([(-1, 0, 0)], "there is no job -1"),
+            ([(1, 2, 0)], "axles is on machine 2"),
+        ]:
+            self.assertIn(message, self.audit(SHOP, answer(placements), 1)["message"])
+
+    def test_each_claim_is_judged(self):
+        for claim, status, finding in [
+            (answer(BEST), 0, "none"),
+            (answer(BEST, value=6.5, status="optimal"), 0, "none"),
+            (answer(BEST[:1], value=2.5, bound=6.5, status="feasible"), 0, "none"),
+            (answer(BEST, value=6.6), 1, "wrong-value"),
+            (answer(BEST, value=6.4), 1, "wrong-value"),
+            (answer(BEST, bound=6.49), 1, "bound-below-value"),
+            (answer(BEST[:1], bound=6.4), 1, "better-schedule"),
+            (answer(BEST[:1], bound=7.5, status="optimal"), 1, "better-schedule"),
+            (6.5, 0, "none"),
+            (7, 1, "wrong-value"),
+            (-1, 1, "wrong-value"),
+            (6, 3, "unproved-value"),
+            ({"value": 5, "status": "optimal"}, 1, "better-schedule"),
+        ]:
+            with self.subTest(claim):
+                self.assertEqual(self.audit(SHOP, claim, status)["finding"], finding)
+
+    def test_the_better_schedule_is_an_answer_that_passes(self):
+        better = self.audit(SHOP, answer([], status="optimal"), 1)["better"]
+        self.assertEqual(self.audit(SHOP, better, 0)["worth"], 6.5)
+
+    def test_a_large_answer_without_a_certificate(self):
+        self.assertEqual(self.audit(CROWD, answer(SIX, status="optimal"), 0)["evidence"], "second-opinion")
+        self.assertEqual(self.audit(CROWD, answer(SIX, bound=2000), 0)["evidence"], "total-weight")
+        self.assertEqual(self.audit(CROWD, answer(SIX[:5], status="optimal"), 1)["better"]["value"], 6)
+
+    def test_an_unknown_certificate_proves_and_refutes_nothing(self):
+        hard = {
+            "machines": 3,
+            "jobs": [{"length": 9 + j % 14, "due": 50 + j, "release": j % 7} for j in range(500)],
+        }
+        for unknown in [
+            {"kind": "from-the-future", "unit": "x"},
+            {"duals": [1.5]},
+            {"kind": 7},
+            "trust me",
+            [1],
+        ]:
+            self.audit(SHOP, answer(BEST, status="optimal", certificate=unknown), 0)
+            self.audit(SHOP, answer(BEST[:1], status="optimal", certificate=unknown), 1)
+        claim = answer([], bound=200, certificate={"kind": "from-the-future"})
+        self.assertIn("does not know", self.audit(hard, claim, 3, "--time-limit", "1e-9")["message"])
+
+    def test_a_certificate_that_fails_refutes_even_a_true_bound(self):
+        for thresholds, finding in [
+            ([2], "weak-certificate"),
+            ([-3], "flawed-certificate"),
+            ([], "flawed-certificate"),
+        ]:
+            certificate = {"kind": "thresholds", "unit": 1, "price": 1, "thresholds": thresholds}
+            report = self.audit(CROWD, answer(SIX, status="optimal", certificate=certificate), 1)
+            self.assertEqual(report["finding"], finding)
+
+    def test_a_malformed_certificate_is_bad_input(self):
+        instance = self.write("instance.json", CROWD)
+        for certificate, place in [
+            ({"kind": "counting", "unit": 1, "price": 1}, '"cuts" is missing'),
+            ({"kind": "prices", "unit": 1, "prices": [[[0, 1]]]}, "prices[0][0]"),
+            (
+                {"kind": "thresholds", "unit": 1, "price": 0.5, "thresholds": [1]},
+                "price: needs a whole number",
+            ),
+            ({"kind": "thresholds", "unit": 1, "price": 1, "thresholds": [2**63]}, "thresholds[0]"),
+        ]:
+            claim = json.dumps(answer(SIX, certificate=certificate))
+            self.assertIn(place, self.smdd("audit", instance, "-", stdin=claim, status=2).stderr)
+
+    def test_csv_with_a_machine_count(self):
+        instance = self.write("jobs.csv", "name,length,due\na,0.5,1\nb,1,1\nc,1,1.2\n")
+        solved = self.smdd("solve", instance, "--machines", 2, "--json").stdout
+        said = self.smdd("audit", instance, "-", "--machines", 2, stdin=solved).stdout
+        self.assertRegex(said, "^confirmed: the schedule is valid and worth 2; .* certificate")
+        self.smdd("audit", instance, "-", "--machines", 3, stdin=solved, status=1)
+        self.smdd("audit", "-", "-", status=2)
+
+
+if __name__ == "__main__":
+    unittest.main()
