@@ -15,21 +15,35 @@ Obligation written(const Step& step, std::optional<std::string> weakening = std:
     return obligation;
 }
 
-struct Reply {
-    Result result;
-    std::string model;
-};
-
-Reply satisfy(const Obligation& obligation, const Term& goal, double seconds) {
-    smt::Solver solver;
-    for (const smt::Assertion& hypothesis : obligation.hypotheses()) solver.add(hypothesis.term);
-    solver.add(goal);
-    const Result result = solver.check(seconds);
-    return {result, result == Result::sat ? solver.model() : ""};
+Term premise(const Obligation& obligation) {
+    std::vector<Term> terms;
+    terms.reserve(obligation.hypotheses().size());
+    for (const smt::Assertion& hypothesis : obligation.hypotheses()) terms.push_back(hypothesis.term);
+    return all_of(terms);
 }
 
-Reply refute(const Obligation& obligation, double seconds) {
-    return satisfy(obligation, !all_of(obligation.conclusions()), seconds);
+Term counterexample(const Obligation& obligation) {
+    return premise(obligation) && !all_of(obligation.conclusions());
+}
+
+struct Query {
+    Term formula;
+    Result expected;
+    std::string otherwise;
+};
+
+// All that must be so for a step to count as proved.
+std::vector<Query> queries(const Step& step, const Obligation& obligation) {
+    std::vector<Query> all{{premise(obligation), Result::sat, "the hypotheses contradict each other"},
+                           {counterexample(obligation), Result::unsat, "the conclusion can fail"}};
+    for (const auto& [name, situation] : obligation.situations()) {
+        all.push_back({premise(obligation) && situation, Result::sat, "the hypotheses rule out " + name});
+    }
+    for (const std::string& name : obligation.weakenings()) {
+        all.push_back({counterexample(written(step, name)), Result::sat,
+                       "the step still holds when weakened (" + name + ")"});
+    }
+    return all;
 }
 
 std::string as_comment(const std::string& text) {
@@ -60,32 +74,35 @@ bool Obligation::weakened(const std::string& name) {
     return active_ == name;
 }
 
-StepResult discharge(const Step& step, double seconds) {
-    StepResult outcome{.name = step.name, .statement = step.statement, .status = Status::proved};
-    const auto expect = [&](Result expected, const Reply& reply, const std::string& otherwise) {
-        if (reply.result == expected) return true;
-        const bool unknown = reply.result == Result::unknown;
-        outcome.status = unknown ? Status::unknown : Status::failed;
-        outcome.detail = (unknown ? "Z3 could not tell whether " : "") + otherwise;
-        if (!reply.model.empty()) outcome.detail += ":\n" + reply.model;
-        return false;
-    };
+void Obligation::by_induction(const Term& k, const Term& first,
+                              const std::function<Term(const Term&)>& property) {
+    given("the range of the induction", k >= first);
+    given("the induction hypothesis", implies(k > first, property(k - 1)));
+    covers("the base", k == first);
+    covers("the step", k > first + 1);
+    show(property(k));
+}
 
+Term adds_up(const Function& sum, const Term& k, const Term& term) {
+    return sum(0) == 0 && implies(k > 0, sum(k) == sum(k - 1) + term);
+}
+
+StepResult discharge(const Step& step, double seconds) {
+    StepResult outcome{.name = step.name, .statement = step.statement};
     const Obligation obligation = written(step);
-    if (!expect(Result::sat, satisfy(obligation, smt::truth(true), seconds),
-                "the hypotheses contradict each other") ||
-        !expect(Result::unsat, refute(obligation, seconds), "the conclusion can fail")) {
+    for (const Query& query : queries(step, obligation)) {
+        smt::Solver solver;
+        solver.add(query.formula);
+        const Result result = solver.check(seconds);
+        if (result == query.expected) continue;
+        outcome.status = result == Result::unknown ? Status::unknown : Status::failed;
+        outcome.detail = (result == Result::unknown ? "Z3 could not tell whether " : "") + query.otherwise;
+        if (result == Result::sat) outcome.detail += ":\n" + solver.model();
         return outcome;
     }
-    if (obligation.weakenings().empty()) {
-        outcome.status = Status::failed;
-        outcome.detail = "the step has no weakened form";
-    }
-    for (const std::string& name : obligation.weakenings()) {
-        const Reply reply = refute(written(step, name), seconds);
-        if (!expect(Result::sat, reply, "the step still holds when weakened (" + name + ")")) break;
-        outcome.weakenings.push_back(name);
-    }
+    outcome.weakenings = obligation.weakenings();
+    outcome.status = outcome.weakenings.empty() ? Status::failed : Status::proved;
+    if (outcome.weakenings.empty()) outcome.detail = "the step has no weakened form";
     return outcome;
 }
 

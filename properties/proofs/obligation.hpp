@@ -36,19 +36,31 @@ public:
     /// Declares a weakening, and says whether this is the form that has it.
     bool weakened(const std::string& name);
 
+    /// A situation that the hypotheses must leave possible, so that the step is not vacuous there.
+    void covers(const std::string& name, const Term& situation) { situations_.push_back({name, situation}); }
+
     /// A part of the conclusion.
     void show(const Term& conclusion) { conclusions_.push_back(conclusion); }
 
+    /// Base and step in one: shows the property at `k`, from nothing if `k` is `first` and otherwise from the
+    /// property at `k - 1`. The other hypotheses must be ones that hold for every such `k`.
+    void by_induction(const Term& k, const Term& first, const std::function<Term(const Term&)>& property);
+
     const std::vector<smt::Assertion>& hypotheses() const { return hypotheses_; }
+    const std::vector<smt::Assertion>& situations() const { return situations_; }
     const std::vector<Term>& conclusions() const { return conclusions_; }
     const std::vector<std::string>& weakenings() const { return weakenings_; }
 
 private:
     std::optional<std::string> active_;
     std::vector<smt::Assertion> hypotheses_;
+    std::vector<smt::Assertion> situations_;
     std::vector<Term> conclusions_;
     std::vector<std::string> weakenings_;
 };
+
+/// The definition of sum(k) = term(1) + ... + term(k), at 0 and at `k`.
+Term adds_up(const Function& sum, const Term& k, const Term& term);
 
 struct Step {
     std::string name;

@@ -1,6 +1,7 @@
 #include "properties/proofs/proof.hpp"
 
 #include <algorithm>
+#include <future>
 #include <map>
 #include <stdexcept>
 
@@ -11,7 +12,9 @@ namespace smdd {
 const std::vector<proofs::Row>& proofs::rows() {
     static const std::vector<Row> all = [] {
         std::vector<Row> joined;
-        for (const auto topic : {ordering_rows}) {
+        for (const auto topic :
+             {ordering_rows, unit_job_rows, reduction_rows, reduction_gap_rows, dp_table_rows,
+              claim7_exchange_rows, claim7_rows, thm8_exchange_rows, thm8_rows}) {
             for (Row& row : topic()) joined.push_back(std::move(row));
         }
         return joined;
@@ -46,7 +49,8 @@ const Proof* find_proof(std::string_view claim) {
 }
 
 StepResult discharge(std::string_view claim, std::string_view step) {
-    return proofs::discharge(find_step(claim, step));
+    // A new thread has a new Z3 context. In a used one, the search is steered by the terms that came before.
+    return std::async(std::launch::async, [&] { return proofs::discharge(find_step(claim, step)); }).get();
 }
 
 std::string to_smt2(std::string_view claim, std::string_view step) {

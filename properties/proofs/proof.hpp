@@ -9,7 +9,7 @@ namespace smdd {
 
 /// The proof obligations of one row. Holds no Z3 terms, so any thread may read it.
 struct Proof {
-    /// What the steps establish for every size.
+    /// What the steps establish for every size. Empty if there are none, and the row only rests on others.
     std::string proved;
     /// What is still taken on trust in getting from the steps to the row's statement.
     std::string assumed;
@@ -39,7 +39,7 @@ struct StepResult {
     std::string detail;
 };
 
-/// Runs one step on the calling thread.
+/// Runs one step and waits for it. The result does not depend on what the calling thread has run before.
 StepResult discharge(std::string_view claim, std::string_view step);
 
 /// Standard SMT-LIB that is unsatisfiable when the step is valid. Its last assertion is the negated
