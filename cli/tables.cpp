@@ -56,10 +56,14 @@ Table schedule_table(const Instance& instance, const Schedule& schedule, const L
         .columns = {{"job"}, {"machine"}, {"start", true}, {"end", true}, {"due", true}, {"weight", true}}};
     for (std::size_t k = 0; k < std::min(schedule.size(), most_rows); ++k) {
         const Placement& at = schedule[k];
-        const Job& job = instance.job(at.job);
-        table.rows.push_back({labels.job_tag(at.job), labels.machine_tag(at.machine), labels.time(at.start),
-                              labels.time(at.start + job.length), labels.time(job.due[at.machine]),
-                              labels.weight(job.weight[at.machine])});
+        auto& row = table.rows.emplace_back(
+            std::vector{labels.job_tag(at.job), labels.machine_tag(at.machine), labels.time(at.start)});
+        if (at.job < instance.jobs().size() && at.machine < instance.machines()) {
+            const Job& job = instance.job(at.job);
+            row.insert(row.end(), {labels.time(Wide{at.start} + job.length), labels.due(job.due[at.machine]),
+                                   labels.weight(job.weight[at.machine])});
+        }
+        row.resize(table.columns.size(), "?");
     }
     table.note = rest_note(table.rows.size(), schedule.size());
     return table;

@@ -12,7 +12,7 @@ namespace smdd::cli {
 /// releases and weights appear only if they matter.
 Table jobs_table(const Instance& instance, const Labels& labels = {}, std::size_t most_rows = 40);
 
-/// A row for each of the first placements of a valid schedule.
+/// A row for each of the first placements of a schedule, which may be invalid.
 Table schedule_table(const Instance& instance, const Schedule& schedule, const Labels& labels,
                      std::size_t most_rows);
 

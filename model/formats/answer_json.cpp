@@ -95,23 +95,28 @@ ClaimedAnswer answer_from_json(std::string_view json, Scale scale) {
     return answer;
 }
 
-std::string to_json(const Answer& answer, Scale scale) {
-    std::string out = fmt::format(R"({{"value": {}, "status": "{}", "bound": {}, "algorithm": )",
-                                  decimal_text(answer.value, scale.weight_decimals),
-                                  answer.optimal() ? "optimal" : "feasible",
-                                  decimal_text(answer.bound, scale.weight_decimals));
-    constexpr std::size_t usual_entry = 56;
-    out.reserve(out.size() + usual_entry * answer.schedule.size());
-    append_json_string(out, answer.algorithm);
-    out += R"(, "schedule": [)";
-    for (const Placement& at : answer.schedule) {
+void append_schedule(std::string& out, const Schedule& schedule, Scale scale) {
+    out += '[';
+    for (const Placement& at : schedule) {
         if (out.back() != '[') out += ", ";
         append_decimal(out += R"({"job": )", at.job);
         append_decimal(out += R"(, "machine": )", at.machine);
         append_decimal(out += R"(, "start": )", at.start, scale.time_decimals);
         out += '}';
     }
-    write_certificate(out += R"(], "certificate": )", answer.certificate);
+    out += ']';
+}
+
+std::string to_json(const Answer& answer, Scale scale) {
+    std::string out = fmt::format(R"({{"value": {}, "status": "{}", "bound": {}, "algorithm": )",
+                                  decimal_text(answer.value, scale.weight_decimals),
+                                  answer.optimal() ? "optimal" : "feasible",
+                                  decimal_text(answer.bound, scale.weight_decimals));
+    constexpr std::size_t usual_entry = 96;  // and room for the caller to add the rejected jobs
+    out.reserve(out.size() + usual_entry * answer.schedule.size());
+    append_json_string(out, answer.algorithm);
+    append_schedule(out += R"(, "schedule": )", answer.schedule, scale);
+    write_certificate(out += R"(, "certificate": )", answer.certificate);
     return std::move(out) + '}';
 }
 

@@ -109,15 +109,45 @@ void write_to_stream(std::FILE* stream, std::string_view content) {
 
 void write_to_path(const std::string& path, std::string_view content) {
     FileStatus old{};
-    if (path == "-") return write_to_stream(stdout, content);
+    if (is_standard_output(path)) return write_to_stream(stdout, content);
     if (stat(path.c_str(), &old) != 0) return replace(follow_links(path), nullptr, content);
-    if (is_open_as(old, STDOUT_FILENO)) return write_to_stream(stdout, content);
     if (is_open_as(old, STDERR_FILENO)) return write_to_stream(stderr, content);
     if (S_ISREG(old.st_mode)) return replace(follow_links(path), &old, content);
     write_all(Descriptor(open(path.c_str(), O_WRONLY | O_CLOEXEC)).number(), content);  // a device or a pipe
 }
 
+[[noreturn]] void fail_to_write(const std::string& path, const std::system_error& error) {
+    throw InputError(fmt::format("{}: cannot be written: {}",
+                                 path == "-" ? "standard output" : printable(path), error.code().message()));
+}
+
 }  // namespace
+
+bool is_standard_output(const std::string& path) {
+    FileStatus file{};
+    return path == "-" ||
+           (stat(path.c_str(), &file) == 0 && is_open_as(file, STDOUT_FILENO) && path != "/dev/null");
+}
+
+void check_output_path(const std::string& path, const std::string& input) {
+    if (is_standard_output(path)) return;
+    try {
+        const std::filesystem::file_status status = std::filesystem::status(path);
+        if (is_directory(status)) throw std::system_error(EISDIR, std::generic_category());
+        if (!exists(status)) {
+            checked(access((follow_links(path).parent_path() / ".").c_str(), W_OK));
+            return;
+        }
+        checked(access(path.c_str(), W_OK));
+        if (std::error_code unreadable;
+            is_regular_file(status) && std::filesystem::equivalent(path, input, unreadable)) {
+            throw InputError(
+                fmt::format("{}: is the input, and would be lost; choose another name", printable(path)));
+        }
+    } catch (const std::system_error& error) {
+        fail_to_write(path, error);
+    }
+}
 
 std::string file_label(const std::string& path) { return path == "-" ? "standard input" : printable(path); }
 
@@ -138,7 +168,7 @@ void write_file(const std::string& path, std::string_view content) {
     try {
         write_to_path(path, content);
     } catch (const std::system_error& error) {
-        throw InputError(fmt::format("{}: cannot be written: {}", printable(path), error.code().message()));
+        fail_to_write(path, error);
     }
 }
 

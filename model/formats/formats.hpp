@@ -22,6 +22,12 @@ std::string file_label(const std::string& path);
 /// permissions are kept, and "-", a device or a pipe is written to directly.
 void write_file(const std::string& path, std::string_view content);
 
+/// Throws InputError now if `write_file` is sure to fail later, or would replace the file `input`.
+void check_output_path(const std::string& path, const std::string& input = "");
+
+/// Whether `write_file` would write to standard output.
+bool is_standard_output(const std::string& path);
+
 /// Reads an instance from a JSON or CSV file. `machines` is the count for a file that gives none.
 /// What was ignored is added to `warnings`.
 Document load_document(const std::string& path, std::optional<std::size_t> machines,
@@ -35,12 +41,25 @@ Triplets load_triplets(const std::string& path);
 
 /// Reads an instance from UTF-8 text.
 Document document_from_json(std::string text, std::optional<std::size_t> machines);
+Document document_from_csv(std::string_view text, std::optional<std::size_t> machines,
+                           std::vector<std::string>& warnings);
+
+/// A row for each job: those of the schedule in its order, then the rejected ones with their reasons. No cell
+/// can be taken for a formula. The schedule must be valid and sorted by machine.
+std::string to_csv(const Document& document, const Answer& answer);
+
+/// Reads the columns `job`, `machine` and `start`. A row with no machine and no start is a rejected job.
+Schedule schedule_from_csv(std::string_view text, const Document& document,
+                           std::vector<std::string>& warnings);
 
 /// Reads an object with `value`, `schedule` or both, or a bare number. Anything after it is an error.
 ClaimedAnswer answer_from_json(std::string_view json, Scale scale = {});
 
 /// One line, without a line end, in the user's units.
 std::string to_json(const Answer& answer, Scale scale = {});
+
+/// Appends the list that is an answer's `schedule`.
+void append_schedule(std::string& out, const Schedule& schedule, Scale scale = {});
 
 /// Reads `{"triplets": [[x, y, z], ...]}`.
 Triplets triplets_from_json(std::string_view json);

@@ -5,6 +5,7 @@
 #include <optional>
 #include <string>
 #include <utility>
+#include <vector>
 
 #include "model/document.hpp"
 #include "model/formats/decimal.hpp"
@@ -27,6 +28,7 @@ public:
 
     Weight default_weight() const;
     Scale needed() const { return needed_; }
+    bool fine_enough() const { return needed_ == scale_; }
 
 private:
     Scale scale_;
@@ -40,7 +42,7 @@ Document read_scaled(Pass pass) {
         Scaler scaler(scale);
         Document document = pass(scaler);
         document.scale = scale;
-        if (scaler.needed() == scale) return document;
+        if (scaler.fine_enough()) return document;
         scale = scaler.needed();
     }
 }

@@ -1,0 +1,20 @@
+// The pages that `--html` writes. Each is one file with no script, which fetches nothing.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+namespace smdd {
+struct LedgerReport;
+}  // namespace smdd
+
+namespace smdd::cli {
+
+struct Solution;
+
+/// `source` is what to call the instance's file.
+std::string solve_page(const Solution& solution, std::string_view source);
+
+std::string verify_page(const LedgerReport& report);
+
+}  // namespace smdd::cli
