@@ -1,0 +1,199 @@
+// The ledger's own obligations, and their ties to the code that runs.
+#include "properties/proofs/rows.hpp"
+
+#include <algorithm>
+#include <numeric>
+#include <random>
+#include <set>
+
+#include "catch.hpp"
+#include "model/triplets.hpp"
+#include "properties/proofs/restated.hpp"
+#include "solvers/paper/dp.hpp"
+#include "solvers/paper/lcm_dp.hpp"
+#include "solvers/paper/matching.hpp"
+
+using namespace smdd;
+using proofs::Term;
+using Status = StepResult::Status;
+
+namespace {
+
+bool satisfiable(const Term& formula) {
+    smt::Solver solver;
+    solver.add(formula);
+    const smt::Result result = solver.check();
+    REQUIRE(result != smt::Result::unknown);
+    return result == smt::Result::sat;
+}
+
+void for_each_step(const std::function<void(const proofs::Row&, const proofs::Step&)>& test) {
+    REQUIRE_FALSE(proofs::rows().empty());
+    for (const proofs::Row& row : proofs::rows()) {
+        for (const proofs::Step& step : row.steps) {
+            INFO(row.claim << "." << step.name);
+            test(row, step);
+        }
+    }
+}
+
+proofs::Obligation written(const proofs::Step& step) {
+    proofs::Obligation obligation;
+    step.write(obligation);
+    return obligation;
+}
+
+// One machine, with due dates that every job can meet.
+Instance released_at_random(std::mt19937& random, unsigned longest) {
+    std::vector<Job> jobs(1 + random() % 6);
+    for (Job& job : jobs) {
+        job.length = static_cast<Time>(1 + random() % longest);
+        job.release = static_cast<Time>(random() % 12) - 2;
+        job.due = 1000;
+    }
+    return {1, jobs};
+}
+
+}  // namespace
+
+TEST_CASE("every step is proved") {
+    for_each_step([](const proofs::Row& row, const proofs::Step& step) {
+        const StepResult result = discharge(row.claim, step.name);
+        INFO(result.detail);
+        CHECK(result.status == Status::proved);
+    });
+}
+
+TEST_CASE("every row has one entry, names its steps apart, and says what it assumes") {
+    std::set<std::string> names;
+    for (const proofs::Row& row : proofs::rows()) {
+        INFO(row.claim);
+        REQUIRE(names.insert(row.claim).second);
+        for (const std::string& step : find_proof(row.claim)->steps)
+            CHECK(names.insert(row.claim + "." + step).second);
+        CHECK(row.proved.empty() == row.steps.empty());
+        CHECK_FALSE(row.assumed.empty());
+    }
+    CHECK(find_proof("claim7-gap1") == nullptr);
+    CHECK_THROWS_AS(discharge("edd", "no-such-step"), std::invalid_argument);
+}
+
+TEST_CASE("no one of a step's several hypotheses gives its conclusion") {
+    for_each_step([](const proofs::Row&, const proofs::Step& step) {
+        const proofs::Obligation obligation = written(step);
+        for (const auto& [name, hypothesis] : obligation.hypotheses()) {
+            INFO(name);
+            if (obligation.hypotheses().size() > 1)
+                CHECK(satisfiable(hypothesis && !all_of(obligation.conclusions())));
+        }
+    });
+}
+
+TEST_CASE("a step cites only steps that come before it") {
+    std::set<std::string> earlier;
+    int citations = 0;
+    for_each_step([&](const proofs::Row& row, const proofs::Step& step) {
+        const proofs::Obligation obligation = written(step);
+        for (const auto& [name, hypothesis] : obligation.hypotheses()) {
+            if (!name.starts_with("by ")) continue;
+            const std::string cited = name.substr(3, name.find(',') - 3);
+            INFO(cited);
+            CHECK((earlier.contains(cited) || earlier.contains(row.claim + "." + cited)));
+            ++citations;
+        }
+        earlier.insert(row.claim + "." + step.name);
+    });
+    CHECK(citations > 0);
+}
+
+TEST_CASE("a wrong case of Claim 7's exchange is not proved") {
+    using enum Length;
+    using enum Piece;
+    const ExchangeCase wrong = GENERATE(values<ExchangeCase>({
+        {"drops A", any, absent, absent, {}, {}},
+        {"places a job that does not exist", any, absent, absent, {a}, {j1}},
+        {"A before j1", any, as_j0, any, {a, j1}, {rest_of_b}},
+        {"drops the rest of B", any, as_j0, any, {j1, a}, {}},
+        {"places j1 twice", two, one, absent, {j1, a}, {j1}},
+        {"3b without j2", two, one, one, {j1, a}, {rest_of_b}},
+        {"3c as 3b", two, one, two, {j1, j2, a}, {rest_of_b}},
+        {"4 as 2", one, two, any, {j1, a}, {rest_of_b}},
+    }));
+    const StepResult result = proofs::discharge(proofs::claim7_case_step(wrong));
+    INFO(wrong.name);
+    CHECK(result.status == Status::failed);
+    CHECK(result.detail.starts_with("the conclusion can fail"));
+}
+
+TEST_CASE("the proofs' left shift is the solver's") {
+    std::mt19937 random(1);
+    for (int round = 0; round < 50; ++round) {
+        const Instance instance = released_at_random(random, 3);
+        Schedule spread;
+        for (std::size_t j = 0; j < instance.jobs().size(); ++j)
+            spread.push_back({j, 0, static_cast<Time>(20 + 5 * j)});
+        Term free_from = 0;
+        std::vector<Term> agree;
+        for (const Placement& at : shift_left(instance, spread)) {
+            const Job& job = instance.job(at.job);
+            const Term start = proofs::shifted_start(free_from, job.release[0]);
+            agree.push_back(start == at.start);
+            free_from = start + job.length;
+        }
+        REQUIRE(agree.size() == spread.size());
+        REQUIRE(satisfiable(all_of(agree)));
+    }
+}
+
+TEST_CASE("the proofs' repaired slots are the solver's") {
+    std::mt19937 random(1);
+    for (int round = 0; round < 50; ++round) {
+        const Instance instance = released_at_random(random, 1);
+        // All n jobs are on time, so they fill the n slots.
+        Schedule schedule = match_jobs_to_slots(instance, Slots::repaired);
+        REQUIRE(schedule.size() == instance.jobs().size());
+        std::ranges::sort(schedule, {}, &Placement::start);
+        std::multiset<Time> releases;
+        for (const Job& job : instance.jobs()) releases.insert(job.earliest(0));
+        Term slot = 0;
+        std::vector<Term> agree;
+        for (const Time release : releases) {
+            slot = proofs::next_slot(slot, release);
+            agree.push_back(slot == schedule[agree.size()].start + 1);
+        }
+        REQUIRE(satisfiable(all_of(agree)));
+    }
+}
+
+TEST_CASE("the proofs' row 0 of table S is the solver's") {
+    const Time m = GENERATE(as<Time>(), 1, 2, 7, 1'000'000'000'000);
+    const Budget budget;
+    Effort effort(budget, 1000);
+    const TableS table = fill_table_s(Instance(m, {}), {}, effort);
+    REQUIRE(table.at(0).size() == 1);
+    const auto [load, x0, x1, x2] = table[0][0].state;
+    const Profile<Term> first = proofs::first_profile(m);
+    REQUIRE(satisfiable(first.load == load && first.x0 == x0 && first.x1 == x1 && first.x2 == x2));
+}
+
+TEST_CASE("the proofs' gap for Theorem 8 is the solver's") {
+    for (unsigned set = 1; set < 64; ++set) {
+        std::vector<Time> lengths;
+        Time lcm = 1;
+        for (Time p = 1; p <= 6; ++p) {
+            if ((set >> (p - 1)) % 2 == 0) continue;
+            lengths.push_back(p);
+            lcm = std::lcm(lcm, p);
+        }
+        const Time threshold = lcm * std::ssize(lengths);
+        REQUIRE(satisfiable(proofs::theorem8_gap_term(lcm, threshold) == theorem8_gap(lengths)));
+    }
+}
+
+TEST_CASE("the proofs' bound on an element's triplets is the model's") {
+    std::vector<Triplet> list;
+    for (std::size_t t = 1; t <= proofs::most_occurrences + 1; ++t) {
+        list.push_back({0, t - 1, t - 1});
+        REQUIRE(Triplets::valid(list) == (t <= proofs::most_occurrences));
+    }
+}
