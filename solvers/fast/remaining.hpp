@@ -28,8 +28,10 @@ public:
 
     /// The largest number of the span that remains, or `none`.
     Index last_in(Span span) {
+        if (end_below_[span.last] <= span.first) return none;
         Index end = span.last;
         while (end_below_[end] != end) end = end_below_[end] = end_below_[end_below_[end]];
+        end_below_[span.last] = end;
         return end > span.first ? end - 1 : none;
     }
 

@@ -7,7 +7,9 @@
 namespace smdd::fast {
 namespace {
 
-bool earns(const Job& job, std::size_t machine) { return job.fits(machine) && job.weight[machine] > 0; }
+inline bool earns(const Job& job, std::size_t machine) {
+    return job.fits(machine) && job.weight[machine] > 0;
+}
 
 bool tells_machines_apart(const Job& job) {
     return job.due.varies() || job.release.varies() || job.weight.varies();

@@ -12,89 +12,121 @@ public:
         : graph_(graph),
           matching_(matching),
           demand_(demand),
-          arcs_of_(matching.slot_of.size()),
-          position_(matching.job_in.size(), none) {
-        Remaining unseen(position_.size());
-        for (std::vector<Index> jobs = demand.sources; !jobs.empty();) jobs = add_layer(jobs, unseen);
+          unseen_(demand.goals.size()),
+          node_of_(demand.goals.size()) {
+        nodes_.reserve(demand.sources.size() + demand.goals.size());
+        for (const Index source : demand.sources) nodes_.push_back({none, source});
+        for (std::size_t first = 0; first < nodes_.size();) {
+            const std::size_t first_arc = arcs_.size();
+            for (; first < nodes_.size(); ++first) add_arcs(first);
+            add_layer(std::span(arcs_).subspan(first_arc));
+        }
     }
 
     bool reaches_a_goal() const { return reaches_a_goal_; }
 
     std::vector<bool> reached() const {
-        std::vector<bool> slots(position_.size());
-        for (const Index slot : layers_) {
-            if (slot != none) slots[slot] = true;
+        std::vector<bool> slots(node_of_.size());
+        for (const Node& node : nodes_) {
+            if (node.slot != none) slots[node.slot] = true;
         }
         return slots;
     }
 
     void serve_sources() {
-        Remaining untried(layers_.size());
-        std::erase_if(demand_.sources, [&](Index source) { return serve(source, untried); });
+        Remaining untried(nodes_.size());
+        const std::size_t sources = demand_.sources.size();
+        demand_.sources.clear();
+        for (Index node = 0; node < sources; ++node) {
+            if (!serve(node, untried)) demand_.sources.push_back(nodes_[node].job);
+        }
     }
 
 private:
-    // Adds the unseen slots that these jobs can take, and returns the jobs that would have to make way.
-    std::vector<Index> add_layer(const std::vector<Index>& jobs, Remaining& unseen) {
-        const std::size_t first_arc = arcs_.size();
-        for (const Index job : jobs) {
-            arcs_of_[job].first = static_cast<Index>(arcs_.size());
-            for (const Span span : graph_.of(job)) {
-                const Index top = unseen.last_in(span);
-                if (top != none) arcs_.push_back({span.first, top + 1});
-            }
-            arcs_of_[job].last = static_cast<Index>(arcs_.size());
-        }
+    // A source has no slot, a goal has no job to move on, and the mark before each layer has neither.
+    struct Node {
+        Index slot;
+        Index job;
+        Span arcs{0, 0};  // those that are not yet exhausted
+    };
 
-        layers_.push_back(none);
-        const std::size_t first_slot = layers_.size();
-        for (const Span arc : std::span(arcs_).subspan(first_arc)) {
-            for (Index slot = 0; (slot = unseen.take_last_in(arc)) != none;) layers_.push_back(slot);
-        }
-        std::ranges::sort(std::span(layers_).subspan(first_slot));
+    // The slots of the next layer from `first_slot` to `top`, which is a slot until that layer's nodes exist.
+    struct Arc {
+        Index first_slot;
+        Index top;
+    };
 
-        std::vector<Index> displaced;
-        for (std::size_t k = first_slot; k < layers_.size(); ++k) {
-            const Index slot = layers_[k];
-            position_[slot] = static_cast<Index>(k);
-            if (demand_.goals[slot]) {
-                reaches_a_goal_ = true;
-            } else {
-                displaced.push_back(matching_.job_in[slot]);
-            }
+    void add_arcs(std::size_t at) {
+        prefetch_after(at);
+        Node& node = nodes_[at];
+        if (node.job == none) return;
+        node.arcs.first = static_cast<Index>(arcs_.size());
+        for (const Span span : graph_.of(node.job)) {
+            if (const Index top = unseen_.last_in(span); top != none) arcs_.push_back({span.first, top});
         }
-        return displaced;
+        node.arcs.last = static_cast<Index>(arcs_.size());
     }
 
-    // A slot of the next layer that the job can take and that no search has tried, or `none`.
-    Index next_slot(Index job, Remaining& untried) {
-        for (Span& left = arcs_of_[job]; left.first < left.last; ++left.first) {
-            const Span arc = arcs_[left.first];
-            const Index at = untried.last_in({0, position_[arc.last - 1] + 1});
-            if (layers_[at] != none && layers_[at] >= arc.first) {
-                untried.remove(at);
-                return layers_[at];
+    // A layer's jobs lie all over memory, and waiting for their spans would take most of the search's time.
+    [[gnu::always_inline]] void prefetch_after(std::size_t at) const {
+        constexpr std::size_t lead = 8;
+        if (at + 2 * lead >= nodes_.size()) return;
+        if (const Index job = nodes_[at + 2 * lead].job; job != none)
+            __builtin_prefetch(&graph_.offsets[job]);
+        if (const Index job = nodes_[at + lead].job; job != none) {
+            __builtin_prefetch(graph_.spans.data() + graph_.offsets[job]);
+            __builtin_prefetch(graph_.spans.data() + graph_.offsets[job + 1]);
+        }
+    }
+
+    void add_layer(std::span<Arc> arcs) {
+        if (arcs.empty()) return;
+        std::vector<Span> runs;
+        for (const Arc arc : arcs) {
+            for (Index slot = 0; (slot = unseen_.take_last_in({arc.first_slot, arc.top + 1})) != none;) {
+                if (runs.empty() || runs.back().first != slot + 1) runs.push_back({slot, slot + 1});
+                runs.back().first = slot;
+            }
+        }
+        std::ranges::sort(runs, {}, &Span::first);
+
+        nodes_.push_back({none, none});
+        for (const Span run : runs) {
+            for (Index slot = run.first; slot < run.last; ++slot) {
+                node_of_[slot] = static_cast<Index>(nodes_.size());
+                nodes_.push_back({slot, demand_.goals[slot] ? none : matching_.job_in[slot]});
+                reaches_a_goal_ |= demand_.goals[slot];
+            }
+        }
+        for (Arc& arc : arcs) arc.top = node_of_[arc.top];
+    }
+
+    // A node of the next layer whose slot this node's job can take, and that no search has tried, or `none`.
+    Index next_node(Node& node, Remaining& untried) {
+        for (; node.arcs.first < node.arcs.last; ++node.arcs.first) {
+            const Arc arc = arcs_[node.arcs.first];
+            const Index next = untried.last_in({0, arc.top + 1});
+            if (nodes_[next].slot != none && nodes_[next].slot >= arc.first_slot) {
+                untried.remove(next);
+                return next;
             }
         }
         return none;
     }
 
     bool serve(Index source, Remaining& untried) {
-        const auto mover = [&] { return path_.empty() ? source : matching_.job_in[path_.back()]; };
-        while (path_.empty() || !demand_.goals[path_.back()]) {
-            if (const Index slot = next_slot(mover(), untried); slot != none) {
-                path_.push_back(slot);
-            } else if (path_.empty()) {
-                return false;
+        path_.assign(1, source);
+        while (nodes_[path_.back()].job != none) {
+            if (const Index next = next_node(nodes_[path_.back()], untried); next != none) {
+                path_.push_back(next);
             } else {
                 path_.pop_back();
+                if (path_.empty()) return false;
             }
         }
-        demand_.goals[path_.back()] = false;
-        while (!path_.empty()) {
-            const Index slot = path_.back();
-            path_.pop_back();
-            matching_.assign(mover(), slot);
+        demand_.goals[nodes_[path_.back()].slot] = false;
+        for (std::size_t k = path_.size() - 1; k > 0; --k) {
+            matching_.assign(nodes_[path_[k - 1]].job, nodes_[path_[k]].slot);
         }
         return true;
     }
@@ -102,10 +134,10 @@ private:
     const SpanGraph& graph_;
     Matching& matching_;
     Demand& demand_;
-    std::vector<Span> arcs_;       // spans, cut down to end at their last slot in the next layer
-    std::vector<Span> arcs_of_;    // for each job, the arcs that it has yet to exhaust
-    std::vector<Index> layers_;    // for each layer, `none` and then its slots in order
-    std::vector<Index> position_;  // of each slot in layers_
+    Remaining unseen_;
+    std::vector<Node> nodes_;  // the sources, then for each layer a mark and its slots in order
+    std::vector<Index> node_of_;
+    std::vector<Arc> arcs_;
     std::vector<Index> path_;
     bool reaches_a_goal_ = false;
 };

@@ -47,8 +47,8 @@ SpanGraph connect(const Shape& shape, const std::vector<Span>& chains) {
             const auto [first, last] = chains[option.machine];
             graph.spans.push_back({first, static_cast<Index>(std::min<Time>(first + option.due, last))});
         }
-        std::ranges::sort(std::span(graph.spans).last(options.size()), [](Span a, Span b) {
-            return std::pair(a.last - a.first, b.first) > std::pair(b.last - b.first, a.first);
+        std::ranges::sort(std::span(graph.spans).last(options.size()), {}, [](Span span) {
+            return std::uint64_t{none - (span.last - span.first)} << 32U | span.first;
         });
         graph.end_job();
     }
