@@ -28,7 +28,7 @@ bool is_linear_product(Z3_ast a, Z3_ast b) {
 
 // On one line if that fits, else with one argument on each line.
 std::string list(const std::string& head, const std::vector<std::string>& arguments, std::size_t indent) {
-    const std::string line = fmt::format("({} {})", head, fmt::join(arguments, " "));
+    std::string line = fmt::format("({} {})", head, fmt::join(arguments, " "));
     if (indent + line.size() <= width && line.find('\n') == std::string::npos) return line;
     const std::string separator = "\n" + std::string(indent + 2, ' ');
     return fmt::format("({}{}{})", head, separator, fmt::join(arguments, separator));

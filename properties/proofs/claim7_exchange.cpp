@@ -118,8 +118,10 @@ void exchange(Obligation& o, const ExchangeCase& c) {
     const Blocks on_other = scene.lay_out(c, {j0}, c.to_other);
     o.show(on_time(load, on_i) && on_time(other, on_other));
     for (const Block& block : {j1, j2, a, tail}) {
-        const Term places = std::ranges::count(on_i, block.name, &Block::name) +
-                            std::ranges::count(on_other, block.name, &Block::name);
+        const Term places = integer("places_" + block.name);
+        o.given("how often the case places " + block.name,
+                places == std::ranges::count(on_i, block.name, &Block::name) +
+                              std::ranges::count(on_other, block.name, &Block::name));
         o.show(implies(block.exists(), places == 1));
     }
     if (names(c, Piece::j1)) o.show(j1.exists());

@@ -156,7 +156,8 @@ std::vector<Row> ordering_rows() {
          .proved =
              "A rejected job can take the place of a chosen one of its length that is due no later. With "
              "the jobs of that length numbered latest first, the sum of the chosen numbers then falls.",
-         .assumed = "When no such replacement is left, the chosen jobs of each length are the latest due.",
+         .assumed = "A natural number cannot fall for ever. When no such replacement is left, the chosen "
+                    "jobs of each length are the latest due.",
          .steps = {{"replace", "Job b is on time in job a's place, and ends when job a did.",
                     replace_on_time},
                    {"measure",

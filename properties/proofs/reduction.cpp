@@ -97,6 +97,8 @@ void layout(Obligation& o) {
     o.show(y_end <= kinds.y.own_due && z_end <= kinds.z.own_due && dummy_end <= kinds.dummy.own_due);
 }
 
+Term placed_count(const Term& x) { return placed(x) == triplets(x) + x; }
+
 void place_all(Obligation& o) {
     const Term x = integer("x");
     const Term dummies = min(t(x) - matched(x), t(x) - 1);
@@ -105,7 +107,7 @@ void place_all(Obligation& o) {
     o.given("triplets adds up t", adds_up(triplets, x, t(x)));
     o.given("a matched machine runs two jobs, and another runs a dummy while they last",
             adds_up(placed, x, 2 * matched(x) + dummies));
-    o.by_induction(x, 0, [](const Term& j) { return placed(j) == triplets(j) + j; });
+    o.by_induction(x, 0, placed_count);
 }
 
 void optimum(Obligation& o) {
@@ -114,7 +116,7 @@ void optimum(Obligation& o) {
     o.given("the optimum is at least what one schedule places, and at most every job",
             placed(f.k) <= f.opt_f && f.opt_f <= jobs(f.k));
     o.needs("by jobs", job_count(f.k));
-    o.needs("by placed", placed(f.k) == triplets(f.k) + f.k);
+    o.needs("by placed", placed_count(f.k));
     o.show(f.opt_f == f.m + f.k);
 }
 

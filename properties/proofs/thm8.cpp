@@ -57,7 +57,8 @@ std::vector<Row> thm8_rows() {
                    "unchanged "
                    "and starts that job strictly earlier, for any i′ and any subsets, and also when j0 alone "
                    "moves.",
-         .assumed = "A list of n natural numbers cannot fall lexicographically for ever.",
+         .assumed = "The first job to move is in A, since A′ is not empty and B comes after j0. A list of n "
+                    "natural numbers cannot fall lexicographically for ever.",
          .steps = {prefix_step(),
                    rise_step(),
                    {"earlier-starts", "The jobs before the first that moves start as they did.",

@@ -102,9 +102,9 @@ std::vector<Row> unit_job_rows() {
          .proved =
              "Moving a job to an earlier free slot keeps it on time and lowers its slot. Once no job can "
              "move, every used slot is a repaired slot, by two inductions over the sorted release times.",
-         .assumed =
-             "Different slots hold different jobs, so a run of u − s slots needs u − s jobs. Matchings "
-             "are the schedules within the slots, and the matching routine finds the heaviest.",
+         .assumed = "The sum of the slots cannot fall for ever. Different slots hold different jobs, so a "
+                    "run of u − s slots needs u − s jobs. Matchings "
+                    "are the schedules within the slots, and the matching routine finds the heaviest.",
          .steps = {{"settle",
                     "A job that moves to an earlier slot after its release is on time, and its slot "
                     "falls but stays positive.",

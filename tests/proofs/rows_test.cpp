@@ -7,7 +7,7 @@
 #include <set>
 
 #include "catch.hpp"
-#include "model/triplets.hpp"
+#include "model/reduction.hpp"
 #include "properties/proofs/restated.hpp"
 #include "solvers/paper/dp.hpp"
 #include "solvers/paper/lcm_dp.hpp"
@@ -52,6 +52,15 @@ Instance released_at_random(std::mt19937& random, unsigned longest) {
         job.due = 1000;
     }
     return {1, jobs};
+}
+
+// Due at `due` where the triplet holds the element, and at 0 elsewhere.
+Job job_of(const std::vector<Triplet>& list, std::size_t axis, std::size_t element, Time length, Time due) {
+    std::vector<Time> dues(list.size(), 0);
+    for (std::size_t i = 0; i < list.size(); ++i) {
+        if (list[i][axis] == element) dues[i] = due;
+    }
+    return {.length = length, .due = dues};
 }
 
 }  // namespace
@@ -195,5 +204,26 @@ TEST_CASE("the proofs' bound on an element's triplets is the model's") {
     for (std::size_t t = 1; t <= proofs::most_occurrences + 1; ++t) {
         list.push_back({0, t - 1, t - 1});
         REQUIRE(Triplets::valid(list) == (t <= proofs::most_occurrences));
+    }
+}
+
+TEST_CASE("f builds every instance from the three kinds of job that the proofs count") {
+    std::mt19937 random(1);
+    for (int round = 0; round < 200; ++round) {
+        const std::size_t k = 1 + random() % 4;
+        std::vector<Triplet> list;
+        list.reserve(3 * k + 1);
+        for (std::size_t x = 0; x < k; ++x) list.push_back({x, x, x});
+        for (int extra = 0; extra < 8; ++extra) {
+            list.push_back({random() % k, random() % k, random() % k});
+            if (!Triplets::valid(list)) list.pop_back();
+        }
+        std::vector<Job> expected;
+        expected.reserve(list.size() + k);
+        for (std::size_t y = 0; y < k; ++y) expected.push_back(job_of(list, 1, y, 1, 1));
+        for (std::size_t z = 0; z < k; ++z) expected.push_back(job_of(list, 2, z, 1, 2));
+        // Each triplet after the first of its x brings one dummy.
+        for (std::size_t i = k; i < list.size(); ++i) expected.push_back(job_of(list, 0, list[i][0], 2, 2));
+        REQUIRE(std::ranges::is_permutation(reduce(Triplets(list)).jobs(), expected));
     }
 }
