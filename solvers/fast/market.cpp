@@ -6,24 +6,24 @@ namespace smdd::fast {
 
 Market::Market(const SlotGraph& graph, Weight heaviest)
     : graph_(graph),
-      hidden_bits_(static_cast<int>(std::bit_width(static_cast<std::uint64_t>(heaviest)))),
-      cleared_(hidden_bits_ == 0),
+      prospects_{.hidden_bits = static_cast<int>(std::bit_width(static_cast<std::uint64_t>(heaviest))),
+                 .profit = std::vector<Weight>(graph.windows.offsets.size() - 1),
+                 .shortfall = std::vector<Weight>(graph.weights.size())},
+      cleared_(heaviest == 0),
       prices_(std::vector<Weight>(graph.slots)),
-      slot_of_(graph.windows.offsets.size() - 1, none),
-      profit_(slot_of_.size()),
-      shortfall_(graph.weights.size()) {}
+      slot_of_(prospects_.profit.size(), none) {}
 
 bool Market::settle_next_bit(const Budget& budget) {
-    --hidden_bits_;
+    --prospects_.hidden_bits;
     prices_.double_all();
-    for (Weight& shortfall : shortfall_) shortfall = std::max<Weight>(2 * shortfall - 1, 0);
+    for (Weight& shortfall : prospects_.shortfall) shortfall = std::max<Weight>(2 * shortfall - 1, 0);
 
     for (const auto take_step : {&Market::raise_prices, &Market::lower_prices}) {
         Step step = Step::moved;
         while (step == Step::moved) step = budget.spent() ? Step::interrupted : (this->*take_step)(budget);
         if (step == Step::interrupted) return false;
     }
-    cleared_ = hidden_bits_ == 0;
+    cleared_ = prospects_.hidden_bits == 0;
     return true;
 }
 
@@ -34,16 +34,17 @@ Market::Step Market::raise_prices(const Budget& budget) {
     Matching matching = matching_by_rank();
     Demand demand;
     for (Index job = 0; job < slot_of_.size(); ++job) {
-        if (slot_of_[job] == none && profit_[job] > 0) demand.sources.push_back(job);
+        if (slot_of_[job] == none && prospects_.profit[job] > 0) demand.sources.push_back(job);
     }
     if (demand.sources.empty()) return Step::settled;
-    for (const Index job : matching.job_in) demand.goals.push_back(job == none || profit_[job] == 0);
+    for (const Index job : matching.job_in)
+        demand.goals.push_back(job == none || prospects_.profit[job] == 0);
 
     const Reach reach = augment(best, matching, demand, budget);
     keep(matching);
     if (!reach.closed) return Step::interrupted;
     if (demand.sources.empty()) return Step::settled;
-    move_prices(reach.slots, +1);
+    move_prices(matching, demand, reach, Direction::up);
     return Step::moved;
 }
 
@@ -70,11 +71,7 @@ Market::Step Market::lower_prices(const Budget& budget) {
     keep(matching);
     if (!reach.closed) return Step::interrupted;
     if (settled()) return Step::settled;
-    std::vector<bool> overpriced(prices_.size());
-    for (Index rank = 0; rank < prices_.size(); ++rank) {
-        overpriced[rank] = !reach.slots[rank] && prices_.price_at(rank) > 0;
-    }
-    move_prices(overpriced, -1);
+    move_prices(matching, demand, reach, Direction::down);
     return Step::moved;
 }
 
@@ -97,23 +94,25 @@ void Market::add_best_slots(Index job, SpanGraph& best) {
     Weight profit = 0;
     quotes_.clear();
     for (Index option = windows.offsets[job]; option < windows.offsets[job + 1]; ++option) {
-        if (shortfall_[option] > 0) continue;
+        if (prospects_.shortfall[option] > 0) continue;
         const Index rank = prices_.cheapest(windows.spans[option]);
-        const Weight gain = (graph_.weights[option] >> hidden_bits_) - prices_.price_at(rank);
+        const Weight gain = (graph_.weights[option] >> prospects_.hidden_bits) - prices_.price_at(rank);
         quotes_.push_back({option, rank, gain});
         profit = std::max(profit, gain);
     }
     for (const auto& [option, rank, gain] : quotes_) {
-        shortfall_[option] = profit - gain;
+        prospects_.shortfall[option] = profit - gain;
         if (gain == profit) best.spans.push_back(prices_.all_cheapest(windows.spans[option], rank));
     }
     best.end_job();
-    profit_[job] = profit;
+    prospects_.profit[job] = profit;
 }
 
-void Market::move_prices(const std::vector<bool>& ranks, Weight change) {
-    prices_.move(ranks, change);
-    for (Weight& shortfall : shortfall_) shortfall = std::max<Weight>(shortfall - 1, 0);
+void Market::move_prices(const Matching& by_rank, const Demand& demand, const Reach& reach,
+                         Direction direction) {
+    const Stride stride = find_stride(graph_, prices_, prospects_, by_rank, demand, reach, direction);
+    prices_.move(stride.reached_for, direction == Direction::down ? stride.length : 0);
+    for (Weight& shortfall : prospects_.shortfall) shortfall = std::max<Weight>(shortfall - stride.length, 0);
 }
 
 Matching Market::matching_by_rank() const {
@@ -140,7 +139,7 @@ Matching Market::matching() const {
 std::vector<Weight> Market::prices() const {
     std::vector<Weight> by_slot(prices_.size());
     for (Index rank = 0; rank < prices_.size(); ++rank) {
-        by_slot[prices_.slot_at(rank)] = prices_.price_at(rank) << hidden_bits_;
+        by_slot[prices_.slot_at(rank)] = prices_.price_at(rank) << prospects_.hidden_bits;
     }
     return by_slot;
 }

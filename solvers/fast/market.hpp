@@ -4,15 +4,14 @@
 // Slots have prices. A job's profit is the most that it can earn after paying for a slot, or 0, and a job
 // only ever holds a slot that gives it that profit. The matching is optimal, and the prices prove it, once
 // every job with a profit has a slot and every slot with a price has a job. A new bit upsets this only a
-// little: prices go up by one where jobs compete until the first condition holds, then down by one where
+// little: prices go up where jobs compete until the first condition holds, then down where
 // slots stand empty until the second does. Between two such steps, all possible moves are made by one span
 // matching.
 //
 // No price or profit exceeds the largest weight, so 64 bits are enough.
 #pragma once
 
-#include "solvers/fast/slot_graph.hpp"
-#include "solvers/fast/slot_prices.hpp"
+#include "solvers/fast/stride.hpp"
 
 namespace smdd::fast {
 
@@ -41,17 +40,13 @@ private:
     void add_best_slots(Index job, SpanGraph& best);
     Matching matching_by_rank() const;
     void keep(const Matching& by_rank);
-    void move_prices(const std::vector<bool>& ranks, Weight change);
+    void move_prices(const Matching& by_rank, const Demand& demand, const Reach& reach, Direction direction);
 
     const SlotGraph& graph_;
-    int hidden_bits_;
+    Prospects prospects_;
     bool cleared_;
     SlotPrices prices_;
     std::vector<Index> slot_of_;
-    std::vector<Weight> profit_;
-    /// For each option, at most what it earns less than the job's profit. While that is positive the option
-    /// is not looked at, and most options soon stay that way.
-    std::vector<Weight> shortfall_;
 
     struct Quote {
         Index option;

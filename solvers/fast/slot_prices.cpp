@@ -2,23 +2,11 @@
 
 namespace smdd::fast {
 
-SlotPrices::SlotPrices(const std::vector<Weight>& by_slot) : least_rank_(2 * by_slot.size()) {
+SlotPrices::SlotPrices(const std::vector<Weight>& by_slot) {
     ranked_.reserve(by_slot.size());
     for (const Weight price : by_slot) ranked_.push_back({price, size()});
     std::sort(ranked_.begin(), ranked_.end());
     index_ranks();
-}
-
-Index SlotPrices::cheapest(Span window) const {
-    Index least = none;
-    std::size_t left = ranked_.size() + window.first;
-    std::size_t right = ranked_.size() + window.last;
-    // Taking in both ends at every level counts some slots twice, which a minimum forgives, and saves two
-    // branches that cannot be predicted.
-    for (; left < right; left = (left + 1) / 2, right /= 2) {
-        least = std::min({least, least_rank_[left], least_rank_[right - 1]});
-    }
-    return least;
 }
 
 Span SlotPrices::all_cheapest(Span window, Index first) const {
@@ -32,25 +20,22 @@ void SlotPrices::double_all() {
     for (Entry& entry : ranked_) entry.price *= 2;
 }
 
-void SlotPrices::move(const std::vector<bool>& chosen, Weight change) {
-    std::vector<Entry> moved;
-    std::vector<Entry> kept;
+// Most slots rise by nothing or by the same amount, so the two kinds are usually in order already.
+void SlotPrices::move(const std::vector<Weight>& rises, Weight fall) {
+    std::vector<Entry> risen;
+    std::vector<Entry> others;
     for (Index rank = 0; rank < size(); ++rank) {
-        if (chosen[rank]) {
-            moved.push_back({price_at(rank) + change, slot_at(rank)});
-        } else {
-            kept.push_back(ranked_[rank]);
-        }
+        (rises[rank] > 0 ? risen : others).push_back({price_at(rank) + rises[rank] - fall, slot_at(rank)});
     }
-    std::merge(moved.begin(), moved.end(), kept.begin(), kept.end(), ranked_.begin());
+    if (!std::is_sorted(risen.begin(), risen.end())) std::stable_sort(risen.begin(), risen.end());
+    std::merge(risen.begin(), risen.end(), others.begin(), others.end(), ranked_.begin());
     index_ranks();
 }
 
 void SlotPrices::index_ranks() {
-    for (Index rank = 0; rank < size(); ++rank) least_rank_[size() + slot_at(rank)] = rank;
-    for (std::size_t node = size(); node-- > 1;) {
-        least_rank_[node] = std::min(least_rank_[2 * node], least_rank_[2 * node + 1]);
-    }
+    std::vector<Index> ranks(size());
+    for (Index rank = 0; rank < size(); ++rank) ranks[slot_at(rank)] = rank;
+    ranks_ = MinTree(ranks);
 }
 
 }  // namespace smdd::fast

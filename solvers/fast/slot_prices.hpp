@@ -6,7 +6,7 @@
 
 #include <smdd/instance.hpp>
 
-#include "solvers/fast/remaining.hpp"
+#include "solvers/fast/min_tree.hpp"
 
 namespace smdd::fast {
 
@@ -15,20 +15,20 @@ public:
     explicit SlotPrices(const std::vector<Weight>& by_slot);
 
     Index size() const { return static_cast<Index>(ranked_.size()); }
-    Index rank_of(Index slot) const { return least_rank_[size() + slot]; }
+    Index rank_of(Index slot) const { return ranks_[slot]; }
     Index slot_at(Index rank) const { return ranked_[rank].slot; }
     Weight price_at(Index rank) const { return ranked_[rank].price; }
 
     /// The rank of the first of the cheapest slots in a window, which must not be empty.
-    Index cheapest(Span window) const;
+    Index cheapest(Span window) const { return ranks_.least_in(window); }
 
     /// The ranks of all the cheapest slots in a window, given the first.
     Span all_cheapest(Span window, Index first) const;
 
     void double_all();
 
-    /// Adds `change` to the prices at the chosen ranks. O(n).
-    void move(const std::vector<bool>& chosen, Weight change);
+    /// Raises the price at each rank by its own amount, and lowers all by `fall`.
+    void move(const std::vector<Weight>& rises, Weight fall);
 
 private:
     struct Entry {
@@ -43,7 +43,7 @@ private:
     void index_ranks();
 
     std::vector<Entry> ranked_;
-    std::vector<Index> least_rank_;  // node k covers nodes 2k and 2k + 1, and the slots are the leaves
+    MinTree ranks_;  // by slot
 };
 
 }  // namespace smdd::fast

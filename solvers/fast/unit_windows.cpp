@@ -2,7 +2,7 @@
 // the slots few, and market.hpp finds the matching and the slot prices that are its certificate.
 //
 // Covers jobs of one length, with r_ij (multiples of it), d_ij and w_ij. O(nm) memory. Each bit of the
-// largest weight takes a few matchings of O(nm·√n) in practice, and O(n) of them at worst, whatever the
+// largest weight takes a few matchings of O(nm·√n) in practice, and O(√n) of them at worst, whatever the
 // windows' widths.
 #include "model/wide.hpp"
 #include "solvers/fast/market.hpp"

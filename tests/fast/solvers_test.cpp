@@ -128,6 +128,21 @@ TEST_CASE("large instances get a certified optimum") {
     }
 }
 
+TEST_CASE("a chain of near ties, along which prices climb, gets a certified optimum") {
+    constexpr Time links = 4000;
+    constexpr Weight base = 1'000'000;
+    std::vector<Job> jobs;
+    for (Time t = 0; t < links / 2; ++t) {
+        jobs.push_back({.due = t + 1, .release = t, .weight = {base, base + 1}});
+        jobs.push_back({.due = {t + 2, t + 1}, .release = {t + 1, t}, .weight = {base + 1, base}});
+    }
+    jobs.push_back({.due = {links / 2 + 1, barred}, .release = links / 2, .weight = 10 * base});
+    const Instance instance(2, jobs);
+    const Answer answer = solve("unit-windows", instance);
+    CHECK(is_certified_optimum(instance, answer));
+    CHECK(answer.value == (links + 10) * base);
+}
+
 TEST_CASE("a spent budget gives a valid schedule and a certified bound") {
     for (const auto& [name, family] : classes) {
         INFO(name);
