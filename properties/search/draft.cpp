@@ -33,8 +33,8 @@ void widen(Per& shape, const PerMachine& values, std::int64_t by_default) {
 std::vector<Range> lengths_of(const Instance& instance) {
     const std::vector<Time> lengths = distinct_lengths(instance);
     if (lengths.empty()) return {{1, 1}};
-    // A few lengths may be all that the solver takes. Many are a sample from a range.
-    if (lengths.size() > 3) return {{lengths.front(), lengths.back()}};
+    // A few lengths may be all that the solver takes. With many, it takes any.
+    if (lengths.size() > 3) return {{1, lengths.back()}};
     std::vector<Range> ranges;
     ranges.reserve(lengths.size());
     for (const Time length : lengths) ranges.push_back({length, length});
@@ -60,6 +60,12 @@ Time time_limit(const Family& family) {
     return saturate(family.release == Per::none ? total : 2 * total);
 }
 
+bool may_send(const Family& family, const Instance& instance) {
+    Family limited = family;
+    limited.max_time = time_limit(family);
+    return limited.contains(instance);
+}
+
 Family family_of(const Instance& instance) {
     Family family{.lengths = lengths_of(instance),
                   .machines = {1, static_cast<std::int64_t>(instance.machines())},
@@ -81,6 +87,24 @@ Family family_of(const Instance& instance) {
         for_each_entry(job.weight, [&](Weight w) { family.max_weight = std::max(family.max_weight, w); });
     }
     return family;
+}
+
+std::optional<Instance> in_shape(const Instance& instance, const Family& family) {
+    if (!family.machines.contains(static_cast<std::int64_t>(instance.machines()))) return std::nullopt;
+    const auto reshape = [&](PerMachine& values, Per shape) {
+        if (values.varies()) return;
+        const std::int64_t value = values[0];
+        values =
+            shape == Per::machine ? PerMachine(std::vector(instance.machines(), value)) : PerMachine(value);
+    };
+    std::vector<Job> jobs = instance.jobs();
+    for (Job& job : jobs) {
+        reshape(job.due, family.due);
+        reshape(job.release, family.release);
+        reshape(job.weight, family.weight);
+    }
+    Instance reshaped(instance.machines(), std::move(jobs));
+    return family.contains(reshaped) ? std::optional(std::move(reshaped)) : std::nullopt;
 }
 
 std::uint64_t fingerprint(const Instance& instance) {
@@ -146,6 +170,12 @@ void Draft::drop_jobs(std::size_t first, std::size_t count) {
     cells_.erase(start(first), start(first + count));
 }
 
+void Draft::copy_job(std::size_t job, std::size_t place) {
+    const std::vector<std::int64_t> copy(row(job).begin(), row(job).end());
+    cells_.insert(cells_.begin() + static_cast<std::ptrdiff_t>(place * offset_.back()), copy.begin(),
+                  copy.end());
+}
+
 void Draft::set_machines(std::size_t count) {
     std::vector<std::size_t> kept(Draft(*family_, 0, count).columns());
     for (std::size_t i = 0; i < kept.size(); ++i) kept[i] = std::min(i, columns_ - 1);
@@ -176,6 +206,12 @@ Instance Draft::finish() const {
         first += offset_.back();
     }
     return {machines_, std::move(finished)};
+}
+
+std::optional<Instance> Draft::exactly() const {
+    Instance instance = finish();
+    if (!may_send(*family_, instance) || Draft(*family_, instance).cells_ != cells_) return std::nullopt;
+    return instance;
 }
 
 }  // namespace smdd

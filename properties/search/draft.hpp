@@ -24,8 +24,14 @@ Time length_at_most(const Family& family, Time wanted);
 /// The largest due date or release worth sending: `max_time`, or room for the most and longest jobs.
 Time time_limit(const Family& family);
 
-/// The smallest family that holds the numbers of an instance, with fewer jobs and machines too.
+/// Whether an instance is in the family, with no time past `time_limit`.
+bool may_send(const Family& family, const Instance& instance);
+
+/// What a solver that takes this instance can be expected to take: smaller instances of the same kind.
 Family family_of(const Instance& instance);
+
+/// The same instance with lists where the family has them. Nothing if it is not in the family even so.
+std::optional<Instance> in_shape(const Instance& instance, const Family& family);
 
 /// Equal for equal instances, and almost never otherwise.
 std::uint64_t fingerprint(const Instance& instance);
@@ -74,11 +80,14 @@ public:
     /// The same for machines.
     void select_machines(std::span<const std::size_t> kept);
     void drop_jobs(std::size_t first, std::size_t count = 1);
+    void copy_job(std::size_t job, std::size_t place);
     /// Drops the last machines, or adds copies of the last.
     void set_machines(std::size_t count);
 
     /// Moves each number to the nearest that the family allows. The numbers of jobs and machines stay.
     Instance finish() const;
+    /// Nothing if a number would have to move, or the instance may not be sent.
+    std::optional<Instance> exactly() const;
 
 private:
     const Family* family_;

@@ -56,17 +56,9 @@ void stretch(Draft& draft, std::size_t job, Dice& dice) {
     }
 }
 
-std::vector<std::size_t> first(std::size_t count) {
-    std::vector<std::size_t> indices(count);
-    std::iota(indices.begin(), indices.end(), std::size_t{0});
-    return indices;
-}
-
 void add_near_twin(Draft& draft, std::size_t job, Dice& dice) {
-    std::vector<std::size_t> order = first(draft.jobs());
-    const std::size_t place = dice.below(order.size() + 1);
-    order.insert(order.begin() + static_cast<std::ptrdiff_t>(place), job);
-    draft.select_jobs(order);
+    const std::size_t place = dice.below(draft.jobs() + 1);
+    draft.copy_job(job, place);
     if (dice.one_in(2)) stretch(draft, place, dice);
     change_number(draft, place, dice);
 }

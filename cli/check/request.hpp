@@ -1,0 +1,37 @@
+// The command line of `smdd check`: reading it, and writing one that shows a failure again.
+#pragma once
+
+#include <smdd/check.hpp>
+
+#include "cli/family_flags.hpp"
+
+namespace smdd::cli {
+
+/// Must stay in place from `declare` until the flags are read.
+struct CheckRequest {
+    FamilyFlags family;
+    CheckOptions options{.failures = ".smdd"};
+    std::optional<double> timeout;
+    bool stream = false;
+    bool text = false;
+    bool no_saved = false;
+    std::string from;
+    std::string only;
+    std::string against;
+    std::string html;
+    bool json = false;
+    std::string program;
+    std::vector<std::string> arguments;
+
+    void declare(Flags& flags);
+
+    std::vector<std::string> command() const;
+
+    /// Throws InputError on flags that cannot go together.
+    void validate() const;
+
+    /// Sends the failing instance alone where that is enough, and otherwise repeats the whole run.
+    std::string replay(const CheckFailure& failure, const Family& checked) const;
+};
+
+}  // namespace smdd::cli

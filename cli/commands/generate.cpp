@@ -1,0 +1,42 @@
+#include <limits>
+#include <memory>
+
+#include <fmt/core.h>
+
+#include "cli/family_flags.hpp"
+#include "properties/check/cases.hpp"
+#include "properties/check/protocol.hpp"
+
+namespace smdd::cli {
+namespace {
+
+struct Options {
+    FamilyFlags family;
+    std::uint64_t seed = 1;
+    std::uint64_t cases = 100;
+};
+
+Exit generate(const Options& options) {
+    const Family family = options.family.over();
+    checking::CaseSource source(family, {.seed = options.seed});
+    for (std::uint64_t count = 0; count < options.cases; ++count) {
+        fmt::print("{}\n", checking::json_case(source.next().instance, family));
+    }
+    return Exit::ok;
+}
+
+Action declare(Flags& flags) {
+    constexpr std::uint64_t most = std::numeric_limits<std::uint64_t>::max();
+    const auto options = std::make_shared<Options>();
+    options->family.declare(flags);
+    flags.count("--seed", options->seed, 0, most, "The same seed gives the same instances (default: 1)");
+    flags.count("--cases", options->cases, 1, most, "How many to print (default: 100)");
+    flags.footer(
+        "These are the cases of 'smdd check --stream': the tiniest first, then tight and hard ones.");
+    return [options] { return generate(*options); };
+}
+
+const Command command(50, "generate", "Print instances of a family, one a line", declare);
+
+}  // namespace
+}  // namespace smdd::cli

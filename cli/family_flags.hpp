@@ -1,0 +1,30 @@
+// The flags that describe a family, for `check` and `generate`.
+#pragma once
+
+#include <smdd/family.hpp>
+
+#include "cli/flags.hpp"
+
+namespace smdd::cli {
+
+/// Must stay in place from `declare` until the flags are read.
+class FamilyFlags {
+public:
+    void declare(Flags& flags);
+
+    /// The base, changed by the flags that were given. Throws InputError if the result makes no sense.
+    Family over(Family base = {}) const;
+
+    /// The flags that were given, as words for another command line.
+    std::vector<std::string> words() const;
+
+private:
+    std::vector<std::function<void(Family&)>> changes_;
+    std::vector<std::string> words_;
+    bool ineligible_ = false;
+};
+
+/// `--due`, `--release` and `--weight`, where a family differs from the default in them.
+std::vector<std::string> shape_words(const Family& family);
+
+}  // namespace smdd::cli

@@ -1,0 +1,87 @@
+#include "properties/check/climber.hpp"
+
+#include "oracles/enumerate.hpp"
+#include "properties/search/draft.hpp"
+
+namespace smdd::checking {
+namespace {
+
+constexpr std::int64_t cost_of_drawing = 1500;
+
+// Tabulating and enumerating.
+std::int64_t cost_of_solving(const Instance& instance) {
+    return static_cast<std::int64_t>(8 * instance.machines() << instance.jobs().size());
+}
+
+Rival draw_rival(const Family& family, Dice& dice) {
+    const bool one_length = length_at_most(family, 0) == length_at_most(family, max_magnitude);
+    if (one_length && dice.one_in(2)) return dice.one_in(3) ? bounded_chains(dice) : bounded_augmenting(dice);
+    if (family.machines.max > 1 && dice.one_in(12)) return machine_by_machine(dice);
+    return dice.one_of({many_greedies, many_shuffles, many_shuffles, bounded_exchanges, bounded_exchanges,
+                        bounded_chains, pruned_states, pruned_states, pruned_states})(dice);
+}
+
+// Mostly as many jobs as most faults need, and enough machines to matter but too few to take all jobs.
+Size draw_climbing_size(const Family& family, Dice& dice) {
+    const std::int64_t most = dice.one_in(8) ? family.jobs.max : std::min<std::int64_t>(family.jobs.max, 8);
+    const std::int64_t jobs =
+        std::max(most - dice.one_of({0, 0, 0, 0, 1, 2}), std::min<std::int64_t>(most, 3));
+    const std::int64_t useful = dice.one_in(3) ? jobs : (jobs + 1) / 2;
+    const Range range{family.machines.min, std::clamp(useful, family.machines.min, family.machines.max)};
+    std::int64_t machines = dice.between(range.min, range.max);
+    if (machines == 1) machines = dice.between(range.min, range.max);
+    return {static_cast<std::size_t>(std::max(jobs, family.jobs.min)), static_cast<std::size_t>(machines)};
+}
+
+}  // namespace
+
+Climber::Climber(const Family& family, bool widen_gap, Dice& dice)
+    : family_(&family),
+      rival_(draw_rival(family, dice)),
+      widen_gap_(widen_gap),
+      size_(draw_climbing_size(family, dice)),
+      samples_left_(dice.one_of({10, 30, 60})),
+      steps_left_(dice.one_of({150, 400, 1000, 2000})) {
+    if (widen_gap) beaten_ = dice.one_of({0, 0, 1, 2});
+}
+
+bool Climber::is_no_easier(const Instance& candidate, Board& board) {
+    board.load(candidate);
+    const Weight total = candidate.total_weight();
+    const Weight found = rival_.solve(board, widen_gap_ ? beaten_ : std::max(beaten_ - 1, 0), total);
+    const Weight optimum = found == total ? total : enumerate(candidate).value;
+    if (widen_gap_) {
+        if (optimum == 0 || Wide{found} * optimum_ > Wide{found_} * optimum) return false;
+        found_ = found;
+        optimum_ = optimum;
+        return true;
+    }
+    // Until something is beaten, stay where jobs compete.
+    if (found == optimum) return beaten_ == 0 && optimum < total;
+    beaten_ = std::max(beaten_, 1);
+    while (beaten_ < rival_.levels && rival_.solve(board, beaten_, optimum) < optimum) ++beaten_;
+    return true;
+}
+
+Instance Climber::climb(std::int64_t effort, Board& board, Dice& dice) {
+    Instance candidate;
+    bool moved = false;
+    credit_ += effort;
+    do {
+        const bool sampling =
+            samples_left_-- > 0 || current_.jobs().empty() || (beaten_ == 0 && dice.one_in(4));
+        candidate = sampling ? draw_sample(*family_, size_, dice).instance
+                             : draw_neighbour(current_, *family_, size_.jobs, dice);
+        --steps_left_;
+        credit_ -= cost_of_drawing;
+        if (candidate == current_) continue;
+        if (is_no_easier(candidate, board)) {
+            current_ = candidate;
+            moved = true;
+        }
+        credit_ -= board.look_ups() * rival_.cost + cost_of_solving(candidate);
+    } while (credit_ > 0);
+    return moved ? current_ : candidate;
+}
+
+}  // namespace smdd::checking

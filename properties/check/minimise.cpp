@@ -1,0 +1,148 @@
+// Shrinking stalls where no single edit keeps the failure, often at twice the fewest jobs. So each stall is
+// followed by a search for a failure with fewer jobs, in two ways at once: new hard cases of the smaller
+// sizes, and a random walk among the failing instances, which tries to drop a job wherever it goes.
+//
+// The limits count calls, so that a seed gives one result. The clock only stops a very slow program.
+#include "properties/check/minimise.hpp"
+
+#include <array>
+#include <unordered_set>
+
+#include "properties/check/cases.hpp"
+#include "properties/check/ratio.hpp"
+#include "properties/search/draft.hpp"
+#include "properties/search/shrink.hpp"
+
+namespace smdd::checking {
+namespace {
+
+constexpr double seconds_for_a_stage = 30;
+constexpr double seconds_in_all = 90;
+
+class Minimiser {
+public:
+    Minimiser(Finding& best, Examiner& examiner, const Setup& setup,
+              const std::function<void(const Finding&)>& keep)
+        : best_(best),
+          examiner_(examiner),
+          setup_(setup),
+          keep_(keep),
+          dice_(~setup.options.seed),
+          costly_(examiner.kind() == Subject::Kind::process_per_case) {}
+
+    bool run() {
+        bool complete = shrink_best();
+        while (find_fewer_jobs()) complete = shrink_best();
+        return complete && !stage_.spent() && !whole_.spent();
+    }
+
+private:
+    std::size_t jobs() const { return best_.sample.instance.jobs().size(); }
+    bool out_of_time() const { return stage_.spent() || whole_.spent(); }
+
+    bool is_same_kind(const Outcome& outcome) const {
+        const Outcome& known = best_.outcome;
+        // Two answers that contradict each other can turn out to be either fault.
+        if (known.failure.related && outcome.verdict == CheckVerdict::overclaim) return true;
+        if (outcome.verdict != known.verdict) return false;
+        return known.verdict != CheckVerdict::crash || outcome.failure.reason == known.failure.reason;
+    }
+
+    std::optional<Outcome> failure_on(const Sample& sample) {
+        const CheckVerdict kind = best_.outcome.verdict;
+        Outcome outcome = examiner_.examine(sample, kind >= CheckVerdict::overclaim);
+        // How a stream ends is part of its answer, but only these kinds can hide there.
+        if (!outcome.failed() && (kind == CheckVerdict::crash || kind == CheckVerdict::bad_output)) {
+            outcome = examiner_.finish(sample.instance);
+        }
+        return is_same_kind(outcome) ? std::optional(std::move(outcome)) : std::nullopt;
+    }
+
+    bool adopt_if_failing(const Sample& sample) {
+        std::optional<Outcome> outcome = failure_on(sample);
+        // A stream's failure must not depend on what it was asked before.
+        if (outcome && examiner_.kind() == Subject::Kind::stream) outcome = examiner_.examine_afresh(sample);
+        if (!outcome || !is_same_kind(*outcome)) return false;
+        best_ = {sample, std::move(*outcome)};
+        keep_(best_);
+        return true;
+    }
+
+    // Whether each call starts a process.
+    bool calls_are_costly() const {
+        const CheckVerdict kind = best_.outcome.verdict;
+        return costly_ || (examiner_.kind() == Subject::Kind::stream && kind <= CheckVerdict::bad_output);
+    }
+
+    bool shrink_best() {
+        stage_ = Budget::seconds(seconds_for_a_stage);
+        const std::uint64_t last_call = examiner_.calls() + (calls_are_costly() ? 5000 : 50'000);
+        const auto stop = [&] { return examiner_.calls() >= last_call || out_of_time(); };
+        const auto fails = [&](const Instance& instance) { return adopt_if_failing({instance}); };
+        shrink(best_.sample.instance, setup_.family, fails, stop);
+        return !stop();
+    }
+
+    // How many instances to try before giving up on a size. There are few different small ones.
+    std::size_t patience(std::size_t size) const {
+        constexpr std::array<std::size_t, 7> tries{4, 40, 150, 400, 800, 1200, 1500};
+        if (size > 2 * tries.size()) return 400;
+        return tries[std::min(size, tries.size() - 1)] * (calls_are_costly() ? 1 : 16);
+    }
+
+    bool is_new(const Instance& instance) { return tried_.insert(fingerprint(instance)).second; }
+
+    // A step to a neighbour that fails too is followed by tries at dropping its jobs.
+    bool walk(Instance& walker) {
+        Instance step = draw_neighbour(walker, setup_.family, jobs() + 1, dice_);
+        if (!is_new(step)) return false;
+        if (step.jobs().size() < jobs()) return adopt_if_failing({std::move(step)});
+        if (!failure_on({step})) return false;
+        walker = std::move(step);
+        Draft draft(setup_.family, walker);
+        draft.drop_jobs(dice_.below(draft.jobs()));
+        Instance smaller = draft.finish();
+        if (!is_new(smaller)) return false;
+        if (smaller.jobs().size() < jobs()) return adopt_if_failing({std::move(smaller)});
+        if (failure_on({smaller})) walker = std::move(smaller);
+        return false;
+    }
+
+    bool find_fewer_jobs() {
+        Family smaller = setup_.family;
+        smaller.jobs.max = static_cast<std::int64_t>(jobs()) - 1;
+        if (smaller.jobs.max < smaller.jobs.min) return false;
+        stage_ = Budget::seconds(seconds_for_a_stage);
+        CaseSource source(smaller,
+                          {dice_.next(), calls_are_costly(), !asks_for_optimum(setup_.options.ratio)});
+        Instance walker = best_.sample.instance;
+        for (std::size_t tries = patience(jobs() - 1); tries > 0 && !out_of_time(); --tries) {
+            if (tries % 3 == 0) {
+                if (walk(walker)) return true;
+            } else if (const Sample sample = source.next();
+                       is_new(sample.instance) && adopt_if_failing(sample)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    Finding& best_;
+    Examiner& examiner_;
+    const Setup& setup_;
+    const std::function<void(const Finding&)>& keep_;
+    Dice dice_;
+    bool costly_;
+    Budget whole_ = Budget::seconds(seconds_in_all);
+    Budget stage_;
+    std::unordered_set<std::uint64_t> tried_;
+};
+
+}  // namespace
+
+bool minimise(Finding& finding, Examiner& examiner, const Setup& setup,
+              const std::function<void(const Finding&)>& keep) {
+    return Minimiser(finding, examiner, setup, keep).run();
+}
+
+}  // namespace smdd::checking

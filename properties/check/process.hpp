@@ -1,0 +1,81 @@
+// A child process that cannot hang us, flood us or outlive us.
+#pragma once
+
+#include <chrono>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include <sys/types.h>
+
+namespace smdd::checking {
+
+/// A file descriptor that closes itself.
+class Descriptor {
+public:
+    explicit Descriptor(int number = -1) : number_(number) {}
+    Descriptor(Descriptor&& other) noexcept;
+    Descriptor& operator=(Descriptor&& other) noexcept;
+    ~Descriptor();
+
+    int number() const { return number_; }
+    bool is_open() const { return number_ >= 0; }
+
+private:
+    int number_;
+};
+
+/// Runs in a process group of its own. The whole group is killed when its leader exits, when this object
+/// goes, and when a signal such as Ctrl-C ends us. Its three pipes are served together, so none can block
+/// another.
+///
+/// While any Process exists it handles SIGCHLD, SIGPIPE and the terminating signals. Use it from one thread.
+class Process {
+public:
+    using Clock = std::chrono::steady_clock;
+    enum class Until { line, exit };
+    enum class Event { line, exit, closed_output, timeout, flood };
+
+    /// Throws InputError if the command cannot start.
+    explicit Process(const std::vector<std::string>& command);
+    Process(const Process&) = delete;
+    Process& operator=(const Process&) = delete;
+    ~Process();
+
+    /// Queues input, which `wait` delivers. What the process will not read is dropped.
+    void send(std::string_view input) { unsent_ += input; }
+    /// Closes its input once the queue is empty.
+    void end_input() { input_ends_ = true; }
+
+    /// Serves the pipes until there is a whole line of output, or until the process exits.
+    Event wait(Until until, Clock::time_point deadline, std::size_t most_output);
+
+    std::string take_output();
+    /// Only the end of a long standard error is kept.
+    std::string take_errors();
+
+    /// After `Event::exit`: the exit status, or nothing if a signal ended it.
+    std::optional<int> exit_status() const;
+    /// After `Event::exit`: "exited with status 1", or "was killed by SIGSEGV (Segmentation fault)".
+    std::string ending() const;
+
+private:
+    void write_input();
+    bool read_errors();
+    void poll_once(Clock::time_point deadline);
+    void notice_exit();
+    void kill_and_reap();
+
+    pid_t id_ = 0;
+    Descriptor input_;
+    Descriptor output_;
+    Descriptor errors_;
+    std::string unsent_;
+    std::size_t written_ = 0;
+    bool input_ends_ = false;
+    std::string output_text_;
+    std::string error_text_;
+    std::optional<int> wait_status_;
+};
+
+}  // namespace smdd::checking

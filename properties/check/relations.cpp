@@ -1,0 +1,39 @@
+#include "properties/check/relations.hpp"
+
+#include <limits>
+
+#include "properties/search/dice.hpp"
+#include "properties/search/draft.hpp"
+
+namespace smdd::checking {
+
+std::vector<Relative> relatives_of(const Instance& instance, const Family& family) {
+    if (instance.jobs().empty()) return {};
+    Dice dice(fingerprint(instance));
+    std::vector<Relative> relatives;
+    const auto relate = [&](std::string_view change, Range gain, const auto& edit) {
+        Draft draft(family, instance);
+        edit(draft);
+        // A number that had to be moved into the family would break the relation.
+        if (auto relative = draft.exactly()) relatives.push_back({std::move(*relative), change, gain});
+    };
+    const std::size_t job = dice.below(instance.jobs().size());
+    const Weight weight = instance.job(job).best_weight();
+
+    relate("its jobs and machines in another order", {0, 0}, [&](Draft& draft) {
+        draft.select_jobs(dice.permutation(draft.jobs()));
+        if (draft.columns() > 1) draft.select_machines(dice.permutation(draft.columns()));
+    });
+    relate("all its times doubled", {0, 0}, [](Draft& draft) {
+        for (const Field field : {Field::length, Field::due, Field::release}) {
+            draft.change_all(field, [](Time& time) { time *= 2; });
+        }
+    });
+    relate("a job removed", {-weight, 0}, [&](Draft& draft) { draft.drop_jobs(job); });
+    relate("a job added", {0, weight}, [&](Draft& draft) { draft.copy_job(job, draft.jobs()); });
+    relate("a machine added", {0, std::numeric_limits<Weight>::max()},
+           [](Draft& draft) { draft.set_machines(draft.machines() + 1); });
+    return relatives;
+}
+
+}  // namespace smdd::checking

@@ -1,0 +1,230 @@
+#include "properties/check/rivals.hpp"
+
+#include <bit>
+#include <optional>
+
+#include "properties/check/greedy.hpp"
+
+namespace smdd::checking {
+namespace {
+
+using Assignment = Board::Assignment;
+
+// How many tries each level has.
+constexpr std::array<std::size_t, 16> breadths{1, 2, 3, 4, 6, 8, 12, 16, 24, 32, 48, 64, 96, 128, 192, 256};
+
+std::vector<Greedy> draw_greedies(std::size_t count, Dice& dice) {
+    std::vector<Greedy> greedies(count);
+    for (Greedy& greedy : greedies) greedy = Greedy::draw(dice);
+    return greedies;
+}
+
+template <class Try>
+Weight best_of(std::size_t tries, Weight enough, const Try& attempt) {
+    Weight best = 0;
+    for (std::size_t k = 0; k < tries && best < enough; ++k) best = std::max(best, attempt(k));
+    return best;
+}
+
+// Places some of the free jobs so as to gain more than `needed`. `hope` is the most that they could earn.
+bool refill(const Board& board, Assignment& assignment, JobSet free, Weight needed, Weight hope,
+            const std::array<Weight, Board::most_jobs>& best_weights) {
+    if (needed < 0) return true;
+    if (hope <= needed) return false;
+    const auto job = static_cast<std::size_t>(std::countr_zero(free));
+    free ^= only(job);
+    hope -= best_weights[job];
+    for (std::size_t i = 0; i < board.machines(); ++i) {
+        if (!board.fits(i, assignment[i] | only(job))) continue;
+        assignment[i] |= only(job);
+        if (refill(board, assignment, free, needed - board.job(job).weight[i], hope, best_weights))
+            return true;
+        assignment[i] ^= only(job);
+    }
+    return refill(board, assignment, free, needed, hope, best_weights);
+}
+
+Weight local_optimum(const Board& board, Assignment assignment, int reach, Weight enough) {
+    std::array<Weight, Board::most_jobs> best_weights{};
+    for (std::size_t job = 0; job < board.jobs(); ++job) best_weights[job] = board.job(job).best_weight();
+    reach = std::min(reach, static_cast<int>(board.jobs()));
+    Weight value = board.weight(assignment);
+    for (JobSet free = 1; free < only(board.jobs()) && value < enough; ++free) {
+        if (std::popcount(free) != reach) continue;
+        Assignment changed = assignment;
+        for (JobSet& set : changed) set &= ~free;
+        Weight hope = 0;
+        for (JobSet rest = free; rest != 0; rest &= rest - 1) hope += best_weights[std::countr_zero(rest)];
+        if (!refill(board, changed, free, value - board.weight(changed), hope, best_weights)) continue;
+        assignment = changed;
+        value = board.weight(assignment);
+        free = 0;
+    }
+    return value;
+}
+
+bool displace(const Board& board, const Greedy& greedy, std::size_t job, int depth, JobSet& moved,
+              Assignment& assignment) {
+    if (greedy.place(board, job, assignment)) return true;
+    moved |= only(job);
+    for (std::size_t i = 0; depth > 0 && i < board.machines(); ++i) {
+        for (std::size_t victim = 0; victim < board.jobs(); ++victim) {
+            const JobSet before = assignment[i];
+            if ((before & ~moved & only(victim)) == 0 || !board.fits(i, before ^ only(victim) ^ only(job)))
+                continue;
+            assignment[i] ^= only(victim) ^ only(job);
+            if (displace(board, greedy, victim, depth - 1, moved, assignment)) return true;
+            assignment[i] = before;
+        }
+    }
+    return false;
+}
+
+// A matching of jobs to start times, grown along shortest augmenting paths.
+class Slots {
+public:
+    Slots(const Board& board, bool latest_first) : board_(board), latest_first_(latest_first) {}
+
+    void add(std::size_t job, int most_depth) {
+        struct Step {
+            std::size_t job;
+            std::size_t from;
+            int depth;
+        };
+        std::array<Step, Board::most_jobs> queue{{{job, 0, 0}}};
+        JobSet seen = only(job);
+        for (std::size_t head = 0, tail = 1; head < tail; ++head) {
+            std::optional<Slot> slot = free_slot(queue[head].job, [&](std::size_t holder) {
+                if ((seen & only(holder)) != 0 || queue[head].depth == most_depth) return;
+                seen |= only(holder);
+                queue[tail++] = {holder, head, queue[head].depth + 1};
+            });
+            if (!slot) continue;
+            for (std::size_t step = head; slot; step = queue[step].from)
+                std::swap(slot, slots_[queue[step].job]);
+            return;
+        }
+    }
+
+    Weight weight() const {
+        Weight sum = 0;
+        for (std::size_t job = 0; job < board_.jobs(); ++job) {
+            if (slots_[job]) sum += board_.job(job).weight[slots_[job]->first];
+        }
+        return sum;
+    }
+
+private:
+    using Slot = std::pair<std::size_t, Time>;
+
+    template <class Taken>
+    std::optional<Slot> free_slot(std::size_t index, const Taken& taken) const {
+        const Job& job = board_.job(index);
+        for (std::size_t i = 0; i < board_.machines(); ++i) {
+            const Time first = (job.earliest(i) + job.length - 1) / job.length;
+            const Time last = job.due[i] / job.length - 1;
+            for (Time k = 0; k <= last - first; ++k) {
+                const Slot slot(i, latest_first_ ? last - k : first + k);
+                const auto* holder = std::ranges::find(slots_, slot);
+                if (holder == slots_.end()) return slot;
+                taken(holder - slots_.begin());
+            }
+        }
+        return std::nullopt;
+    }
+
+    const Board& board_;
+    bool latest_first_;
+    std::array<std::optional<Slot>, Board::most_jobs> slots_{};
+};
+
+Weight fill_machines_in_turn(const Board& board, std::uint64_t seed) {
+    Dice dice(seed);
+    const std::size_t first = dice.below(board.machines());
+    const bool later_wins_ties = dice.one_in(2);
+    JobSet left = only(board.jobs()) - 1;
+    Weight value = 0;
+    for (std::size_t k = 0; k < board.machines(); ++k) {
+        const std::size_t i = (first + (seed % 2 == 0 ? k : board.machines() - k)) % board.machines();
+        JobSet best = 0;
+        for (JobSet set = left; set != 0; set = (set - 1) & left) {
+            if (board.fits(i, set) &&
+                board.weight(i, set) - (later_wins_ties ? 0 : 1) >= board.weight(i, best))
+                best = set;
+        }
+        value += board.weight(i, best);
+        left ^= best;
+    }
+    return value;
+}
+
+}  // namespace
+
+Rival many_greedies(Dice& dice) {
+    const auto solve = [greedies = draw_greedies(64, dice)](const Board& board, int level, Weight enough) {
+        return best_of(breadths[level], enough,
+                       [&](std::size_t k) { return board.weight(greedies[k].run(board)); });
+    };
+    return {solve, 12};
+}
+
+Rival many_shuffles(Dice& dice) {
+    const Greedy first{JobOrder::random, dice.one_in(2) ? MachineRule::random : Greedy::draw(dice).rule,
+                       !dice.one_in(3), dice.next()};
+    const auto solve = [first](const Board& board, int level, Weight enough) {
+        Greedy greedy = first;
+        return best_of(breadths[level], enough, [&](std::size_t) {
+            greedy.seed = Dice(greedy.seed).next();
+            return board.weight(greedy.run(board));
+        });
+    };
+    return {solve, breadths.size()};
+}
+
+Rival bounded_exchanges(Dice& dice) {
+    // Every other level reassigns one job more; those between start from more places.
+    const auto solve = [greedies = draw_greedies(4, dice)](const Board& board, int level, Weight enough) {
+        return best_of(level % 2 == 0 ? 2 : 4, enough, [&](std::size_t k) {
+            return local_optimum(board, greedies[k].run(board), 1 + level / 2, enough);
+        });
+    };
+    return {solve, 10};
+}
+
+Rival bounded_chains(Dice& dice) {
+    Greedy first = Greedy::draw(dice);
+    if (dice.one_in(2))
+        first = {dice.one_of({JobOrder::input, JobOrder::heaviest, JobOrder::shortest}), MachineRule::first};
+    const auto solve = [greedy = first](const Board& board, int level, Weight) {
+        Assignment assignment{};
+        const auto jobs = greedy.sequence(board);
+        for (std::size_t k = 0; k < board.jobs(); ++k) {
+            JobSet moved = 0;
+            displace(board, greedy, jobs[k], level, moved, assignment);
+        }
+        return board.weight(assignment);
+    };
+    return {solve, 7};
+}
+
+Rival bounded_augmenting(Dice& dice) {
+    const Greedy greedy{dice.one_of({JobOrder::input, JobOrder::heaviest, JobOrder::heaviest,
+                                     JobOrder::latest_due, JobOrder::earliest_due})};
+    const auto solve = [greedy, latest_first = dice.one_in(2)](const Board& board, int level, Weight) {
+        Slots slots(board, latest_first);
+        const auto jobs = greedy.sequence(board);
+        for (std::size_t k = 0; k < board.jobs(); ++k) slots.add(jobs[k], level);
+        return slots.weight();
+    };
+    return {solve, Board::most_jobs - 1};
+}
+
+Rival machine_by_machine(Dice& dice) {
+    const auto solve = [seed = dice.next()](const Board& board, int level, Weight enough) {
+        return best_of(breadths[level], enough,
+                       [&](std::size_t k) { return fill_machines_in_turn(board, seed + k); });
+    };
+    return {solve, 7, 3};
+}
+
+}  // namespace smdd::checking
