@@ -5,6 +5,7 @@
 #include <string_view>
 
 namespace smdd {
+struct CheckReport;
 struct LedgerReport;
 }  // namespace smdd
 
@@ -16,5 +17,7 @@ struct Solution;
 std::string solve_page(const Solution& solution, std::string_view source);
 
 std::string verify_page(const LedgerReport& report);
+
+std::string check_page(const CheckReport& report);
 
 }  // namespace smdd::cli

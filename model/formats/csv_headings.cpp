@@ -14,25 +14,25 @@ namespace {
 using Spellings = std::vector<std::string_view>;
 
 struct Meaning {
-    Field field;
+    CsvField field;
     Spellings spellings;
 };
 
 const std::vector<Meaning>& meanings() {
     static const std::vector<Meaning> all{
-        {Field::job,
+        {CsvField::job,
          {"job", "name", "id", "job name", "job id", "job no", "job number", "task", "task name", "task id",
           "order", "order id", "order no", "order number"}},
-        {Field::machine, {"machine", "machine name", "machine id", "resource"}},
-        {Field::length,
+        {CsvField::machine, {"machine", "machine name", "machine id", "resource"}},
+        {CsvField::length,
          {"length", "duration", "processing time", "processing", "proc time", "run time", "p", "p j"}},
-        {Field::due, {"due", "due date", "deadline", "due time", "due by", "d", "d j"}},
-        {Field::release,
+        {CsvField::due, {"due", "due date", "deadline", "due time", "due by", "d", "d j"}},
+        {CsvField::release,
          {"release", "release time", "release date", "ready", "ready time", "earliest start", "arrival",
           "arrival time", "r", "r j"}},
-        {Field::weight, {"weight", "profit", "reward", "value", "revenue", "w", "w j"}},
-        {Field::start, {"start", "start time", "begin"}},
-        {Field::end, {"end", "end time", "finish"}},
+        {CsvField::weight, {"weight", "profit", "reward", "value", "revenue", "w", "w j"}},
+        {CsvField::start, {"start", "start time", "begin"}},
+        {CsvField::end, {"end", "end time", "finish"}},
     };
     return all;
 }
@@ -115,7 +115,7 @@ Heading read_heading(std::string_view text) {
     return heading;
 }
 
-std::string usual_headings(Field field) {
+std::string usual_headings(CsvField field) {
     const Spellings& spellings = std::ranges::find(meanings(), field, &Meaning::field)->spellings;
     return fmt::format(R"("{}", "{}" or "{}")", spellings[0], spellings[1], spellings[2]);
 }

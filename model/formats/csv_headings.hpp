@@ -7,12 +7,12 @@
 
 namespace smdd {
 
-enum class Field { other, job, machine, length, due, release, weight, start, end };
+enum class CsvField { other, job, machine, length, due, release, weight, start, end };
 
 struct Heading {
     /// As it was written.
     std::string text;
-    Field field = Field::other;
+    CsvField field = CsvField::other;
     /// 0 for the field's usual heading, and higher for the rarer ones.
     std::size_t rank = 0;
     /// The "North" of "due:North".
@@ -25,7 +25,7 @@ struct Heading {
 Heading read_heading(std::string_view text);
 
 /// "due, due date or deadline", for a message.
-std::string usual_headings(Field field);
+std::string usual_headings(CsvField field);
 
 /// A machine's name without what people vary by accident: letter case and the width of spaces.
 std::string machine_key(std::string_view name);

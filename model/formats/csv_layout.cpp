@@ -10,7 +10,7 @@
 namespace smdd {
 namespace {
 
-std::vector<std::size_t> columns_of(const CsvTable& table, Field field) {
+std::vector<std::size_t> columns_of(const CsvTable& table, CsvField field) {
     std::vector<std::size_t> columns;
     for (std::size_t column = 0; column < table.headings().size(); ++column) {
         if (table.headings()[column].field == field) columns.push_back(column);
@@ -24,7 +24,7 @@ std::vector<std::size_t> columns_of(const CsvTable& table, Field field) {
 }
 
 /// The first field that names machines gives their order, and every later one must name the same.
-Columns per_machine_columns(const CsvTable& table, Field field, std::vector<std::string>& machine_names) {
+Columns per_machine_columns(const CsvTable& table, CsvField field, std::vector<std::string>& machine_names) {
     const auto& headings = table.headings();
     const std::vector<std::size_t> found = columns_of(table, field);
     if (found.empty() || (found.size() == 1 && !headings[found[0]].machine)) return {found, false};
@@ -61,7 +61,8 @@ void check_units(const CsvTable& table, const std::vector<std::size_t>& used) {
     for (const std::size_t column : used) {
         const Heading& heading = table.headings()[column];
         if (heading.unit.empty()) continue;
-        const auto earlier = unit_of_kind.emplace(heading.field == Field::weight, heading.unit).first->second;
+        const auto earlier =
+            unit_of_kind.emplace(heading.field == CsvField::weight, heading.unit).first->second;
         if (earlier != heading.unit) {
             table.fail(column, fmt::format("is in {}, but another column is in {}; use one unit",
                                            heading.unit, earlier));
@@ -74,9 +75,9 @@ void check_units(const CsvTable& table, const std::vector<std::size_t>& used) {
 void check_row_for_each_pair(const CsvTable& table, const InstanceLayout& layout) {
     if (!layout.job) {
         table.fail(*layout.machine,
-                   "a row for each job and machine needs a column headed " + usual_headings(Field::job));
+                   "a row for each job and machine needs a column headed " + usual_headings(CsvField::job));
     }
-    const std::vector<std::size_t> names = columns_of(table, Field::job);
+    const std::vector<std::size_t> names = columns_of(table, CsvField::job);
     if (names.size() > 1 && table.headings()[*layout.job].rank > 0) fail_as_rival(table, names[1], names[0]);
     if (!layout.machine_names.empty()) {
         table.fail(*layout.machine,
@@ -86,7 +87,7 @@ void check_row_for_each_pair(const CsvTable& table, const InstanceLayout& layout
 
 }  // namespace
 
-std::optional<std::size_t> single_column(const CsvTable& table, Field field) {
+std::optional<std::size_t> single_column(const CsvTable& table, CsvField field) {
     const std::vector<std::size_t> found = columns_of(table, field);
     if (found.empty()) return std::nullopt;
     if (table.headings()[found[0]].machine)
@@ -97,7 +98,7 @@ std::optional<std::size_t> single_column(const CsvTable& table, Field field) {
 
 std::optional<std::size_t> job_column(const CsvTable& table) {
     std::map<std::size_t, std::size_t> by_rank;
-    for (const std::size_t column : columns_of(table, Field::job)) {
+    for (const std::size_t column : columns_of(table, CsvField::job)) {
         const auto [earlier, fresh] = by_rank.emplace(table.headings()[column].rank, column);
         if (!fresh) fail_as_rival(table, column, earlier->second);
     }
@@ -115,11 +116,11 @@ std::vector<std::size_t> InstanceLayout::used() const {
 
 InstanceLayout find_layout(const CsvTable& table) {
     InstanceLayout layout{.job = job_column(table),
-                          .machine = single_column(table, Field::machine),
-                          .length = single_column(table, Field::length).value()};
-    layout.due = per_machine_columns(table, Field::due, layout.machine_names);
-    layout.release = per_machine_columns(table, Field::release, layout.machine_names);
-    layout.weight = per_machine_columns(table, Field::weight, layout.machine_names);
+                          .machine = single_column(table, CsvField::machine),
+                          .length = single_column(table, CsvField::length).value()};
+    layout.due = per_machine_columns(table, CsvField::due, layout.machine_names);
+    layout.release = per_machine_columns(table, CsvField::release, layout.machine_names);
+    layout.weight = per_machine_columns(table, CsvField::weight, layout.machine_names);
     if (layout.machine) check_row_for_each_pair(table, layout);
     check_units(table, layout.used());
     return layout;

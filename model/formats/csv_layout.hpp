@@ -33,7 +33,7 @@ struct InstanceLayout {
 InstanceLayout find_layout(const CsvTable& table);
 
 /// The column of a field that cannot depend on the machine. Throws InputError if there are two.
-std::optional<std::size_t> single_column(const CsvTable& table, Field field);
+std::optional<std::size_t> single_column(const CsvTable& table, CsvField field);
 
 /// The column of jobs' names. Of different headings, such as "job" and "id", the more usual one is taken.
 std::optional<std::size_t> job_column(const CsvTable& table);

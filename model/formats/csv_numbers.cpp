@@ -68,7 +68,8 @@ bool looks_like_date(std::string_view cell) {
     if (std::ranges::none_of(text, is_digit)) return false;
     const bool has_month =
         std::ranges::any_of(months, [&](auto month) { return text.find(month) != nowhere; });
-    return has_month || text.find_first_of("/:-", 1) != nowhere || std::ranges::count(text, '.') == 2;
+    const bool has_parts = text.find_first_of("/:-") != nowhere || std::ranges::count(text, '.') == 2;
+    return has_month || (is_digit(text[0]) && has_parts);
 }
 
 }  // namespace

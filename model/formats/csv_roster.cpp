@@ -19,19 +19,11 @@ std::string_view read_name(const CsvRow& row, std::size_t column) {
     return row.text(column);
 }
 
-/// Calls `visit` on the row at this position, to report on it.
-void at_row(const CsvTable& table, std::size_t position, const std::function<void(const CsvRow&)>& visit) {
-    std::size_t count = 0;
-    table.each_row([&](const CsvRow& row) {
-        if (count++ == position) visit(row);
-    });
-}
-
 void fail_as_repeated(const CsvTable& table, std::size_t column, std::pair<std::size_t, std::size_t> rows,
                       std::string_view advice) {
     std::size_t first_line = 0;
-    at_row(table, rows.first, [&](const CsvRow& row) { first_line = row.line(); });
-    at_row(table, rows.second, [&](const CsvRow& row) {
+    table.at_row(rows.first, [&](const CsvRow& row) { first_line = row.line(); });
+    table.at_row(rows.second, [&](const CsvRow& row) {
         row.fail(column, fmt::format("is repeated from line {}; {}", first_line, advice));
     });
 }
@@ -99,22 +91,37 @@ void refuse_repeated_pairs(const CsvTable& table, const InstanceLayout& layout, 
     }
 }
 
-/// Names that may not mean what the user thinks, though they can be read.
-void warn_of_names(const InstanceLayout& layout, const Roster& roster, std::vector<std::string>& warnings) {
-    if (roster.job_names.empty()) return;
-    const std::string last = lowered(roster.job_names.back());
-    if (last == "total" || last == "totals" || last == "grand total" || last == "sum") {
-        warnings.push_back(fmt::format("the last row, {}, was read as a job; remove it if it is not one",
-                                       excerpt(roster.job_names.back())));
+/// A name without its accents, its final punctuation, or any difference of case, width or spacing.
+std::string outline(std::string_view name) {
+    constexpr std::string_view unaccented =
+        "aaaaaaaceeeeiiiidnooooo*ouuuuyts"
+        "aaaaaaaceeeeiiiidnooooo/ouuuuyty";
+    std::string plain;
+    while (!name.empty()) {
+        const std::string_view before = name;
+        const char32_t c = take_character(name).value_or('?');
+        if (c >= U'À' && c <= U'ÿ') {
+            plain += unaccented[c - U'À'];
+        } else if (c >= U'！' && c <= U'～') {
+            plain += static_cast<char>(c - U'！' + '!');
+        } else if (c < U'\u0300' || c > U'\u036f') {
+            plain += before.substr(0, before.size() - name.size());
+        }
     }
-    if (!layout.machine) return;
-    std::vector<std::string> folded;
-    folded.reserve(roster.jobs);
-    for (const std::string& name : roster.job_names) folded.push_back(machine_key(name));
-    if (const auto alike = find_repeat(folded)) {
-        warnings.push_back(fmt::format("{} and {} were read as two jobs; spell them alike if they are one",
-                                       excerpt(roster.job_names[alike->first]),
-                                       excerpt(roster.job_names[alike->second])));
+    plain = machine_key(plain.erase(plain.find_last_not_of(".,;:") + 1));
+    std::erase(plain, ' ');
+    return plain;
+}
+
+/// With a row for each job and machine, a slip in a name silently makes one more job or machine.
+void warn_of_near_twins(const std::vector<std::string>& names, std::string_view kind,
+                        std::vector<std::string>& warnings) {
+    std::vector<std::string> outlines;
+    outlines.reserve(names.size());
+    for (const std::string& name : names) outlines.push_back(outline(name));
+    if (const auto alike = find_repeat(outlines)) {
+        warnings.push_back(fmt::format("{} and {} were read as two {}; spell them alike if they are one",
+                                       excerpt(names[alike->first]), excerpt(names[alike->second]), kind));
     }
 }
 
@@ -125,8 +132,11 @@ Roster read_roster(const CsvTable& table, const InstanceLayout& layout, std::siz
     Roster roster =
         layout.machine ? roster_of_pairs(table, layout, rows) : roster_of_jobs(table, layout, rows);
     keep_lists_to_limit(layout, roster);
-    if (layout.machine) refuse_repeated_pairs(table, layout, roster);
-    warn_of_names(layout, roster, warnings);
+    if (layout.machine) {
+        refuse_repeated_pairs(table, layout, roster);
+        warn_of_near_twins(roster.job_names, "jobs", warnings);
+        warn_of_near_twins(roster.machine_names, "machines", warnings);
+    }
     return roster;
 }
 

@@ -26,10 +26,10 @@ struct Candidate {
     std::string_view text;
     std::size_t line = 0;
     char separator = ',';
-    std::vector<Field> missing;
+    std::vector<CsvField> missing;
 };
 
-std::vector<Field> missing_fields(std::string_view text, char separator, std::vector<Field> wanted) {
+std::vector<CsvField> missing_fields(std::string_view text, char separator, std::vector<CsvField> wanted) {
     try {
         std::string_view rest = text;
         const std::string_view line = take_line(rest);
@@ -43,14 +43,14 @@ std::vector<Field> missing_fields(std::string_view text, char separator, std::ve
     return wanted;
 }
 
-[[noreturn]] void fail_without_header(const Candidate& best, const std::vector<Field>& required) {
+[[noreturn]] void fail_without_header(const Candidate& best, const std::vector<CsvField>& required) {
     if (best.line == 0) throw InputError("is empty");
     if (best.missing.size() < required.size()) {
         throw InputError(fmt::format("line {}: the header needs a column headed {}", best.line,
                                      usual_headings(best.missing.front())));
     }
     std::string columns;
-    for (const Field field : required) {
+    for (const CsvField field : required) {
         columns +=
             fmt::format("{} headed {}", columns.empty() ? "a column" : ", and one", usual_headings(field));
     }
@@ -60,7 +60,7 @@ std::vector<Field> missing_fields(std::string_view text, char separator, std::ve
                     best.line, excerpt(take_line(rest)), columns));
 }
 
-Candidate find_header(std::string_view text, const std::vector<Field>& required,
+Candidate find_header(std::string_view text, const std::vector<CsvField>& required,
                       std::vector<std::string>& warnings) {
     std::string separators = ",;\t|";
     Candidate best;
@@ -110,10 +110,10 @@ std::string_view CsvRow::text(std::size_t column) const { return trimmed(exact(c
 Decimal CsvRow::number(std::size_t column) const {
     std::string_view cell = text(column);
     if (cell.empty()) fail(column, "is empty; write a number");
-    if (headings_[column].field == Field::weight) take_currency(cell);
+    if (headings_[column].field == CsvField::weight) take_currency(cell);
     if (const auto number = numbers_.read(cell)) return *number;
     const bool may_mean_none =
-        headings_[column].field == Field::due && cell.find_first_of("0123456789") == cell.npos;
+        headings_[column].field == CsvField::due && cell.find_first_of("0123456789") == cell.npos;
     fail(column,
          CsvNumbers::objection(cell) + (may_mean_none ? ", or leave it empty to bar the machine" : ""));
 }
@@ -123,7 +123,7 @@ void CsvRow::fail(std::size_t column, std::string_view cause) const {
     throw InputError(fmt::format("line {}: {}: {}{}", line(), column_name(headings_, column), cell, cause));
 }
 
-CsvTable::CsvTable(std::string_view text, std::initializer_list<Field> required,
+CsvTable::CsvTable(std::string_view text, std::initializer_list<CsvField> required,
                    std::vector<std::string>& warnings) {
     const Candidate header = find_header(text, required, warnings);
     text_ = header.text;
@@ -189,10 +189,10 @@ void CsvTable::check_width(const CsvRows& rows, std::size_t needed, std::size_t 
 
 void CsvTable::survey_numbers(const CsvRow& row, const std::vector<std::size_t>& used) {
     for (const std::size_t column : used) {
-        const Field field = headings_[column].field;
-        if (field == Field::job || field == Field::machine) continue;
+        const CsvField field = headings_[column].field;
+        if (field == CsvField::job || field == CsvField::machine) continue;
         std::string_view cell = row.text(column);
-        if (const auto currency = field == Field::weight ? take_currency(cell) : ""; !currency.empty()) {
+        if (const auto currency = field == CsvField::weight ? take_currency(cell) : ""; !currency.empty()) {
             if (!currency_.empty() && currency != currency_) {
                 row.fail(column,
                          fmt::format("is not in {}, as earlier weights are; use one currency", currency_));
@@ -205,6 +205,13 @@ void CsvTable::survey_numbers(const CsvRow& row, const std::vector<std::size_t>&
 
 void CsvTable::each_row(const std::function<void(const CsvRow&)>& visit) const {
     for (CsvRows rows = body(); rows.next();) visit(CsvRow(rows, headings_, numbers_));
+}
+
+void CsvTable::at_row(std::size_t position, const std::function<void(const CsvRow&)>& visit) const {
+    std::size_t count = 0;
+    each_row([&](const CsvRow& row) {
+        if (count++ == position) visit(row);
+    });
 }
 
 void CsvTable::fail(std::size_t column, std::string_view cause) const {

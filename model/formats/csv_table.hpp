@@ -38,7 +38,7 @@ private:
 class CsvTable {
 public:
     /// The header is the first row that has all the `required` fields. The text must outlive the table.
-    CsvTable(std::string_view text, std::initializer_list<Field> required,
+    CsvTable(std::string_view text, std::initializer_list<CsvField> required,
              std::vector<std::string>& warnings);
 
     const std::vector<Heading>& headings() const { return headings_; }
@@ -51,6 +51,8 @@ public:
     const std::string& unused_columns() const { return unused_; }
 
     void each_row(const std::function<void(const CsvRow&)>& visit) const;
+    /// Visits only the row at this position, from 0, to report on it.
+    void at_row(std::size_t position, const std::function<void(const CsvRow&)>& visit) const;
 
     /// Throws InputError: the header's line, the heading and then the cause.
     [[noreturn]] void fail(std::size_t column, std::string_view cause) const;

@@ -4,6 +4,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <variant>
 #include <vector>
 
 #include "model/answer.hpp"
@@ -38,6 +39,11 @@ ClaimedAnswer load_answer(const std::string& path, const Document& document,
                           std::vector<std::string>& warnings);
 
 Triplets load_triplets(const std::string& path);
+
+/// Triplets if the file has that key, and otherwise an instance, which may be a counterexample's `instance`.
+std::variant<Document, Triplets> load_document_or_triplets(const std::string& path,
+                                                           std::optional<std::size_t> machines,
+                                                           std::vector<std::string>& warnings);
 
 /// Reads an instance from UTF-8 text.
 Document document_from_json(std::string text, std::optional<std::size_t> machines);

@@ -4,6 +4,7 @@
 #include "model/formats/csv_roster.hpp"
 #include "model/formats/formats.hpp"
 #include "model/formats/quantities.hpp"
+#include "model/formats/text.hpp"
 
 namespace smdd {
 namespace {
@@ -129,11 +130,31 @@ private:
     std::optional<std::size_t> line_without_weight_;
 };
 
+/// Sheets often end with a row of totals, which would otherwise pass for one very valuable job.
+void check_last_row(const CsvTable& table, const InstanceLayout& layout, const Document& document,
+                    std::vector<std::string>& warnings) {
+    const std::vector<Job>& jobs = document.instance.jobs();
+    if (layout.machine || document.job_names.empty() || jobs.size() < 2) return;
+    Wide others = -jobs.back().length;
+    for (const Job& job : jobs) others += job.length;
+    const bool adds_up = others == jobs.back().length;
+    const std::string name = lowered(document.job_names.back());
+    const bool says_total =
+        name.starts_with("total") || name == "grand total" || name == "sum" || name == "summe";
+    if (!says_total && !(adds_up && name.empty())) return;
+    table.at_row(jobs.size() - 1, [&](const CsvRow& row) {
+        if (says_total && adds_up)
+            row.fail(*layout.job, "is the sum of the rows above, not a job; remove this row");
+        warnings.push_back(
+            fmt::format("line {}: was read as a job; remove it if it is a row of totals", row.line()));
+    });
+}
+
 }  // namespace
 
 Document document_from_csv(std::string_view text, std::optional<std::size_t> machines,
                            std::vector<std::string>& warnings) {
-    CsvTable table(text, {Field::length, Field::due}, warnings);
+    CsvTable table(text, {CsvField::length, CsvField::due}, warnings);
     const InstanceLayout layout = find_layout(table);
     const std::size_t rows = table.survey(layout.used());
     if (!table.unused_columns().empty())
@@ -156,6 +177,7 @@ Document document_from_csv(std::string_view text, std::optional<std::size_t> mac
     }
     document.job_names = std::move(roster.job_names);
     document.machine_names = std::move(roster.machine_names);
+    check_last_row(table, layout, document, warnings);
     return document;
 }
 

@@ -128,6 +128,9 @@ void JsonValue::read(std::string& text, const Visit& visit) {
         root.check_if_unread();
     };
     if (text[first] != '{' && text[first] != '[') return visit_root(nullptr, pass.text.substr(first));
+    // A text that was cut short would lead simdjson past its last token.
+    if (text[text.find_last_not_of(white_space)] != (text[first] == '{' ? '}' : ']'))
+        fail_on_syntax(text, "it ends wrongly");
     try {
         pass.document = parser.iterate(text.data(), text.size(), text.capacity()).value();
         Cursor cursor{pass.document.get_value().value()};
@@ -223,7 +226,7 @@ void JsonValue::fail(std::string_view cause) const {
 }
 
 void JsonValue::fail_to_be(std::string_view wanted) const {
-    if (token_.find_first_of(",:]}") == 0) fail_on_syntax(pass_.text, "a value is missing");
+    if (token_.empty() || token_.find_first_of(",:]}") == 0) fail_on_syntax(pass_.text, "a value is missing");
     const std::string found = is_object() ? "an object" : is_list() ? "a list" : printable(token_, 48);
     fail(fmt::format("needs {}, not {}", wanted, found));
 }

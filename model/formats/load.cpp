@@ -4,6 +4,7 @@
 
 #include "model/formats/decimal.hpp"
 #include "model/formats/formats.hpp"
+#include "model/formats/json_reader.hpp"
 #include "model/formats/text.hpp"
 
 namespace smdd {
@@ -17,6 +18,24 @@ bool is_json(const std::string& path, std::string_view text) {
     if (name.ends_with(".json") || (text.starts_with('{') && text.ends_with('}'))) return true;
     if (name.ends_with(".csv") || name.ends_with(".tsv")) return false;
     return text.starts_with('{') || text.starts_with('[');
+}
+
+std::variant<Document, Triplets> read_either(std::string text, std::optional<std::size_t> machines) {
+    bool has_triplets = false;
+    bool has_jobs = false;
+    std::string inner;
+    JsonValue::read(text, [&](JsonValue& root) {
+        root.each_field([&](JsonValue& field) {
+            has_triplets = has_triplets || (field.key() == "triplets" && !field.is_null());
+            has_jobs = has_jobs || field.key() == "jobs";
+            if (field.key() != "instance") return;
+            inner.assign(line_at(text, field.offset()) - 1,
+                         '\n');  // so that errors name the file's own lines
+            inner += field.source();
+        });
+    });
+    if (has_triplets) return triplets_from_json(text);
+    return document_from_json(std::move(has_jobs || inner.empty() ? text : inner), machines);
 }
 
 template <class Reader>
@@ -49,6 +68,16 @@ ClaimedAnswer load_answer(const std::string& path, const Document& document,
             return answer_from_json(text, document.scale);
         return ClaimedAnswer{.schedule = schedule_from_csv(text, document, found)};
     });
+}
+
+std::variant<Document, Triplets> load_document_or_triplets(const std::string& path,
+                                                           std::optional<std::size_t> machines,
+                                                           std::vector<std::string>& warnings) {
+    return load(path, warnings,
+                [&](std::string text, std::vector<std::string>& found) -> std::variant<Document, Triplets> {
+                    if (!is_json(path, text)) return document_from_csv(text, machines, found);
+                    return read_either(std::move(text), machines);
+                });
 }
 
 Triplets load_triplets(const std::string& path) {

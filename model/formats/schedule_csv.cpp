@@ -131,11 +131,11 @@ std::string to_csv(const Document& document, const Answer& answer) {
 
 Schedule schedule_from_csv(std::string_view text, const Document& document,
                            std::vector<std::string>& warnings) {
-    CsvTable table(text, {Field::job, Field::machine, Field::start}, warnings);
+    CsvTable table(text, {CsvField::job, CsvField::machine, CsvField::start}, warnings);
     const std::size_t job = job_column(table).value();
-    const std::size_t machine = single_column(table, Field::machine).value();
-    const std::size_t start = single_column(table, Field::start).value();
-    const std::optional<std::size_t> end = single_column(table, Field::end);
+    const std::size_t machine = single_column(table, CsvField::machine).value();
+    const std::size_t start = single_column(table, CsvField::start).value();
+    const std::optional<std::size_t> end = single_column(table, CsvField::end);
     if (table.survey({job, machine, start, end.value_or(start)}) > limits::jobs) {
         throw InputError(fmt::format("is past the limit of {} jobs", limits::jobs));
     }

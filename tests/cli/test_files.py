@@ -1,0 +1,192 @@
+"""Files as people save them: what is read like a clean file, what is refused, and how files are written."""
+
+import csv
+import os
+import resource
+import signal
+import subprocess
+import unittest
+
+from harness import SMDD, CliTest
+
+CLEAN = "name,length,due:North,due:South,weight\nCafé,1.5,4,,5\nb,2,2,3,2.25\nc,3,3,3,1\nd,2,2,2,4\n"
+LONG = (
+    "job,machine,length,due,weight\nCafé,North,1.5,4,5\nb,North,2,2,2.25\nb,South,2,3,2.25\n"
+    "c,north,3,3,1\nc,South,3.0,3,1\nd,North,2,2,4\nd,South,2,2,4\n"
+)
+BODY = CLEAN.partition("\n")[2]
+HEAD = "name,length,due\n"
+PAIRS = "job,machine,length,due\n"
+
+
+def job_file(job):
+    return '{"machines": 2,\n"jobs": [\n' + job + "]}"
+
+
+class Reading(CliTest):
+    def solve(self, content, name="jobs.csv"):
+        return self.json("solve", self.write(name, content), "--algorithm", "enumerate")
+
+    def test_the_answer_is_in_the_users_units(self):
+        answer = self.solve(CLEAN)
+        self.assertEqual((answer["value"], answer["bound"]), (11.25, 11.25))
+        self.assertIn({"job": 0, "machine": 0, "start": 2}, answer["schedule"])
+        self.assertEqual(answer["job_names"], ["Café", "b", "c", "d"])
+
+    def test_other_forms_give_the_same_answer(self):
+        european = CLEAN.replace(",", ";").replace(".", ",")
+        forms = {
+            "a row for each job and machine": LONG,
+            "CRLF": CLEAN.replace("\n", "\r\n"),
+            "CR": CLEAN.replace("\n", "\r"),
+            "semicolons": european,
+            "tabs": CLEAN.replace(",", "\t"),
+            "sep": "sep=;\n" + european,
+            "title": 'Week 3; "draft\n\nby length, roughly\n' + CLEAN,
+            "empty rows": CLEAN.replace("\n", "\n,,,,\n\n"),
+            "spaces": CLEAN.replace(",", " ,\u00a0"),
+            "quotes": CLEAN.replace("1.5", ' "1,5" '),
+            "headings": 'ID,Processing_Time (h),"Due\nDate: North",DEADLINE:South (h),Reward\n' + BODY,
+            "currency": CLEAN.replace("2.25", "$2.25"),
+            **{name: CLEAN.encode(name) for name in ["utf-8-sig", "utf-16", "utf-16-be", "utf-32", "cp1252"]},
+        }
+        expected = self.solve(CLEAN)
+        for name, content in forms.items():
+            with self.subTest(name):
+                self.assertEqual(self.solve(content), expected)
+
+    def test_json_in_any_encoding(self):
+        text = job_file('{"name": "é", "length": 1, "due": 9007199254740993, "release": 9007199254740992.0}')
+        for encoding in ["utf-8-sig", "utf-16", "utf-16-le", "cp1252"]:
+            answer = self.solve(text.encode(encoding), "jobs.json")
+            self.assertEqual((answer["job_names"], answer["schedule"][0]["start"]), (["é"], 2**53))
+
+    def test_what_is_ignored_or_assumed_is_said(self):
+        for content, words in [
+            ("name,length,due:A,Colour,\na,1,2,red,x\n", "columns: Colour, column 5"),
+            ("Plan\nname,length,due:A\na,1,2\n", "above the header on line 2"),
+            ("name,length,due:A,weight\na,1,2,\n", "line 2: an empty weight"),
+            (PAIRS + "a,Süd,1,2\nb,Su\u0308d,1,2\n", "two machines"),
+            (PAIRS + "a,X,1,2\nA,Y,1,2\n", "two jobs"),
+        ]:
+            with self.subTest(words):
+                self.assertIn(words, self.smdd("solve", "-", stdin=content).stderr)
+        self.assertEqual(self.smdd("solve", "-", stdin=CLEAN).stderr, "")
+
+    def assert_refused(self, name, cases):
+        for content, *words in cases:
+            with self.subTest(words):
+                done = self.smdd("solve", self.write(name, content).name, "--machines", 2, status=2)
+                self.assertEqual(done.stdout, "")
+                for word in [f"{name}: ", *words]:
+                    self.assertIn(word, done.stderr)
+
+    def test_csv_that_could_be_misread_is_refused(self):
+        self.assert_refused(
+            "jobs.csv",
+            [
+                (HEAD + 'a,1,"1,234"\n', "line 2: due", "write 1234"),
+                (HEAD + '"a\nb",1,2\nc,1,2024-03-01\n', "line 4: due", "calendar date"),
+                (HEAD + "a,1,8:30\n", "line 2: due", "clock time"),
+                (HEAD + "a,1,n/a\n", "line 2: due", "leave it empty"),
+                (HEAD + "a,0,2\n", "line 2: length", "above 0"),
+                (HEAD + "a,1,2\n\na,1,3\n", "line 4: name", "from line 2"),
+                (HEAD + "a,1,5,4\n", "line 2", "4 cells"),
+                ("name,length,due,note\na,1,5,4,\nb,1,2,\n", "line 2", "5 cells"),
+                (HEAD + "a,1\n", "line 2: due", "row ends"),
+                (HEAD + 'a,1,"2\n', "line 2", "never closes"),
+                (HEAD + "a,1,2\nb,2,3\nTotal,3,5\n", "line 4: name", "remove this row"),
+                (HEAD + "a,0.5,4e18\n", "line 2: due", "round the times"),
+                ("name,length,due,deadline\n", "line 1: deadline", "repeats column 3"),
+                ("name,length,due:A,due:a\n", "line 1: due:a", "repeats"),
+                ("name,length,due:A,due:B,weight:A\n", "line 1: weight:A", '"B"'),
+                ("name,length:A,due\n", "line 1: length:A", "cannot depend"),
+                ("name,length (min),due (h)\n", "line 1: due (h)", "one unit"),
+                ("name,length,when\n", "line 1", '"deadline"'),
+                ("name,length,due:A\n", "--machines says 2"),
+                (PAIRS + "a,X,1,2\na,x,1,3\n", "line 3: job", "from line 2"),
+                (PAIRS + "a,X,1.5,2\na,Y,2.5,3\n", "line 3: length", "differs"),
+                (b"PK\x03\x04", "save the sheet as CSV"),
+                ("", "is empty"),
+            ],
+        )
+
+    def test_malformed_json_is_refused(self):
+        self.assert_refused(
+            "jobs.json",
+            [
+                (job_file('{"length": 1, "due": 2, "due": 3}'), "line 3: jobs[0].due", "repeated"),
+                (job_file('{"length": 1, "due": 2, "wieght": 3}'), "line 3: jobs[0].wieght", "unknown key"),
+                (job_file('{"length": 1}'), "line 3: jobs[0]", '"due" is missing'),
+                (job_file('{"length": 1, "due": [1, "2"]}'), "line 3: jobs[0].due[1]", "a number"),
+                (job_file('{"length": 1, "due": [1]}'), "line 3: jobs[0].due", "each machine"),
+                (job_file('{"length": 1, "due": -4000000000000000001}'), "line 3: jobs[0].due", "limit"),
+                (job_file('{"length": 1e-19, "due": 1}'), "line 3: jobs[0].length", "decimal places"),
+                (job_file('{"length": 1, "due": 1, "weight": -1}'), "line 3: jobs[0].weight", "negative"),
+                (job_file(",".join(['{"name": "a", "length": 1, "due": 1}'] * 2)), "jobs[1].name"),
+                (job_file(",".join(['{"length": 1, "due": 1, "weight": 4e18}'] * 3)), "total weight"),
+                (job_file('{"length": 1 "due": 1}'), "line 3"),
+                (job_file("") + "\n{}", "line 4, column 1"),
+                (job_file("")[:-2], "line 2", "end of input"),
+                ('{"machines": 2, "jobs": [], "x": ' + "[" * 10**5 + "]" * 10**5 + "}", "limit of 256"),
+            ],
+        )
+
+    def test_a_file_without_machines_needs_the_flag(self):
+        self.assertIn("--machines N", self.smdd("solve", "-", stdin=HEAD + "a,1,1\n", status=2).stderr)
+
+    def test_input_past_the_limits_is_refused(self):
+        os.truncate(self.write("huge.csv", ""), 2**30)
+        self.assertIn("256 MiB", self.smdd("solve", "huge.csv", status=2).stderr)
+        sparse = PAIRS + "".join(f"j{k},m{k},1,1\n" for k in range(8000))
+        self.assertIn("past the limit", self.smdd("solve", "-", stdin=sparse, status=2).stderr)
+
+
+class Writing(CliTest):
+    def test_no_name_becomes_a_formula_and_audit_reads_the_schedule_back(self):
+        names = ["=1+1", "+a", "-2", "@SUM(A1)", "\t=b", " =c", "d;=e", 'f,"g"', "'h", "＝i"]
+        jobs = [{"name": name, "length": 1, "due": 7} for name in names]
+        instance = self.write("jobs.json", {"machines": ["=M;=N"], "jobs": jobs})
+        self.smdd("solve", instance, "--csv", "plan.csv")
+        for delimiter in ",;\t":
+            with open(self.dir / "plan.csv", encoding="utf-8-sig", newline="") as file:
+                rows = list(csv.reader(file, delimiter=delimiter))
+            self.assertEqual(len(rows), 1 + len(names))
+            self.assertEqual([cell for row in rows for cell in row if cell.strip()[:1] in set("=+-@＝")], [])
+        self.assertEqual(self.json("audit", instance, "plan.csv")["value"], 7)
+
+    def test_a_failed_write_leaves_the_old_file(self):
+        def allow_ten_bytes():
+            signal.signal(signal.SIGXFSZ, signal.SIG_IGN)
+            resource.setrlimit(resource.RLIMIT_FSIZE, (10, 10))
+
+        instance, old = self.write("jobs.csv", CLEAN), self.write("old", "as it was")
+        for flag in ["--csv", "--html"]:
+            done = subprocess.run(
+                [SMDD, "solve", instance, flag, old], capture_output=True, preexec_fn=allow_ten_bytes
+            )
+            self.assertEqual((done.returncode, old.read_text()), (2, "as it was"))
+            self.assertEqual(set(self.dir.iterdir()), {instance, old})
+
+    def test_a_link_and_permissions_are_kept(self):
+        target = self.write("target.csv", "old")
+        target.chmod(0o640)
+        (self.dir / "link.csv").symlink_to("target.csv")
+        self.smdd("solve", "-", "--csv", "link.csv", stdin=CLEAN)
+        self.assertIn("job,machine,start", target.read_text(encoding="utf-8"))
+        self.assertEqual(target.stat().st_mode & 0o777, 0o640)
+
+    def test_csv_on_standard_output_stands_alone(self):
+        for path in ["-", "/dev/stdout"]:
+            done = self.smdd("solve", "-", "--machines", 1, "--csv", path, stdin=HEAD + "a,1.5,2\n")
+            self.assertEqual(done.stdout, "job,machine,start,end,due,weight,reason\na,0,0,1.5,2,1,\n")
+
+    def test_a_hopeless_or_harmful_path_is_refused_before_solving(self):
+        instance = self.write("jobs.csv", CLEAN)
+        for path in ["missing/plan.csv", ".", "./jobs.csv"]:
+            self.assertEqual(self.smdd("solve", instance, "--csv", path, status=2).stdout, "")
+        self.assertEqual(instance.read_text(encoding="utf-8"), CLEAN)
+
+
+if __name__ == "__main__":
+    unittest.main()

@@ -1,0 +1,173 @@
+// Reasons and the cost of forcing a job in, against brute force.
+#include "model/reasons.hpp"
+
+#include <algorithm>
+#include <map>
+#include <random>
+
+#include <smdd/json.hpp>
+
+#include "catch.hpp"
+#include "oracles/enumerate.hpp"
+#include "solvers/forcing.hpp"
+
+using namespace smdd;
+
+namespace {
+
+using Kind = Reason::Kind;
+constexpr Time horizon = 12;
+
+Instance random_instance(std::mt19937& random, std::size_t most_jobs, Time latest_due) {
+    const auto up_to = [&](std::int64_t most) { return static_cast<std::int64_t>(random() % (most + 1)); };
+    const std::size_t machines = 1 + random() % 3;
+    const auto field = [&](std::int64_t most, bool may_bar) -> PerMachine {
+        const auto one = [&] { return may_bar && up_to(5) == 0 ? barred : up_to(most); };
+        if (up_to(2) > 0) return one();
+        std::vector<std::int64_t> each(machines);
+        std::ranges::generate(each, one);
+        return each;
+    };
+    std::vector<Job> jobs(most_jobs - random() % 3);
+    for (Job& job : jobs)
+        job = {1 + up_to(3), field(latest_due, true), field(latest_due / 4, false), field(6, false)};
+    return {machines, jobs};
+}
+
+bool valid_with(const Instance& instance, Schedule schedule, const Placement& more) {
+    schedule.push_back(more);
+    return !find_violation(instance, schedule);
+}
+
+Answer haphazard_answer(const Instance& instance, std::mt19937& random) {
+    Schedule schedule;
+    for (int attempt = 0; attempt < 60; ++attempt) {
+        const Placement at{random() % instance.jobs().size(), random() % instance.machines(),
+                           static_cast<Time>(random() % horizon)};
+        if (valid_with(instance, schedule, at)) schedule.push_back(at);
+    }
+    return feasible_answer(instance, schedule);
+}
+
+Answer some_answer(const Instance& instance, std::mt19937& random) {
+    Answer answer = random() % 2 == 0 ? enumerate(instance) : haphazard_answer(instance, random);
+    sort_by_machine(answer.schedule);
+    return answer;
+}
+
+Kind true_kind(const Instance& instance, const Schedule& schedule, std::size_t j) {
+    Kind kind = Kind::barred_everywhere;
+    for (std::size_t i = 0; i < instance.machines(); ++i) {
+        if (instance.job(j).due[i] != barred) kind = std::max(kind, Kind::never_fits);
+        for (Time start = 0; start <= horizon; ++start) {
+            if (!valid_with(instance, {}, {j, i, start})) continue;
+            const Kind here = valid_with(instance, schedule, {j, i, start}) ? Kind::has_room : Kind::crowded;
+            kind = std::max(kind, instance.job(j).weight[i] == 0 ? Kind::no_weight : here);
+        }
+    }
+    return kind;
+}
+
+/// The placements that rule out some start at which the job would earn something.
+Schedule true_crowd(const Instance& instance, Schedule schedule, std::size_t j) {
+    std::erase_if(schedule, [&](const Placement& other) {
+        for (Time start = 0; start <= horizon && instance.job(j).weight[other.machine] > 0; ++start) {
+            const Placement at{j, other.machine, start};
+            if (valid_with(instance, {}, at) && !valid_with(instance, {other}, at)) return false;
+        }
+        return true;
+    });
+    return schedule;
+}
+
+/// The most that the jobs not yet `used` add, by trying every sequence on every machine. Negative without
+/// `wanted`.
+Weight best_with(const Instance& instance, std::size_t wanted, unsigned used, std::size_t machine,
+                 Time free) {
+    if (machine == instance.machines()) return (used >> wanted & 1) != 0 ? 0 : -1000;
+    Weight best = best_with(instance, wanted, used, machine + 1, 0);
+    for (std::size_t j = 0; j < instance.jobs().size(); ++j) {
+        const Job& job = instance.job(j);
+        const Time end = std::max(free, job.earliest(machine)) + job.length;
+        if ((used >> j & 1) != 0 || end > job.due[machine]) continue;
+        best =
+            std::max(best, job.weight[machine] + best_with(instance, wanted, used | 1U << j, machine, end));
+    }
+    return best;
+}
+
+const Solver exhaustive{.refuses = [](const Instance&) { return Refusal(); }, .solve = enumerate};
+
+}  // namespace
+
+TEST_CASE("every reason is true, whether or not the schedule is optimal") {
+    std::mt19937 random(1);
+    std::map<Kind, int> seen;
+    for (int round = 0; round < 500; ++round) {
+        const Instance instance = random_instance(random, 9, horizon);
+        const Answer answer = some_answer(instance, random);
+        const Reasons reasons(instance, answer);
+        INFO(to_json(instance));
+        REQUIRE(reasons.rejected().size() + answer.schedule.size() == instance.jobs().size());
+        for (const std::size_t job : reasons.rejected()) {
+            const Reason reason = reasons.why(job);
+            ++seen[reason.kind];
+            REQUIRE(reason.kind == true_kind(instance, answer.schedule, job));
+            if (reason.kind == Kind::has_room) REQUIRE(valid_with(instance, answer.schedule, reason.place));
+            if (reason.kind != Kind::crowded) continue;
+            REQUIRE(reason.crowd == true_crowd(instance, answer.schedule, job));
+            REQUIRE_FALSE(reason.more);
+        }
+    }
+    REQUIRE(seen.size() == 5);
+    for (const auto& [kind, count] : seen) CHECK(count >= 50);
+}
+
+TEST_CASE("a large crowd is named in part, on every machine") {
+    const Instance instance(2, std::vector<Job>(41, {.length = 1, .due = 20}));
+    Schedule schedule;
+    for (std::size_t j = 0; j < 40; ++j) schedule.push_back({j, j / 20, static_cast<Time>(j % 20)});
+    const Answer answer = optimal_answer(instance, schedule);
+    const Reason reason = Reasons(instance, answer).why(40);
+    CHECK(reason.more);
+    CHECK(reason.crowd.size() == 12);
+    CHECK(reason.crowd.front() == schedule[14]);
+    CHECK(reason.crowd.back() == schedule[39]);
+}
+
+TEST_CASE("the cost of forcing a job in is exact from an optimum, and otherwise a true range") {
+    std::mt19937 random(2);
+    const std::atomic<bool> stop = true;
+    int costly = 0;
+    for (int round = 0; round < 300; ++round) {
+        const Instance instance = random_instance(random, 7, horizon / 2);
+        const Answer answer = some_answer(instance, random);
+        const Weight optimum = enumerate(instance).value;
+        const bool hurried = round % 4 == 0;
+        INFO(to_json(instance));
+        for (std::size_t job = 0; job < instance.jobs().size(); ++job) {
+            const Weight best = best_with(instance, job, 0, 0, 0);
+            const auto forcing =
+                force_job(instance, answer, job, exhaustive, {.interrupted = hurried ? &stop : nullptr});
+            REQUIRE(forcing.has_value() == (best >= 0));
+            if (!forcing) continue;
+            REQUIRE_FALSE(find_violation(instance, forcing->schedule));
+            REQUIRE(std::ranges::count(forcing->schedule, job, &Placement::job) == 1);
+            REQUIRE(value_of(instance, forcing->schedule) == forcing->value);
+            REQUIRE(forcing->least_cost <= optimum - best);
+            REQUIRE(forcing->most_cost >= optimum - best);
+            if (answer.optimal() && !hurried) REQUIRE(forcing->exact());
+            if (best < optimum) ++costly;
+        }
+    }
+    CHECK(costly >= 50);
+}
+
+TEST_CASE("forcing copes with weights that leave no room for a bonus") {
+    const Instance instance(1, {{.length = 1, .due = 1, .weight = max_magnitude},
+                                {.length = 1, .due = 1, .weight = max_magnitude - 5}});
+    const auto forcing = force_job(instance, enumerate(instance), 1, exhaustive);
+    REQUIRE(forcing);
+    CHECK(forcing->least_cost <= 5);
+    CHECK(forcing->most_cost == 5);
+}
