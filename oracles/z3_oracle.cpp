@@ -95,7 +95,8 @@ public:
         solver_.push();
         solver_.add(worth_at_least(value));
         const std::chrono::duration<double> left = *budget.deadline - Budget::Clock::now();
-        const smt::Result result = budget.spent() ? smt::Result::unknown : solver_.check(left.count());
+        const smt::Result result =
+            budget.spent() ? smt::Result::unknown : solver_.check(left.count(), budget.interrupted);
         if (result == smt::Result::unknown)
             throw OutOfReach("Z3 did not decide the instance in the time allowed");
         std::optional<Schedule> witness;

@@ -53,6 +53,8 @@ struct ClaimReport {
     std::string statement;
     /// Where the statement comes from: "Claim 7", or "not the paper's".
     std::string source;
+    /// Which inputs count as cases; empty if all do.
+    std::string counts;
     Verdict expected = Verdict::holds;
     Verdict verdict = Verdict::undecided;
     /// Whether the row shows a fault: it should hold and does not, or should be refuted and was not.

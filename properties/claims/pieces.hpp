@@ -1,0 +1,30 @@
+// The pieces of work that decide one claim. How a claim is cut depends on the options alone, so shards of any
+// number add up to the whole run.
+#pragma once
+
+#include "properties/claims/search.hpp"
+#include "properties/claims/verify.hpp"
+
+namespace smdd {
+
+/// What one piece found. Each fills in only its own fields.
+struct Findings {
+    Tally random;
+    Tally exhaustive;
+    std::uint64_t exhaustive_parts = 0;
+    std::vector<StepResult> steps;
+    /// The `examples` and `gaps` of studies.
+    ClaimReport studied;
+
+    void add(const Findings& later);
+};
+
+using Piece = std::function<void(Findings&)>;
+
+/// The pieces that fall into the options' shard. The claim must outlive them.
+std::vector<Piece> pieces_of(const Claim& claim, const VerifyOptions& options);
+
+/// Into how many parts the exhaustive search of a row that should hold is cut.
+std::uint64_t exhaustive_parts(Depth depth);
+
+}  // namespace smdd

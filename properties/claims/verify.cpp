@@ -1,0 +1,89 @@
+#include "properties/claims/verify.hpp"
+
+#include <atomic>
+#include <future>
+#include <mutex>
+#include <thread>
+
+#include <fmt/core.h>
+
+#include "properties/claims/judge.hpp"
+
+namespace smdd {
+namespace {
+
+struct Task {
+    std::size_t row;
+    Piece piece;
+    Findings found;
+};
+
+void run_all(std::vector<Task>& tasks, const std::vector<const Claim*>& claims,
+             const VerifyOptions& options) {
+    std::atomic<std::size_t> next = 0;
+    std::mutex progress_mutex;
+    std::size_t done = 0;
+    const auto work = [&] {
+        for (std::size_t t = next++; t < tasks.size(); t = next++) {
+            tasks[t].piece(tasks[t].found);
+            const std::lock_guard lock(progress_mutex);
+            if (options.progress) options.progress(++done, tasks.size(), claims[tasks[t].row]->id);
+        }
+    };
+    // Each thread has a Z3 context of its own, and this many stay within 1 GB.
+    constexpr unsigned most_by_default = 12;
+    const std::uint64_t threads = options.threads > 0
+                                      ? options.threads
+                                      : std::min(std::thread::hardware_concurrency(), most_by_default);
+    std::vector<std::future<void>> others;
+    while (others.size() + 1 < std::min<std::uint64_t>(threads, tasks.size())) {
+        others.push_back(std::async(std::launch::async, work));
+    }
+    work();
+    for (auto& other : others) other.get();
+}
+
+}  // namespace
+
+LedgerReport verify(const std::vector<const Claim*>& claims, const VerifyOptions& options) {
+    std::vector<Task> tasks;
+    for (std::size_t row = 0; row < claims.size(); ++row) {
+        for (Piece& piece : pieces_of(*claims[row], options)) tasks.push_back({row, std::move(piece)});
+    }
+    run_all(tasks, claims, options);
+
+    std::map<std::size_t, Findings> by_row;
+    for (const Task& task : tasks) by_row[task.row].add(task.found);
+    LedgerReport report{.seed = options.seed, .deep = options.depth == Depth::deep, .shard = options.shard};
+    for (auto& [row, found] : by_row)
+        report.claims.push_back(judge(*claims[row], std::move(found), options.depth));
+    return report;
+}
+
+LedgerReport verify_given(const std::vector<const Claim*>& claims, const Input& given, Misfits misfits) {
+    LedgerReport report{.one_input = true};
+    for (const Claim* claim : claims) {
+        try {
+            const Tally tally = search_given(*claim, given);
+            const bool vacuous = tally.cases + tally.trivial == 0 && tally.undecided.empty();
+            if (!vacuous || misfits == Misfits::refuse) report.claims.push_back(judge_given(*claim, tally));
+        } catch (const InputError& reason) {
+            if (misfits == Misfits::leave_out) continue;
+            throw InputError(fmt::format("{} does not apply to this input: {}", claim->id, reason.what()));
+        }
+    }
+    if (report.claims.empty()) throw InputError("no claim applies to this input");
+    return report;
+}
+
+Conclusion conclude(const LedgerReport& report) {
+    const auto any = [&](auto condition) { return std::ranges::any_of(report.claims, condition); };
+    if (any([](const ClaimReport& row) { return row.id == "oracles-agree" && row.fault; }))
+        return Conclusion::undecided;
+    if (any([](const ClaimReport& row) { return row.fault; })) return Conclusion::fault;
+    if (any([](const ClaimReport& row) { return row.verdict == Verdict::undecided; }))
+        return Conclusion::undecided;
+    return Conclusion::as_expected;
+}
+
+}  // namespace smdd

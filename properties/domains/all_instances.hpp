@@ -1,0 +1,25 @@
+// Every instance of a small family, once for each way of relabelling its jobs and machines.
+//
+// The family must have a `max_time`. Due dates and releases run from 0 to that, and weights from 0.
+#pragma once
+
+#include <smdd/family.hpp>
+
+#include "properties/domains/domain.hpp"
+
+namespace smdd {
+
+/// Those with exactly this many jobs and machines. Returns false if the visitor did.
+bool for_each_instance(const Family& family, std::size_t jobs, std::size_t machines, Dealer& dealer,
+                       const InputVisitor& visit);
+
+/// How many there are of all the family's sizes, by Burnside's lemma. Nothing if they are too many to list.
+std::optional<std::uint64_t> count_instances(const Family& family);
+
+/// "n = 0..7, m = 1..3, p = 1..2, d_j = 0..5".
+std::string describe_scope(const Family& family);
+
+/// "3" or "1..3".
+std::string describe_range(Range range);
+
+}  // namespace smdd

@@ -1,0 +1,230 @@
+#include "properties/domains/lineups.hpp"
+
+#include <numeric>
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include "model/traits.hpp"
+#include "oracles/gaps.hpp"
+#include "oracles/steps.hpp"
+#include "properties/domains/all_instances.hpp"
+#include "properties/domains/instances.hpp"
+#include "properties/domains/shrinkable.hpp"
+#include "properties/domains/sizes.hpp"
+
+namespace smdd {
+namespace {
+
+std::vector<Time> lengths_of(const Lineup& lineup) {
+    std::vector<Time> lengths(lineup.machine_of.size());
+    std::ranges::transform(lineup.instance.jobs(), lengths.begin(), &Job::length);
+    return lengths;
+}
+
+// A balanced start, so that j0 can come late; a burst on one machine, which opens the gap; then anything.
+Lineup draw_tight(const LineupScope& scope, Dice& dice, int size) {
+    const auto m = static_cast<std::size_t>(dice.between(scope.machines.min, scope.machines.max));
+    const std::int64_t n = dice.between(scope.jobs.min, scope.jobs.max * (size + 100) / 200);
+    const std::int64_t burst_from = dice.one_in(2) ? 0 : dice.between(0, n / 2);
+    const std::int64_t burst_to = burst_from + dice.between(0, 2 * (n - burst_from) / 3);
+    const std::size_t burst_machine = dice.below(m);
+    const bool then_balanced = dice.one_in(2);
+
+    std::vector<Time> loads(m, 0);
+    std::vector<Time> lengths;
+    Assignment machine_of;
+    for (std::int64_t j = 0; j < n; ++j) {
+        std::size_t machine = std::ranges::min_element(loads) - loads.begin();
+        if (j >= burst_from && j < burst_to) machine = burst_machine;
+        if (j >= burst_to && (!then_balanced || dice.one_in(4))) machine = dice.below(m);
+        lengths.push_back(scope.lengths[dice.below(scope.lengths.size())]);
+        machine_of.push_back(machine);
+        loads[machine] += lengths.back();
+    }
+    return tightest_lineup(m, lengths, std::move(machine_of));
+}
+
+// Uniform lengths and due dates, each job on a random machine, and the late ones left out.
+Lineup draw_uniform(const LineupScope& scope, Dice& dice) {
+    const auto m = static_cast<std::size_t>(dice.between(scope.machines.min, scope.machines.max));
+    std::vector<Time> dues(dice.between(scope.jobs.min, scope.jobs.max));
+    for (Time& due : dues) due = dice.between(0, std::ssize(dues) * scope.lengths.back());
+    std::ranges::sort(dues);
+    std::vector<Time> loads(m, 0);
+    std::vector<Job> jobs;
+    Assignment machine_of;
+    for (const Time due : dues) {
+        const Time length = scope.lengths[dice.below(scope.lengths.size())];
+        const std::size_t machine = dice.below(m);
+        if (loads[machine] + length > due) continue;
+        loads[machine] += length;
+        jobs.push_back({.length = length, .due = due});
+        machine_of.push_back(machine);
+    }
+    return {Instance(m, std::move(jobs)), std::move(machine_of)};
+}
+
+// Machines are named in the order of their first jobs, which picks one assignment of each relabelling.
+class Lister {
+public:
+    Lister(const LineupScope& scope, std::size_t jobs, std::size_t machines)
+        : scope_(scope), machines_(machines), lengths_(jobs), machine_of_(jobs) {}
+
+    bool list(std::size_t j, std::size_t used, Dealer& dealer, const InputVisitor& visit) {
+        if (j == lengths_.size())
+            return !dealer.next_is_mine() || visit(tightest_lineup(machines_, lengths_, machine_of_));
+        for (const Time length : scope_.lengths) {
+            lengths_[j] = length;
+            for (std::size_t i = 0; i <= used && i < machines_; ++i) {
+                machine_of_[j] = i;
+                if (!list(j + 1, std::max(used, i + 1), dealer, visit)) return false;
+            }
+        }
+        return true;
+    }
+
+private:
+    const LineupScope& scope_;
+    std::size_t machines_;
+    std::vector<Time> lengths_;
+    Assignment machine_of_;
+};
+
+// |P|^n sequences of lengths, times the ways to split n jobs into at most m groups (Stirling numbers).
+std::uint64_t count_lineups(std::size_t lengths, std::size_t jobs, std::size_t machines) {
+    std::vector<std::uint64_t> splits(machines + 1, 0);
+    splits[0] = 1;
+    std::uint64_t sequences = 1;
+    for (std::size_t n = 1; n <= jobs; ++n, sequences *= lengths) {
+        for (std::size_t k = machines; k > 0; --k) splits[k] = k * splits[k] + splits[k - 1];
+        splits[0] = 0;
+    }
+    return sequences * std::accumulate(splits.begin(), splits.end(), std::uint64_t{0});
+}
+
+// Every on-time schedule of some of a user's jobs in one EDD order, up to relabelling the machines.
+class GivenLister {
+public:
+    GivenLister(const Instance& instance, const InputVisitor& visit)
+        : instance_(instance),
+          visit_(visit),
+          loads_(std::min(instance.machines(), instance.jobs().size() + 1), 0) {
+        require_few(instance.jobs().size());
+    }
+
+    bool list(const JobOrder& order, std::size_t next) {
+        constexpr std::uint64_t steps_per_lineup = 40;
+        steps_.take(steps_per_lineup);
+        if (next == order.size()) return visit_(Lineup{Instance(loads_.size(), jobs_), machine_of_});
+        if (!list(order, next + 1)) return false;
+        const Job& job = instance_.job(order[next]);
+        for (std::size_t i = 0; i < loads_.size() && (i == 0 || loads_[i - 1] > 0); ++i) {
+            if (loads_[i] + job.length > job.due[0]) continue;
+            loads_[i] += job.length;
+            jobs_.push_back({.length = job.length, .due = job.due[0]});
+            machine_of_.push_back(i);
+            if (!list(order, next + 1)) return false;
+            machine_of_.pop_back();
+            jobs_.pop_back();
+            loads_[i] -= job.length;
+        }
+        return true;
+    }
+
+private:
+    const Instance& instance_;
+    const InputVisitor& visit_;
+    std::vector<Time> loads_;
+    std::vector<Job> jobs_;
+    Assignment machine_of_;
+    Steps steps_;
+};
+
+class Lineups final : public Domain {
+public:
+    explicit Lineups(LineupSearch search) : search_(std::move(search)) {}
+
+    rc::Gen<Input> generator(Sampling sampling) const override {
+        return generator_in(*this, [this, sampling](Dice& dice, int size) {
+            const LineupScope& scope = search_.random[dice.below(search_.random.size())];
+            return sampling == Sampling::guided ? draw_tight(scope, dice, size) : draw_uniform(scope, dice);
+        });
+    }
+
+    std::vector<Input> simpler(const Input& input) const override {
+        const auto& [instance, machine_of] = std::get<Lineup>(input);
+        const std::vector<Time> lengths = lengths_of(std::get<Lineup>(input));
+        const std::size_t m = instance.machines();
+        std::vector<Input> steps;
+        for (std::size_t count = lengths.size(); count > 0; count /= 2) {
+            for (std::size_t first = 0; first + count <= lengths.size(); ++first) {
+                steps.emplace_back(
+                    tightest_lineup(m, without(lengths, first, count), without(machine_of, first, count)));
+            }
+        }
+        for (std::size_t dropped = 0; m > 1 && dropped < m; ++dropped) {
+            Assignment merged = machine_of;
+            for (std::size_t& i : merged) i = i == dropped ? 0 : i - (i > dropped ? 1 : 0);
+            steps.emplace_back(tightest_lineup(m - 1, lengths, merged));
+        }
+        for (std::size_t j = 0; j < lengths.size(); ++j) {
+            for (const Time length : distinct_lengths(instance)) {
+                if (length < lengths[j])
+                    steps.emplace_back(tightest_lineup(m, with(lengths, j, length), machine_of));
+            }
+            for (std::size_t i = 0; i < machine_of[j]; ++i) {
+                steps.emplace_back(tightest_lineup(m, lengths, with(machine_of, j, i)));
+            }
+        }
+        return steps;
+    }
+
+    Scope scope(Depth depth) const override {
+        Scope whole;
+        for (const LineupScope& scope : at_depth(search_.exhaustive, depth)) {
+            whole.text += whole.text.empty()
+                              ? "every EDD schedule, up to relabelling and at its tightest due dates, with "
+                              : "; ";
+            whole.text += fmt::format("n = {}, m = {}, p in {{{}}}", describe_range(scope.jobs),
+                                      describe_range(scope.machines), fmt::join(scope.lengths, ","));
+        }
+        for (const auto& [n, m, s] : sizes_of(at_depth(search_.exhaustive, depth)))
+            whole.count += count_lineups(search_.exhaustive[s].lengths.size(), n, m);
+        return whole;
+    }
+
+    void for_each(Depth depth, Part part, const InputVisitor& visit) const override {
+        Dealer dealer(part);
+        for (const auto& [n, m, s] : sizes_of(at_depth(search_.exhaustive, depth))) {
+            if (!Lister(search_.exhaustive[s], n, m).list(0, 0, dealer, visit)) return;
+        }
+    }
+
+    void for_each_given(const Input& given, const InputVisitor& visit) const override {
+        const Instance& instance = given_instance(given, search_.outside);
+        GivenLister lister(instance, visit);
+        for_each_edd_order(instance, [&](const JobOrder& order) { return lister.list(order, 0); });
+    }
+
+private:
+    template <class T>
+    static std::vector<T> without(std::vector<T> values, std::size_t first, std::size_t count) {
+        values.erase(values.begin() + first, values.begin() + first + count);
+        return values;
+    }
+
+    template <class T>
+    static std::vector<T> with(std::vector<T> values, std::size_t at, T value) {
+        values[at] = value;
+        return values;
+    }
+
+    LineupSearch search_;
+};
+
+}  // namespace
+
+DomainOf<Lineup> over_lineups(LineupSearch search) { return {std::make_shared<Lineups>(std::move(search))}; }
+
+}  // namespace smdd

@@ -1,0 +1,110 @@
+// The domains and tests that rows in several sections share.
+#include <fmt/core.h>
+
+#include "oracles/gaps.hpp"
+#include "properties/claims/optimum.hpp"
+#include "properties/ledger/sections.hpp"
+#include "solvers/needs.hpp"
+#include "solvers/paper/guesses.hpp"
+
+namespace smdd::rows {
+
+Family own_due_dates(std::vector<Range> lengths, std::int64_t most_jobs) {
+    return {.lengths = std::move(lengths), .machines = {2, 4}, .jobs = {0, most_jobs}, .due = Per::job};
+}
+
+Refusal outside_one_two(const Instance& instance) {
+    return needs::all<needs::lengths_one_or_two, needs_job_due_dates_only>(instance);
+}
+
+DomainOf<Instance> one_two_instances() {
+    return over_instances({
+        .outside = outside_one_two,
+        .random = {{.lengths = {{1, 2}}, .machines = {1, 4}, .jobs = {0, 9}, .due = Per::job},
+                   {.lengths = {{1, 2}}, .machines = {2, 3}, .jobs = {0, 9}, .due = Per::job}},
+        .exhaustive =
+            {{.lengths = {{1, 2}}, .machines = {1, 3}, .jobs = {0, 7}, .due = Per::job, .max_time = 5}},
+    });
+}
+
+DomainOf<Instance> own_due_instances() {
+    return over_instances({
+        .outside = needs_job_due_dates_only,
+        .random =
+            {{.lengths = {{1, 5}}, .due = Per::job},
+             own_due_dates({{1, 3}}),
+             own_due_dates({{2, 3}}),
+             own_due_dates({{1, 1}, {4, 4}}),
+             {.lengths = {{1, max_magnitude}}, .jobs = {0, 5}, .due = Per::job, .max_time = max_magnitude}},
+        .exhaustive =
+            {{.lengths = {{1, 3}}, .machines = {1, 3}, .jobs = {0, 5}, .due = Per::job, .max_time = 6}},
+    });
+}
+
+std::vector<Family> every_variant() {
+    return {
+        {},
+        {.due = Per::job},
+        {.weight = Per::machine, .ineligible = true},
+        {.release = Per::job, .weight = Per::job},
+        {.jobs = {0, 7}, .release = Per::machine, .weight = Per::machine, .ineligible = true},
+        {.lengths = {{1, 1}}, .release = Per::machine, .weight = Per::machine},
+        {.lengths = {{1, max_magnitude}},
+         .jobs = {0, 5},
+         .release = Per::machine,
+         .weight = Per::machine,
+         .max_time = max_magnitude,
+         .max_weight = max_magnitude,
+         .ineligible = true},
+    };
+}
+
+Instance restricted(const Instance& instance, const JobList& jobs) {
+    std::vector<Job> kept;
+    kept.reserve(jobs.size());
+    for (const std::size_t j : jobs) kept.push_back(instance.job(j));
+    return {instance.machines(), std::move(kept)};
+}
+
+JobList jobs_of(const Schedule& schedule) {
+    JobList jobs(schedule.size());
+    std::ranges::transform(schedule, jobs.begin(), &Placement::job);
+    return jobs;
+}
+
+Outcome some_optimum_keeps_gap(const Instance& instance, Time gap) {
+    const Schedule best = optimum(instance).schedule;
+    Time work = 0;
+    for (const Placement& at : best) work = std::min(work + instance.job(at.job).length, max_magnitude);
+    Outcome outcome = Outcome::pass(instance.machines() > 1 && work > gap);
+    for_each_edd_order(instance, [&](const JobOrder& order) {
+        if (schedule_within_gap(instance, order, gap, best.size())) return true;
+        std::string listed;
+        for (const std::size_t j : order) listed += fmt::format("{}{}", listed.empty() ? "" : ", ", j);
+        outcome = Outcome::fail(
+            fmt::format("The optimum is {}, but with the jobs in the EDD order ({}) no schedule of "
+                        "that many keeps the loads within {} of each other.",
+                        best.size(), listed, gap),
+            {{"An optimal schedule", best}});
+        return false;
+    });
+    return outcome;
+}
+
+Outcome keeps_all_on_time(const Lineup& lineup, const Queues& queues, const std::string& exchange) {
+    const Instance& instance = lineup.instance;
+    const auto failure = [&](const Schedule& after, const std::string& fault) {
+        return Outcome::fail(fmt::format("After {}, {}.", exchange, fault),
+                             {{"Before", run(instance, lineup.machine_of)}, {"After", after}});
+    };
+    const Schedule after = run(instance, queues);
+    if (const auto violation = find_violation(instance, after)) return failure(after, violation->message);
+    if (after.size() != instance.jobs().size()) return failure(after, "a job is missing");
+    const Schedule sorted = run(instance, assignment_of(instance, queues));
+    if (const auto violation = find_violation(instance, sorted)) {
+        return failure(sorted, "and sorting back into EDD order, " + violation->message);
+    }
+    return true;
+}
+
+}  // namespace smdd::rows

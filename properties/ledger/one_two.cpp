@@ -1,0 +1,141 @@
+// Table S, Claim 7 and Theorem 6: lengths 1 and 2.
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include "oracles/gaps.hpp"
+#include "properties/claims/optimum.hpp"
+#include "properties/ledger/sections.hpp"
+#include "solvers/needs.hpp"
+#include "solvers/paper/dp.hpp"
+
+namespace smdd::rows {
+namespace {
+
+using Entries = std::set<std::array<Time, 4>>;
+
+std::string show(const Entries& entries) {
+    std::string text;
+    for (const auto& [load, x0, x1, x2] : entries)
+        text += fmt::format("{}({}; {}, {}, {})", text.empty() ? "" : " ", load, x0, x1, x2);
+    return text.empty() ? "nothing" : text;
+}
+
+Entries as_entries(const std::set<std::vector<Time>>& sorted_loads) {
+    Entries entries;
+    for (const std::vector<Time>& loads : sorted_loads) {
+        const Time most = loads.back();
+        const auto at = [&](Time load) { return std::ranges::count(loads, load); };
+        entries.insert({most, at(most), at(most - 1), at(most - 2)});
+    }
+    return entries;
+}
+
+Outcome table_is_exact_in_order(const Instance& instance, const JobOrder& order) {
+    const auto reachable = reachable_loads(instance, order, 2);
+    const Budget unlimited;
+    Effort effort(unlimited, UINT64_MAX);
+    TableS table = fill_table_s(instance, order, effort);
+    table.resize(reachable.size());
+    for (std::size_t j = 0; j < table.size(); ++j) {
+        Entries entries;
+        Entries without_load;
+        for (const auto& [s, parent, start] : table[j]) {
+            entries.insert({s.load, s.x0, s.x1, s.x2});
+            without_load.insert({0, s.x0, s.x1, s.x2});
+        }
+        if (entries != as_entries(reachable[j])) {
+            return Outcome::fail(
+                fmt::format("With the jobs in the order ({}), row {} of S has {}, but schedules reach {}.",
+                            fmt::join(order, ", "), j, show(entries), show(as_entries(reachable[j]))));
+        }
+        if (without_load.size() != entries.size()) {
+            return Outcome::fail(
+                fmt::format("Row {} of S has two entries that differ only in L: {}.", j, show(entries)));
+        }
+    }
+    return Outcome::pass(std::ranges::any_of(table, [](const auto& row) { return row.size() > 1; }));
+}
+
+Outcome table_is_exact(const Instance& instance) {
+    Outcome outcome = Outcome::pass(false);
+    for_each_edd_order(instance, [&](JobOrder order) {
+        // A job that cannot be on time even alone would end the table before it had begun.
+        std::erase_if(order, [&](std::size_t j) { return !instance.job(j).fits(0); });
+        Outcome next = table_is_exact_in_order(instance, order);
+        if (next.status != Outcome::Status::trivial) outcome = std::move(next);
+        return !outcome.failed();
+    });
+    return outcome;
+}
+
+Outcome gap_two_is_enough_with_machine_due_dates(const Instance& instance) {
+    const Schedule best = optimum(instance).schedule;
+    if (schedule_within_gap(instance, 2, best.size())) return true;
+    return Outcome::fail(
+        fmt::format("The optimum is {}, but no schedule of that many keeps the loads within 2 of each "
+                    "other as its jobs are added in the order of their due dates.",
+                    best.size()),
+        {{"An optimal schedule", best}});
+}
+
+}  // namespace
+
+std::vector<Claim> lengths_one_and_two() {
+    return {
+        {
+            .id = "dp-table",
+            .source = "Section 5, table S",
+            .statement = "S is true for exactly the loads that on-time EDD schedules reach while staying "
+                         "within a gap of 2, "
+                         "and L is determined by j, x0, x1 and x2.",
+            .counts = "an instance for which some row of S has two or more true entries",
+            .property = for_all(one_two_instances(), table_is_exact),
+        },
+        {
+            .id = "claim7",
+            .source = "Claim 7",
+            .statement = "With lengths 1 and 2, some optimum is in EDD order and keeps the loads within 2 of "
+                         "each other "
+                         "after every job, whichever way ties are ordered.",
+            .counts = "two or more machines, and an optimum whose total length is more than the gap",
+            .property = for_all(one_two_instances(),
+                                [](const Instance& instance) { return some_optimum_keeps_gap(instance, 2); }),
+        },
+        {
+            .id = "claim7-gap1",
+            .source = not_the_papers,
+            .statement = "Claim 7 holds with a gap of 1.",
+            .repair = "claim7",
+            .property = for_all(one_two_instances(),
+                                [](const Instance& instance) { return some_optimum_keeps_gap(instance, 1); }),
+        },
+        {
+            .id = "thm6",
+            .source = "Theorem 6",
+            .statement = "Algorithm 1 is optimal for lengths 1 and 2, with one due date for each job.",
+            .counts = when_contested,
+            .property =
+                for_all(one_two_instances(),
+                        [](const Instance& instance) { return solves_optimally(dp_solver, instance); }),
+            .both_oracles = true,
+        },
+        {
+            .id = "thm6-machine-due",
+            .source = not_the_papers,
+            .statement = "A gap of 2 is still enough when due dates depend on the machine, with jobs added "
+                         "in the order of "
+                         "their due dates on the machines that run them.",
+            .repair = "claim7",
+            .property = for_all(
+                over_instances({
+                    .outside =
+                        needs::all<needs::lengths_one_or_two, needs::no_releases, needs::equal_weights>,
+                    .random = {{.lengths = {{1, 2}}, .jobs = {0, 6}}},
+                    .exhaustive = {{.lengths = {{1, 2}}, .machines = {1, 2}, .jobs = {0, 3}, .max_time = 4}},
+                }),
+                gap_two_is_enough_with_machine_due_dates),
+        },
+    };
+}
+
+}  // namespace smdd::rows
