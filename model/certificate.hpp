@@ -11,6 +11,8 @@
 
 #include <smdd/instance.hpp>
 
+#include "model/tree_certificate.hpp"
+
 namespace smdd {
 
 /// The first `thresholds[i]` slots of machine i cost `price` each, and the others nothing.
@@ -66,6 +68,6 @@ struct UnknownCertificate {
 
 /// `std::monostate` is no certificate.
 using Certificate = std::variant<std::monostate, UnknownCertificate, ThresholdCertificate, PriceCertificate,
-                                 CountingCertificate>;
+                                 CountingCertificate, TreeCertificate>;
 
 }  // namespace smdd

@@ -33,6 +33,8 @@ struct TreeCertificate {
     std::vector<std::vector<std::int64_t>> multipliers;
     /// In preorder. A lone leaf where there was no branching.
     std::vector<TreeNode> tree;
+    /// What it sets out to prove. Never trusted: it only lets a checker stop at an argument that is enough.
+    std::int64_t bound = 0;
 
     bool operator==(const TreeCertificate&) const = default;
 };

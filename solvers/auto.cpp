@@ -6,6 +6,9 @@
 #include "solvers/needs.hpp"
 
 namespace smdd {
+
+extern const Solver general_solver;
+
 namespace {
 
 // The first that covers an instance is the fastest on it.
@@ -20,10 +23,7 @@ Answer solve(const Instance& instance, const Budget& budget) {
         answer.algorithm = method->name;
         return answer;
     }
-    for (const char* name : {"moore-hodgson", "lcm-dp"}) {
-        if (!find_solver(name)->refuses(instance)) return run_solver(*find_solver(name), instance, budget);
-    }
-    throw OutOfReach("no method covers this instance");
+    return run_solver(general_solver, instance, budget);
 }
 
 }  // namespace

@@ -15,7 +15,8 @@
     X(unit_chains_solver)    \
     X(unit_windows_solver)   \
     X(unit_identical_solver) \
-    X(one_two_solver)
+    X(one_two_solver)        \
+    X(general_solver)
 
 namespace smdd {
 

@@ -4,6 +4,7 @@
 
 #include "model/formats/certificate_fields.hpp"
 #include "model/formats/text.hpp"
+#include "model/formats/tree_certificate_json.hpp"
 
 namespace smdd {
 namespace {
@@ -40,6 +41,8 @@ void write(std::string& out, const CountingCertificate& certificate) {
     write_list(out, certificate.cuts, [&](const Cut& cut) { write_integers(out, {cut.early, cut.late}); });
     out += '}';
 }
+
+void write(std::string& out, const TreeCertificate& certificate) { write_tree(out, certificate); }
 
 Field integer_field(std::string_view key, std::int64_t& target) {
     return {key, [&target](JsonValue& value) { target = read_integer(value); }};
@@ -96,6 +99,7 @@ Certificate read_as(const std::string& kind, JsonValue& root) {
     if (kind == "thresholds") return read_thresholds(root);
     if (kind == "prices") return read_prices(root);
     if (kind == "counting") return read_counting(root);
+    if (kind == "tree") return read_tree(root);
     return UnknownCertificate{kind};
 }
 

@@ -3,6 +3,7 @@
 #include "oracles/audit/audit.hpp"
 
 #include "oracles/audit/bounds.hpp"
+#include "oracles/audit/tree.hpp"
 #include "oracles/enumerate.hpp"
 #include "oracles/z3_oracle.hpp"
 
@@ -18,6 +19,9 @@ struct CertificateChecker {
 
     std::optional<Weight> operator()(std::monostate /*none*/) const { return std::nullopt; }
     std::optional<Weight> operator()(const UnknownCertificate& /*unknown*/) const { return std::nullopt; }
+    std::optional<Weight> operator()(const TreeCertificate& tree) const {
+        return proved_bound(instance, tree, budget);
+    }
     std::optional<Weight> operator()(const auto& known) const { return proved_bound(instance, known); }
 };
 

@@ -1,0 +1,140 @@
+#include "oracles/audit/tree/leaves.hpp"
+
+#include <algorithm>
+
+#include "oracles/audit/proof.hpp"
+
+namespace smdd::tree_audit {
+namespace {
+
+constexpr std::size_t remembered = 3;
+constexpr std::size_t most_offers = 25'000'000;
+
+// Far above the total weight, even after all negative multipliers, and safe to add for every seat.
+constexpr Wide beyond_all = Wide{1} << 98;
+
+Wide for_each_machine(std::size_t machines, Wide each) {
+    if (machines == 1 || each == 0) return std::min(each, beyond_all);
+    return each > beyond_all / machines ? beyond_all : each * machines;
+}
+
+bool released_together(const Tasks& tasks) {
+    return std::ranges::all_of(tasks, [&](const Task& task) { return task.release == tasks[0].release; });
+}
+
+std::optional<Wide> most(Tasks tasks, Pace& pace) {
+    if (!released_together(tasks)) return most_by_periods(tasks, pace);
+    for (Task& task : tasks) task.due -= std::exchange(task.release, 0);
+    return most_in_order(tasks, pace);
+}
+
+}  // namespace
+
+Wide Leaves::gain(const Offer& terms, const Row& row) const {
+    const Weight units = certificate_.unit == 1 ? terms.weight : terms.weight / certificate_.unit;
+    return Wide{units} * certificate_.denominator - row[terms.job];
+}
+
+std::optional<Wide> Leaves::bound(const Cases& cases, const Row& row) {
+    const std::vector<Seat>& seats = cases.seats();
+    offers_.resize(seats.size());
+    lately_.resize(seats.size());
+    machines_.assign(row.size(), 0);
+    std::size_t listed = 0;
+    for (std::size_t seat = 0; seat < seats.size(); ++seat) {
+        cases.list_offers(seat, offers_[seat]);
+        require_room(listed += offers_[seat].size(), most_offers);
+        for (const Offer& terms : offers_[seat]) {
+            machines_[terms.job] = std::min<std::size_t>(machines_[terms.job] + seats[seat].machines, 2);
+        }
+    }
+
+    pace_.tick(row.size());
+    Wide total = 0;
+    for (std::size_t j = 0; j < row.size(); ++j) {
+        if (cases.must_run(j) && machines_[j] == 0) return std::nullopt;
+        if (cases.must_run(j) || (machines_[j] > 0 && row[j] > 0)) total += row[j];
+    }
+    for (std::size_t seat = 0; seat < seats.size(); ++seat) {
+        const std::optional<Wide> each = seat_bound(cases, seat, row);
+        if (!each) return std::nullopt;
+        total += for_each_machine(seats[seat].machines, *each);
+    }
+    return total;
+}
+
+// With release times, a forced job that gains nothing is counted but takes no time, which only helps the
+// rest.
+std::optional<Wide> Leaves::seat_bound(const Cases& cases, std::size_t seat, const Row& row) {
+    const std::vector<Offer>& offers = offers_[seat];
+    const bool staggered = cases.staggered(seat) || std::ranges::any_of(offers, [&](const Offer& terms) {
+                               return terms.release != offers[0].release;
+                           });
+    Wide counted = 0;
+    Wide magnitude = 0;
+    tasks_.clear();
+    for (const Offer& terms : offers) {
+        const Wide earned = gain(terms, row);
+        const bool forced = cases.must_run(terms.job) && machines_[terms.job] == 1;
+        if (earned > 0 || (forced && !staggered)) {
+            magnitude += std::max(earned, -earned);
+            if (magnitude > INT64_MAX) throw OutOfReach("the certificate's gains on a machine pass 64 bits");
+            tasks_.push_back({terms.release, terms.length, terms.due, static_cast<Weight>(earned), forced});
+        } else if (forced) {
+            counted += earned;
+        }
+    }
+    const std::optional<Wide> rest = solve(lately_[seat]);
+    return rest ? std::optional(counted + *rest) : std::nullopt;
+}
+
+std::optional<Wide> Leaves::solve(std::vector<Solved>& lately) {
+    auto known = std::ranges::find(lately, tasks_, &Solved::tasks);
+    if (known == lately.end()) {
+        const std::optional<Wide> found = most(tasks_, pace_);
+        if (tasks_.size() > 10'000) return found;
+        if (lately.size() < remembered) lately.emplace_back();
+        known = lately.end() - 1;
+        known->tasks = tasks_;
+        known->most = found;
+    }
+    std::rotate(lately.begin(), known, known + 1);
+    return lately.front().most;
+}
+
+Wide Leaves::pooled_bound(const Row& row) {
+    Wide total = 0;
+    Tasks tasks;
+    for (std::size_t j = 0; j < row.size(); ++j) {
+        const std::size_t machines = has_list(instance_.job(j)) ? instance_.machines() : 1;
+        pace_.tick(machines);
+        Offer best{.job = j, .length = instance_.job(j).length};
+        for (std::size_t i = 0; i < machines; ++i) {
+            const Offer terms = offer(instance_, j, i).value_or(Offer{});
+            best.due = std::max(best.due, terms.due);
+            best.weight = std::max(best.weight, terms.weight);
+        }
+        if (best.weight == 0) continue;
+        total += std::max<Weight>(row[j], 0);
+        const Wide earned = gain(best, row);
+        if (earned > INT64_MAX) return beyond_all;
+        if (earned > 0) tasks.push_back({0, best.length, best.due, static_cast<Weight>(earned)});
+    }
+    std::ranges::sort(tasks, std::greater<>(), &Task::due);
+
+    // Back from the last due date, each densest task so far rules until a denser one is due.
+    Wide each = 0;
+    Task densest;
+    const auto rule_since = [&](Time time) {
+        each += (Wide{densest.gain} * (densest.due - time) + densest.length - 1) / densest.length;
+    };
+    for (const Task& task : tasks) {
+        if (Wide{task.gain} * densest.length <= Wide{densest.gain} * task.length) continue;
+        rule_since(task.due);
+        densest = task;
+    }
+    rule_since(0);
+    return total + for_each_machine(instance_.machines(), each);
+}
+
+}  // namespace smdd::tree_audit

@@ -1,0 +1,171 @@
+// A move pushes a job onto a machine and ejects whatever makes that machine late. Each ejected job slips in
+// wherever there is room, or pushes in its turn, or is rejected. Weight alone would leave wide plateaus, so a
+// job also pays rent for its time, which favours plans that leave room where room is scarce.
+//
+// Each cycle starts from the best schedule known and cools to nothing, and is longer than the one before.
+#include "solvers/general/annealer.hpp"
+
+#include <array>
+#include <cmath>
+
+namespace smdd::general {
+namespace {
+
+constexpr std::size_t most_machines_tried = 12;
+
+/// The first temperature, as a part of the mean weight, and the part of the rent that is charged.
+struct Climate {
+    double heat;
+    double rent_share;
+};
+
+// No one climate suits all instances, so the cycles take turns.
+const std::array climates{Climate{0.02, 0.7}, Climate{0.06, 0.5}, Climate{0.2, 0.3}};
+
+}  // namespace
+
+Annealer::Annealer(const Problem& problem, const Opening& opening, Record& record, Effort& effort)
+    : problem_(problem), record_(record), effort_(effort), plan_(problem) {
+    for (Index job = 0; job < problem.jobs(); ++job) {
+        if (!problem.spots(job).empty()) jobs_.push_back(job);
+    }
+    for (const Kind& kind : problem.kinds()) {
+        std::vector<float>& rents = rents_.emplace_back();
+        for (const Item& option : kind.options) {
+            effort.spend(30);
+            const double rent = opening.price_before(option.due) * static_cast<double>(option.length);
+            rents.push_back(static_cast<float>(rent));
+            mean_weight_ += static_cast<double>(option.profit) / static_cast<double>(problem.options());
+        }
+    }
+}
+
+void Annealer::run(Work work) {
+    const Weight unit = problem_.scale().unit;
+    for (const Work end = effort_.done() + work; effort_.done() < end && !record_.proved();) {
+        if (moves_left_ == 0) begin_cycle();
+        const double left = static_cast<double>(--moves_left_) / static_cast<double>(cycle_moves_);
+        move(first_temperature_ * left);
+        // Copying out a large plan at each small gain would take longer than finding the gains.
+        if (plan_.value() * unit > record_.value() && effort_.done() >= last_offer_ + 10 * jobs_.size()) {
+            plan_.offer(record_);
+            last_offer_ = effort_.done();
+        }
+        effort_.spend(100 + plan_.take_work());
+    }
+    plan_.offer(record_);
+}
+
+void Annealer::begin_cycle() {
+    plan_.offer(record_);
+    plan_.load(record_.schedule(), effort_);
+    const Climate climate = cycles_ == 0 ? Climate{0, 0.5} : climates[(cycles_ - 1) % climates.size()];
+    ++cycles_;
+    first_temperature_ = climate.heat * mean_weight_;
+    rent_share_ = climate.rent_share;
+    moves_left_ = cycle_moves_ = std::max(10 * jobs_.size(), cycle_moves_ + cycle_moves_ / 2);
+}
+
+void Annealer::move(double temperature) {
+    const Index job = dice_.one_of(jobs_);
+    gain_ = 0;
+    homeless_.clear();
+    if (const std::size_t machine = plan_.machine_of(job); machine != Plan::nowhere) {
+        take_out(machine, plan_.position_of(job));
+        plan_.settle(machine);
+    }
+    push_in(job);
+    std::size_t pushes = dice_.below((size_t)2);
+    for (std::size_t k = 0; k < homeless_.size(); ++k) {
+        if (slip_in(homeless_[k]) || pushes == 0) continue;
+        --pushes;
+        push_in(homeless_[k]);
+    }
+    if (gain_ >= 0 || gain_ > temperature * std::log(dice_.fraction())) {
+        plan_.commit();
+    } else {
+        plan_.roll_back();
+    }
+}
+
+void Annealer::push_in(Index job) {
+    const Spot spot = dice_.one_of(problem_.spots(job));
+    const Item& option = problem_.option(spot);
+    const std::size_t machine = dice_.one_of(problem_.kinds()[spot.kind].machines);
+    gain_ += merit(machine, option);
+    if (plan_.add(machine, option)) return;
+    const auto [first, last] = plan_.gaps(machine, option);
+    plan_.insert(machine, first + dice_.below(last - first + 1), option);
+    while (const std::optional<Plan::Delay> delay = plan_.settle(machine)) {
+        const std::size_t victim = pick_victim(machine, *delay, option);
+        homeless_.push_back(plan_.slots(machine)[victim].option->id);
+        take_out(machine, victim);
+        effort_.spend(plan_.take_work());
+    }
+}
+
+// Puts a job on the best of some machines that have room for it.
+bool Annealer::slip_in(Index job) {
+    const std::span<const Spot> spots = problem_.spots(job);
+    const std::size_t tries = std::min(spots.size(), most_machines_tried);
+    const std::size_t first = dice_.below(spots.size());
+    const Item* best = nullptr;
+    std::size_t best_machine = 0;
+    double best_merit = 0;
+    for (std::size_t k = first; k < first + tries; ++k) {
+        const Spot spot = spots[k < spots.size() ? k : k - spots.size()];
+        const Item& option = problem_.option(spot);
+        const std::vector<std::size_t>& machines = problem_.kinds()[spot.kind].machines;
+        const double worth = merit(machines[0], option);
+        const std::size_t copies = std::min(machines.size(), most_machines_tried / tries);
+        std::size_t copy = machines.size() == 1 ? 0 : dice_.below(machines.size());
+        for (std::size_t tried = 0; tried < copies && worth > best_merit; ++tried) {
+            effort_.spend(20);
+            if (plan_.room_for(machines[copy], option)) {
+                best = &option;
+                best_machine = machines[copy];
+                best_merit = worth;
+            }
+            if (++copy == machines.size()) copy = 0;
+        }
+    }
+    gain_ += best_merit;
+    return best != nullptr && plan_.add(best_machine, *best);
+}
+
+// One of the jobs that run without a break up to the late one: by chance, but preferably a light one that is
+// long enough to make up the delay. The newcomer fits alone, so there is another.
+std::size_t Annealer::pick_victim(std::size_t machine, Plan::Delay delay, const Item& newcomer) {
+    const std::vector<Plan::Slot>& slots = plan_.slots(machine);
+    std::size_t victim = 0;
+    double least = HUGE_VAL;
+    for (std::size_t k = delay.position + 1; k-- > 0;) {
+        const Item& option = *slots[k].option;
+        if (&option != &newcomer) {
+            const double freed = static_cast<double>(std::min(option.length, delay.amount));
+            const double cost = (0 ? std::max(merit(machine, option), 0.0) + 0.1 * mean_weight_
+                                   : static_cast<double>(option.profit)) /
+                                freed * (0.5 + dice_.fraction());
+            if (cost < least) {
+                least = cost;
+                victim = k;
+            }
+        }
+        if (slots[k].end - option.length == option.release) break;
+    }
+    effort_.spend(4 * delay.position);
+    return victim;
+}
+
+void Annealer::take_out(std::size_t machine, std::size_t position) {
+    gain_ -= merit(machine, *plan_.slots(machine)[position].option);
+    plan_.remove(machine, position);
+}
+
+double Annealer::merit(std::size_t machine, const Item& option) const {
+    const Index kind = problem_.kind_of(machine);
+    const float rent = rents_[kind][&option - problem_.kinds()[kind].options.data()];
+    return static_cast<double>(option.profit) - rent_share_ * rent;
+}
+
+}  // namespace smdd::general

@@ -1,0 +1,53 @@
+// Looks for better schedules by simulated annealing over ejection chains.
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "solvers/general/dice.hpp"
+#include "solvers/general/opening.hpp"
+#include "solvers/general/plan.hpp"
+
+namespace smdd::general {
+
+class Annealer {
+public:
+    Annealer(const Problem& problem, const Opening& opening, Record& record, Effort& effort);
+
+    /// Carries on until about `work` more is done or the record is proved.
+    void run(Work work);
+
+private:
+    void begin_cycle();
+    void move(double temperature);
+    void push_in(Index job);
+    bool slip_in(Index job);
+    std::size_t pick_victim(std::size_t machine, Plan::Delay delay, const Item& newcomer);
+    void take_out(std::size_t machine, std::size_t position);
+
+    double merit(std::size_t machine, const Item& option) const;
+
+    const Problem& problem_;
+    Record& record_;
+    Effort& effort_;
+    Plan plan_;
+    /// The jobs that have an option.
+    std::vector<Index> jobs_;
+    /// For each kind and option, what its time is worth.
+    std::vector<std::vector<float>> rents_;
+    double mean_weight_ = 0;
+    Dice dice_;
+
+    std::size_t cycles_ = 0;
+    std::uint64_t cycle_moves_ = 0;
+    std::uint64_t moves_left_ = 0;
+    double first_temperature_ = 0;
+    double rent_share_ = 0;
+    Work last_offer_ = 0;
+
+    /// What the move under way has gained, and the jobs that it has displaced.
+    double gain_ = 0;
+    std::vector<Index> homeless_;
+};
+
+}  // namespace smdd::general

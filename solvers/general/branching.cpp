@@ -1,0 +1,84 @@
+// Ask what the fractional schedule is least sure of, with long jobs counting for more.
+#include "solvers/general/branching.hpp"
+
+#include <cmath>
+
+namespace smdd::general {
+namespace {
+
+class Contest {
+public:
+    void enter(double score, const Branch& branch) {
+        if (winner_ && score <= score_) return;
+        score_ = score;
+        winner_ = branch;
+    }
+
+    const std::optional<Branch>& winner() const { return winner_; }
+
+private:
+    double score_ = 0;
+    std::optional<Branch> winner_;
+};
+
+double doubt(double share) { return std::max(std::min(share, 1 - share), 1e-3); }
+
+double importance(const Item& option) { return std::pow(static_cast<double>(option.length), 1.0); }
+
+void enter_placement(Contest& contest, const Problem& problem, const Node& node, const Volume& volume,
+                     Index job) {
+    double total = 0;
+    double largest = -1;
+    Question on{.kind = TreeNode::Kind::on, .job = job};
+    node.for_each_home(job, [&](Index lane, Index position) {
+        const double share = volume.share(lane, position);
+        total += share;
+        if (share <= largest) return;
+        largest = share;
+        on.lane = lane;
+        on.position = position;
+    });
+    const double size = importance(problem.option(problem.spots(job)[0]));
+    if (!node.required(job)) {
+        contest.enter(2.0 * size * doubt(total), {{TreeNode::Kind::out, job}, total < 0.5});
+    }
+    // A job that the lane's machines share is split between them, however sure the lane is of it.
+    const double each = largest / static_cast<double>(node.lanes()[on.lane].copies);
+    contest.enter(size * doubt(each / std::max(total, 1.0)), {on, true});
+}
+
+// Splits a forced job's starts at the middle one of the release times among them.
+void enter_starts(Contest& contest, const Node& node, const Volume& volume, Index k) {
+    const Lane& lane = node.lanes()[k];
+    const Items& options = node.options(lane);
+    std::vector<Time> releases;
+    for (Index position = 0; position < options.size(); ++position) {
+        if (lane.allowed[position] != 0) releases.push_back(node.narrow(options[position]).release);
+    }
+    std::ranges::sort(releases);
+    for (Index position = 0; position < options.size(); ++position) {
+        if (lane.allowed[position] == 0 || !node.forced(options[position].id)) continue;
+        const Item item = node.narrow(options[position]);
+        const auto first = std::ranges::upper_bound(releases, item.release);
+        const auto end = std::ranges::upper_bound(releases, item.due - item.length);
+        if (first == end) continue;
+        const auto runs = std::ranges::count(volume.best().choices[k].ids, position);
+        contest.enter(importance(item) * (runs == 1 ? 0.002 : 0.1),
+                      {{.kind = TreeNode::Kind::before, .job = item.id, .time = first[(end - first) / 2]}});
+    }
+}
+
+}  // namespace
+
+std::optional<Branch> choose_branch(const Problem& problem, const Node& node, const Volume& volume) {
+    Contest contest;
+    for (Index job = 0; job < problem.jobs(); ++job) {
+        if (node.homes(job) > 0 && !node.forced(job)) enter_placement(contest, problem, node, volume, job);
+    }
+    for (Index k = 0; k < node.lanes().size(); ++k) {
+        if (problem.kinds()[node.lanes()[k].kind].staggered) enter_starts(contest, node, volume, k);
+    }
+    return contest.winner();
+}
+
+}  // namespace smdd::general

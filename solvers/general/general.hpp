@@ -1,0 +1,17 @@
+// The solver for every instance, with switches that let tests reach each of its parts.
+#pragma once
+
+#include "model/answer.hpp"
+#include "model/budget.hpp"
+
+namespace smdd::general {
+
+/// Branch and bound is exact without either of these.
+struct Tactics {
+    bool annealing = true;
+    bool subsets = true;
+};
+
+Answer solve(const Instance& instance, const Budget& budget, Tactics tactics);
+
+}  // namespace smdd::general

@@ -1,0 +1,14 @@
+// The first schedule: one pass over the jobs in EDD order.
+#pragma once
+
+#include "solvers/general/machine/item.hpp"
+#include "solvers/general/opening.hpp"
+
+namespace smdd::general {
+
+/// Offers the schedule to the record, even if it is stopped on the way. `pooled` has an item for each job
+/// that can earn something. One pass over the instance, and O(n log n) more.
+void list_schedule(const Instance& instance, const Items& pooled, const Opening& opening, Record& record,
+                   Effort& effort);
+
+}  // namespace smdd::general

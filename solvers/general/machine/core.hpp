@@ -1,0 +1,36 @@
+// Most items of a long list are plainly in or plainly out. Those in doubt are its core.
+#pragma once
+
+#include <vector>
+
+#include "solvers/general/effort.hpp"
+#include "solvers/general/machine/item.hpp"
+
+namespace smdd::general {
+
+/// The items, ranked by how much it costs to overrule the fluid relaxation on them. They have positive
+/// profits and no release times, and none is forced.
+class Cores {
+public:
+    Cores(const Items& items, Effort& effort);
+
+    /// The items with all but the `size` most doubtful either forced or left out.
+    Items core(std::size_t size) const;
+
+    /// The size of a core that holds every choice worth more than `profit`.
+    std::size_t size_to_beat(Wide profit) const;
+
+private:
+    struct Doubt {
+        Wide cost;
+        Index position;
+        bool taken;
+    };
+
+    const Items& items_;
+    Wide bound_ = 0;
+    /// In increasing order of cost.
+    std::vector<Doubt> doubts_;
+};
+
+}  // namespace smdd::general

@@ -1,0 +1,81 @@
+// Lowers the bound: first by the relaxation alone, then by branch and bound.
+//
+// Each tree asks whether any schedule is worth more than a threshold. A high threshold prunes hard, so the
+// first trees are small, and each that finds nothing lowers the bound and brings a certificate for it. A tree
+// that finds a schedule raises its threshold to that value, and ends by proving it optimal.
+#pragma once
+
+#include <vector>
+
+#include "solvers/general/branching.hpp"
+#include "solvers/general/opening.hpp"
+#include "solvers/general/plan.hpp"
+#include "solvers/general/transcript.hpp"
+
+namespace smdd::general {
+
+class Prover {
+public:
+    Prover(const Problem& problem, const Opening& opening, Record& record, Effort& effort);
+
+    /// Carries on until about `work` more is done or the record is proved.
+    void run(Work work);
+
+    /// The regrets of the root, if they have changed since the last call. Call after `run`.
+    const Regrets* fresh_regrets();
+
+private:
+    /// A question on the path to the current node.
+    struct Fork {
+        Branch branch;
+        std::size_t mark = 0;
+        /// Where the second answer starts from. Empty on very deep paths, to save memory.
+        Multipliers multipliers;
+        /// Where the subtrees begin in the transcript. `second` is set once the first is done.
+        std::size_t first = 0;
+        std::optional<std::size_t> second;
+    };
+
+    void step_at_root();
+    void begin_tree();
+    void visit();
+    bool bound_node(int steps);
+    bool fix();
+    void descend(const Branch& branch);
+    void settle_decided_node();
+    void backtrack();
+    void offer(const Relaxed& relaxed);
+
+    /// In `Scale::unit`s.
+    Weight value() const { return record_.value() / problem_.scale().unit; }
+    Weight threshold() const { return std::max(threshold_, value()); }
+
+    /// A node is closed by a bound below this.
+    Wide goal() const { return (Wide{threshold()} + 1) * problem_.scale().denominator; }
+
+    const Problem& problem_;
+    Record& record_;
+    Effort& effort_;
+    Node node_;
+    Relaxation relaxation_;
+    Volume volume_;
+    Plan plan_;
+
+    int root_steps_ = 0;
+    Wide root_bound_earlier_ = 0;
+    bool at_root_ = true;
+    Multipliers root_multipliers_;
+    Regrets root_regrets_;
+    bool regrets_fresh_ = true;
+
+    Weight threshold_ = 0;
+    Weight drop_ = 0;
+    std::size_t nodes_ = 0;
+    std::size_t nodes_of_last_tree_ = 0;
+    Multipliers multipliers_;
+    Regrets regrets_;
+    std::vector<Fork> path_;
+    Transcript transcript_;
+};
+
+}  // namespace smdd::general

@@ -1,0 +1,28 @@
+// The whole numbers in which weights and multipliers are kept.
+#pragma once
+
+#include <smdd/instance.hpp>
+
+#include "model/wide.hpp"
+
+namespace smdd::general {
+
+/// Values are counted in `unit`s, and multipliers and profits in `1 / denominator` of a unit. One profit for
+/// each job, with a multiplier no less than `least_multiplier`, adds up within 64 bits.
+struct Scale {
+    /// The greatest common divisor of the weights that can be earned.
+    Weight unit = 1;
+    Weight denominator = 1;
+    Weight least_multiplier = 0;
+
+    /// The instance's total weight must be positive.
+    Scale(Weight common_divisor, const Instance& instance) : unit(common_divisor) {
+        const auto jobs = static_cast<Weight>(instance.jobs().size());
+        const Weight total = instance.total_weight() / unit;
+        // Fine enough that the rounding of all multipliers together is a small part of a unit.
+        while (denominator < 64 * jobs && total * denominator < Weight{1} << 60) denominator *= 2;
+        least_multiplier = -((INT64_MAX - total * denominator) / jobs);
+    }
+};
+
+}  // namespace smdd::general

@@ -1,0 +1,214 @@
+#include "solvers/general/squeezer.hpp"
+
+#include <cmath>
+
+namespace smdd::general {
+namespace {
+
+constexpr std::size_t nowhere = Plan::nowhere;
+
+}  // namespace
+
+Squeezer::Squeezer(const Problem& problem, Record& record, Effort& effort)
+    : problem_(problem), record_(record), effort_(effort) {
+    for (Index job = 0; job < problem.jobs(); ++job) {
+        effort.spend(20);
+        if (problem.spots(job).empty()) continue;
+        jobs_.push_back(job);
+        mean_length_ += static_cast<double>(problem.option(problem.spots(job)[0]).length);
+        mean_weight_ += static_cast<double>(problem.option(problem.spots(job)[0]).profit);
+    }
+    mean_length_ /= static_cast<double>(jobs_.size());
+    mean_weight_ /= static_cast<double>(jobs_.size());
+    shortfall_penalty_ = mean_length_ / mean_weight_;
+    temperature_ = 0.02 * mean_length_;
+}
+
+void Squeezer::run(Work work) {
+    if (record_.value() / problem_.scale().unit >= target_) restart();
+    for (const Work end = effort_.done() + work; effort_.done() < end && !record_.proved();) {
+        effort_.spend(40);
+        move();
+        if (late_machines_ == 0 && value_ >= target_) offer();
+        if (++moves_ % (int)(5 * jobs_.size()) == 0) adapt();
+    }
+}
+
+void Squeezer::heed(const Regrets& regrets) {
+    const auto denominator = static_cast<double>(problem_.scale().denominator);
+    regrets_.resize(problem_.kinds().size());
+    for (std::size_t kind = 0; kind < regrets_.size(); ++kind) {
+        const Items& options = problem_.kinds()[kind].options;
+        effort_.spend(10 * options.size());
+        regrets_[kind].clear();
+        for (std::size_t k = 0; k < options.size(); ++k) {
+            const Wide regret = regrets.on[kind][k] - regrets.out[options[k].id];
+            regrets_[kind].push_back(static_cast<float>(static_cast<double>(regret) / denominator));
+        }
+    }
+}
+
+double Squeezer::regret(const Edit& edit) const {
+    if (edit.machine == nowhere || regrets_.empty()) return 0;
+    const Index kind = problem_.kind_of(edit.machine);
+    const auto of = [&](const Item* option) {
+        return regrets_[kind][option - problem_.kinds()[kind].options.data()];
+    };
+    return (edit.option == nullptr ? 0 : of(edit.option)) -
+           (edit.out == nowhere ? 0 : of(machines_[edit.machine].sequence[edit.out]));
+}
+
+void Squeezer::restart() {
+    Plan plan(problem_);
+    plan.load(record_.schedule(), effort_);
+    machines_.assign(problem_.machines(), {});
+    machine_of_.assign(problem_.jobs(), nowhere);
+    late_machines_ = 0;
+    for (std::size_t i = 0; i < machines_.size(); ++i) {
+        for (const Plan::Slot& slot : plan.slots(i)) {
+            machines_[i].sequence.push_back(slot.option);
+            machine_of_[slot.option->id] = i;
+        }
+        retime(machines_[i]);
+    }
+    value_ = plan.value();
+    target_ = value_ + 1;
+}
+
+// A job goes to a machine or is rejected, and may change places with a job there.
+void Squeezer::move() {
+    const Index job = dice_.one_of(jobs_);
+    Edit from{.machine = machine_of_[job]};
+    if (from.machine != nowhere) {
+        from.out = std::ranges::find(machines_[from.machine].sequence, job, &Item::id) -
+                   machines_[from.machine].sequence.begin();
+        if (dice_.below(32) == 0) return try_edits(from, {});
+    }
+    const Spot spot = dice_.one_of(problem_.spots(job));
+    const Kind& kind = problem_.kinds()[spot.kind];
+    Edit to{.machine = dice_.one_of(kind.machines), .option = &problem_.option(spot)};
+    to.in = position_for(to.machine, *to.option);
+    if (to.machine == from.machine) {
+        to.out = from.out;
+        if (kind.staggered) try_edits(to, {});
+        return;
+    }
+    const std::vector<const Item*>& sequence = machines_[to.machine].sequence;
+    if (dice_.fraction() < 0.15 || sequence.empty()) return try_edits(to, from);
+
+    const std::size_t reach = dice_.fraction() < 0.3 ? sequence.size() : 2;
+    const std::size_t first = to.in - std::min(to.in, reach);
+    to.out = first + dice_.below(std::min(to.in + reach, sequence.size()) - first);
+    if (from.machine != nowhere) from.option = problem_.find(sequence[to.out]->id, from.machine);
+    if (from.option != nullptr) from.in = position_for(from.machine, *from.option);
+    try_edits(to, from);
+}
+
+void Squeezer::try_edits(const Edit& first, const Edit& second) {
+    const Weight value = value_ + (gain(first) + gain(second));
+    const Weight recovered = std::min(value, target_) - std::min(value_, target_);
+    double allowance = shortfall_penalty_ * static_cast<double>(recovered) -
+                       temperature_ * std::log(static_cast<float>(dice_.fraction()));
+    allowance -= 8 * mean_length_ / mean_weight_ * (regret(first) + regret(second));
+    for (const Edit* edit : {&first, &second}) {
+        if (edit->machine != nowhere)
+            allowance += machines_[edit->machine].penalty * machines_[edit->machine].overrun;
+    }
+    for (const Edit* edit : {&first, &second}) {
+        if (allowance >= 0 && edit->machine != nowhere)
+            allowance -= machines_[edit->machine].penalty * overrun_after(*edit);
+    }
+    if (allowance < 0) return;
+    for (const Edit* edit : {&first, &second}) {
+        if (edit->out != nowhere) machine_of_[machines_[edit->machine].sequence[edit->out]->id] = nowhere;
+    }
+    for (const Edit* edit : {&first, &second}) {
+        if (edit->machine != nowhere) apply(*edit);
+    }
+    value_ = value;
+}
+
+// With one release time that is the options' own order, and otherwise a random moment of the window.
+std::size_t Squeezer::position_for(std::size_t machine, const Item& option) {
+    const Machine& on = machines_[machine];
+    if (!problem_.kinds()[problem_.kind_of(machine)].staggered) {
+        return std::ranges::count_if(on.sequence, [&](const Item* other) { return other < &option; });
+    }
+    const Time moment = option.release + static_cast<Time>(dice_.below(option.due - option.release));
+    return std::ranges::count_if(on.ends, [&](Time end) { return end <= moment; });
+}
+
+double Squeezer::overrun_after(const Edit& edit) {
+    const std::vector<const Item*>& sequence = machines_[edit.machine].sequence;
+    effort_.spend(2 * sequence.size());
+    Time time = 0;
+    Wide overrun = 0;
+    const auto run = [&](const Item& option) {
+        const Time end = std::max(time, option.release) + option.length;
+        time = std::min(end, option.due);
+        overrun += end - time;
+    };
+    for (std::size_t k = 0; k < sequence.size(); ++k) {
+        if (k == edit.in) run(*edit.option);
+        if (k != edit.out) run(*sequence[k]);
+    }
+    if (edit.in == sequence.size()) run(*edit.option);
+    return static_cast<double>(static_cast<Time>(std::min<Wide>(overrun, INT64_MAX)));
+}
+
+Weight Squeezer::gain(const Edit& edit) const {
+    const Weight lost = edit.out == nowhere ? 0 : machines_[edit.machine].sequence[edit.out]->profit;
+    return (edit.option == nullptr ? 0 : edit.option->profit) - lost;
+}
+
+void Squeezer::apply(const Edit& edit) {
+    Machine& machine = machines_[edit.machine];
+    if (edit.out != nowhere) machine.sequence[edit.out] = nullptr;
+    if (edit.option != nullptr) {
+        machine.sequence.insert(machine.sequence.begin() + static_cast<std::ptrdiff_t>(edit.in), edit.option);
+        machine_of_[edit.option->id] = edit.machine;
+    }
+    std::erase(machine.sequence, nullptr);
+    retime(machine);
+}
+
+void Squeezer::retime(Machine& machine) {
+    effort_.spend(30 + 3 * machine.sequence.size());
+    if (machine.overrun > 0) --late_machines_;
+    machine.overrun = 0;
+    machine.ends.clear();
+    Time time = 0;
+    for (const Item* option : machine.sequence) {
+        const Time end = std::max(time, option->release) + option->length;
+        time = std::min(end, option->due);
+        machine.overrun += static_cast<double>(end - time);
+        machine.ends.push_back(time);
+    }
+    if (machine.overrun > 0) ++late_machines_;
+}
+
+// Whatever stays wrong grows dearer.
+void Squeezer::adapt() {
+    effort_.spend(5 * machines_.size());
+    const double fair = mean_length_ / mean_weight_;
+    shortfall_penalty_ =
+        std::clamp(shortfall_penalty_ * (value_ < target_ ? 1.1 : 0.999), fair / 100, fair * 1e6);
+    for (Machine& machine : machines_) {
+        machine.penalty = machine.overrun > 0 ? machine.penalty + 0.05 : 1 + (machine.penalty - 1) * 0.9;
+    }
+}
+
+void Squeezer::offer() {
+    effort_.spend(10 * jobs_.size());
+    Schedule schedule;
+    for (std::size_t i = 0; i < machines_.size(); ++i) {
+        for (std::size_t k = 0; k < machines_[i].ends.size(); ++k) {
+            const Item& option = *machines_[i].sequence[k];
+            schedule.push_back({option.id, i, machines_[i].ends[k] - option.length});
+        }
+    }
+    record_.offer(std::move(schedule), value_ * problem_.scale().unit);
+    if (!record_.proved()) target_ = value_ + 1;
+}
+
+}  // namespace smdd::general

@@ -1,0 +1,77 @@
+// Looks for a better schedule by taking on more weight than the record, and then shuffling the jobs until
+// none is late. That gathers the scraps of free time on many machines, which no move between valid schedules
+// rewards.
+#pragma once
+
+#include <vector>
+
+#include "solvers/general/dice.hpp"
+#include "solvers/general/plan.hpp"
+#include "solvers/general/relaxation.hpp"
+
+namespace smdd::general {
+
+class Squeezer {
+public:
+    Squeezer(const Problem& problem, Record& record, Effort& effort);
+
+    /// Carries on until about `work` more is done or the record is proved.
+    void run(Work work);
+
+    /// From now on, leans away from what the root's relaxation regrets.
+    void heed(const Regrets& regrets);
+
+private:
+    /// A job that would be late is taken to end on time, and the machine's overrun grows by the difference.
+    struct Machine {
+        std::vector<const Item*> sequence;
+        std::vector<Time> ends;
+        double overrun = 0;
+        /// What a unit of its overrun costs.
+        double penalty = 1;
+    };
+
+    /// A machine loses the job at one position, gains one before another, or both.
+    struct Edit {
+        std::size_t machine = Plan::nowhere;
+        std::size_t out = Plan::nowhere;
+        std::size_t in = Plan::nowhere;
+        const Item* option = nullptr;
+    };
+
+    void restart();
+    void move();
+    void try_edits(const Edit& first, const Edit& second);
+    std::size_t position_for(std::size_t machine, const Item& option);
+    double overrun_after(const Edit& edit);
+    Weight gain(const Edit& edit) const;
+    double regret(const Edit& edit) const;
+    void apply(const Edit& edit);
+    void retime(Machine& machine);
+    void adapt();
+    void offer();
+
+    const Problem& problem_;
+    Record& record_;
+    Effort& effort_;
+    Dice dice_;
+    std::vector<Index> jobs_;
+    double mean_length_ = 0;
+    double mean_weight_ = 0;
+
+    /// For each kind and option, its regret less that of rejecting the job, in `Scale::unit`s.
+    std::vector<std::vector<float>> regrets_;
+
+    std::vector<Machine> machines_;
+    std::vector<std::size_t> machine_of_;
+    std::size_t late_machines_ = 0;
+    /// In `Scale::unit`s.
+    Weight value_ = 0;
+    Weight target_ = 0;
+    /// What a unit of weight short of the target costs.
+    double shortfall_penalty_ = 0;
+    double temperature_ = 0;
+    std::uint64_t moves_ = 0;
+};
+
+}  // namespace smdd::general

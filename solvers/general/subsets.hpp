@@ -1,0 +1,18 @@
+// Dynamic programming over sets of jobs: the way out for a few jobs whose schedules are so nearly tied that
+// no bound tells them apart. It leaves no certificate.
+#pragma once
+
+#include <optional>
+
+#include "solvers/general/problem.hpp"
+#include "solvers/general/record.hpp"
+
+namespace smdd::general {
+
+/// About m · 3^n, or nothing if the problem is too large.
+std::optional<Work> work_of_subsets(const Problem& problem);
+
+/// Proves the record.
+void solve_by_subsets(const Problem& problem, Record& record, Effort& effort);
+
+}  // namespace smdd::general
