@@ -43,13 +43,19 @@ Exit dispatch(int argc, const char* const* argv) {
     app.footer("Exit status: 0 all as expected, 1 a fault was found, 2 bad usage or input, 3 undecided.");
 
     std::vector<std::pair<CLI::App*, Action>> actions;
+    std::vector<std::string>* rest = nullptr;
     for (const auto& [rank, entry] : commands()) {
         CLI::App* command = app.add_subcommand(entry.name, entry.summary);
         Flags flags(*command);
         actions.emplace_back(command, entry.declare(flags));
+        if (argc > 1 && std::string_view(argv[1]) == entry.name) rest = flags.rest_target();
     }
+    // The words after "--" bypass CLI11, which would split one such as "[a,b]" in two.
+    const char* const* const end = argv + argc;
+    const char* const* const dashes = rest != nullptr ? std::find(argv, end, std::string_view("--")) : end;
     try {
-        app.parse(argc, argv);
+        app.parse(static_cast<int>(dashes - argv), argv);
+        if (dashes != end) rest->insert(rest->end(), dashes + 1, end);
     } catch (const CLI::Success& request) {
         app.exit(request);
         return Exit::ok;
@@ -100,17 +106,8 @@ void Flags::required(const std::string& name, std::string& target, const std::st
 }
 
 void Flags::rest(const std::string& name, std::vector<std::string>& target, const std::string& help) {
-    // As a vector option, CLI11 would split a word such as "[a,b]" into two.
-    const auto keep = [&target](const CLI::results_t& words) {
-        target = words;
-        return true;
-    };
-    constexpr int unlimited = 1 << 20;
-    app_.add_option(name, keep, help)
-        ->type_name("")
-        ->expected(0, unlimited)
-        ->allow_extra_args(false)
-        ->take_all();
+    app_.add_option(name, target, help)->type_name("");
+    rest_ = &target;
 }
 
 void Flags::seconds(const std::string& name, std::optional<double>& target, const std::string& help) {

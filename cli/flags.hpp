@@ -51,8 +51,12 @@ public:
     /// Throws InputError unless the word is a decimal number from `least` to `most`.
     static std::uint64_t to_count(const std::string& word, std::uint64_t least, std::uint64_t most);
 
+    /// Where `rest` puts its words; null if the command takes none.
+    std::vector<std::string>* rest_target() const { return rest_; }
+
 private:
     CLI::App& app_;
+    std::vector<std::string>* rest_ = nullptr;
 };
 
 /// Runs once the flags are read. InputError exits 2, and OutOfReach 3.

@@ -62,9 +62,11 @@ void export_obligations(const std::vector<const Claim*>& claims, const std::stri
 }
 
 Input load_input(const Options& options) {
-    std::string text = read_file(options.instance);
-    if (text.find("\"triplets\"") != std::string::npos) return triplets_from_json(text);
-    return document_from_json(std::move(text), options.machines).instance;
+    std::vector<std::string> warnings;
+    auto loaded = load_document_or_triplets(options.instance, options.machines, warnings);
+    for (const std::string& warning : warnings) fmt::print(stderr, "smdd: warning: {}\n", warning);
+    if (auto* document = std::get_if<Document>(&loaded)) return std::move(document->instance);
+    return std::get<Triplets>(std::move(loaded));
 }
 
 LedgerReport search(const std::vector<const Claim*>& claims, const Options& options) {
@@ -87,7 +89,7 @@ Exit run(const Options& options) {
     }
     if (options.list && (given || !options.html.empty()))
         throw InputError("--list decides nothing, so --instance and --html do not go with it");
-    if (!options.html.empty()) check_output_path(options.html);
+    if (!options.html.empty()) check_output_path(options.html, options.instance);
     if (!options.smt2.empty()) export_obligations(claims, options.smt2);
     if (options.list) {
         std::vector<ClaimReport> rows(claims.size());

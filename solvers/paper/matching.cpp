@@ -1,8 +1,8 @@
 // Join job j to slot (i, t) when r_ij < t <= d_ij, with weight w_ij, and take a maximum-weight matching.
 //
 // Departure from the paper: its slots 1..n miss a job released at n or later. The slots here are those that a
-// machine would fill if it ran all n jobs as early as it could. Any subset, run as early as it can, stays
-// within them, so there are still n for each machine.
+// machine would fill if it ran all n jobs in order of release, each as early as it could. A schedule in which
+// no job can move to an earlier free slot stays within them, so there are still n for each machine.
 //
 // O(n^3·m) time and O(n^2·m) memory.
 #include "solvers/paper/matching.hpp"
