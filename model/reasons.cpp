@@ -130,10 +130,13 @@ std::string describe(const Reason& reason, const Instance& instance, const Label
 }
 
 std::string list_jobs(const std::vector<std::size_t>& jobs, bool more, const Labels& labels) {
-    std::string text;
+    const bool by_position = jobs.size() > 1 && std::ranges::all_of(jobs, [&](std::size_t job) {
+                                 return labels.job(job) != labels.job_tag(job);
+                             });
+    std::string text = by_position ? "jobs " : "";
     for (std::size_t k = 0; k < jobs.size(); ++k) {
         if (k > 0) text += k + 1 == jobs.size() && !more ? " and " : ", ";
-        text += labels.job(jobs[k]);
+        text += by_position ? labels.job_tag(jobs[k]) : labels.job(jobs[k]);
     }
     return more ? text + " and others" : text;
 }

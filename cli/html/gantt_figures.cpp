@@ -50,11 +50,15 @@ Ruler shared_ruler(const Instance& instance, const std::vector<Chart>& charts, c
     std::ranges::sort(times);
     times.erase(std::unique(times.begin(), times.end()), times.end());
 
-    constexpr double narrowest_bar = 14;
-    constexpr double widest_drawing = 2400;
+    constexpr double narrowest_bar = 28;
+    constexpr double widest_drawing = 4000;
     const double needed =
         narrowest_bar * static_cast<double>(times.back() - times.front()) / static_cast<double>(*shortest);
-    if (needed > 2 * narrowest_drawing && times.size() <= most_uneven_ticks) return {times, labels};
+    // A few bars should be seen at once, without scrolling.
+    if (times.size() <= most_uneven_ticks) {
+        return needed > 3 * narrowest_drawing ? Ruler(times, labels)
+                                              : Ruler(times.front(), times.back(), labels);
+    }
     const double useful = std::min(widest_drawing, 2 * narrowest_bar * static_cast<double>(times.size()));
     return {times.front(), times.back(), labels, std::max(narrowest_drawing, std::min(needed, useful))};
 }

@@ -13,7 +13,7 @@
 namespace smdd::cli::html {
 namespace {
 
-constexpr std::size_t most_bands = 20;
+constexpr std::size_t most_bands = 12;
 constexpr std::size_t slices = 100;
 constexpr int name_height = 22;
 constexpr int band_height = 20;

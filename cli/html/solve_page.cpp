@@ -46,8 +46,8 @@ std::string summary(const Solution& solution, std::string_view source) {
            tiles({{"Value", labels.weight(answer.value)},
                   {"Bound", labels.weight(answer.bound)},
                   {"Gap", gap_text(answer)},
-                  {"On time", grouped(answer.schedule.size())},
-                  {"Rejected", grouped(instance.jobs().size() - answer.schedule.size())}});
+                  {"On time", std::to_string(answer.schedule.size())},
+                  {"Rejected", std::to_string(instance.jobs().size() - answer.schedule.size())}});
 }
 
 std::string rejections(const Solution& solution) {
@@ -69,6 +69,8 @@ std::string rejections(const Solution& solution) {
 }  // namespace
 
 std::string solve_page(const Solution& solution, std::string_view source) {
+    source.remove_prefix(source.rfind('/') +
+                         1);  // a page gets passed around, and the folders are nobody's business
     const Instance& instance = solution.document.instance;
     const Schedule& schedule = solution.answer.schedule;
     const Labels labels(solution.document);

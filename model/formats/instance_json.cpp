@@ -39,7 +39,8 @@ private:
             if (field.key() == "machines") read_machines(field);
             if (field.key() != "jobs") return;
             has_jobs = true;
-            const std::size_t most = std::min<std::size_t>(std::ranges::count(text_, '{'), limits::jobs);
+            constexpr std::string_view shortest_job = R"({"length":1,"due":1},)";
+            const std::size_t most = std::min(text_.size() / shortest_job.size(), limits::jobs);
             jobs_.reserve(most);
             offsets_.reserve(most);
             field.each_entry([&](JsonValue& entry) { read_job(entry); });
@@ -109,17 +110,21 @@ private:
     PerMachine read_per_machine(JsonValue& field, Quantity quantity) {
         if (!field.is_list()) return read_number(field, quantity);
         list_.clear();
-        field.each_entry([&](JsonValue& entry) {
-            if (++list_entries_ > limits::list_entries) {
+        const std::size_t room = limits::list_entries - list_entries_;
+        field.gather_naturals(list_, scaler_.keeps(quantity) ? room : 0, [&](JsonValue& entry) {
+            if (list_.size() == room) {
                 entry.fail(fmt::format("is past the limit of {} list entries in all", limits::list_entries));
             }
             list_.push_back(read_number(entry, quantity));
         });
         if (list_.empty()) field.fail("the list is empty; give one number, or one for each machine");
+        list_entries_ += list_.size();
         return list_;
     }
 
     std::int64_t read_number(const JsonValue& value, Quantity quantity) {
+        if (const std::int64_t natural = value.natural(); natural > 0 && scaler_.keeps(quantity))
+            return natural;
         if (quantity == Quantity::due && value.is_null()) return barred;
         const Decimal number = value.number();
         if (const auto whole = scaler_.whole(number, quantity)) return *whole;

@@ -40,6 +40,17 @@ bool has_json_form(std::string_view number) {
     return point == number.end() || (point + 1 != number.end() && is_digit(point[1]));
 }
 
+std::int64_t parse_natural(std::string_view token) {
+    constexpr std::size_t most_digits = 18;
+    if (token.empty() || token.size() > most_digits || (token[0] == '0' && token.size() > 1)) return -1;
+    std::int64_t value = 0;
+    for (const char c : token) {
+        if (!is_digit(c)) return -1;
+        value = value * 10 + (c - '0');
+    }
+    return value;
+}
+
 /// The keys of one object. Most objects are small, and for those nothing is allocated.
 class KeySet {
 public:
@@ -153,6 +164,12 @@ Decimal JsonValue::number() const {
     return *number;
 }
 
+std::int64_t JsonValue::natural() const {
+    const std::int64_t value = parse_natural(token_);
+    if (value >= 0) read_ = true;
+    return value;
+}
+
 std::string_view JsonValue::string() {
     if (!is_string() || cursor_ == nullptr) fail_to_be("a string");
     read_ = true;
@@ -185,15 +202,23 @@ void JsonValue::walk_object(const Visit& visit) {
     }
 }
 
-void JsonValue::walk_list(const Visit& visit) {
+void JsonValue::walk_list(const Visit& visit, std::vector<std::int64_t>* naturals, std::size_t most) {
     if (!is_list()) fail_to_be("a list");
     read_ = true;
     std::size_t count = 0;
     simdjson::ondemand::array list = cursor_->value.get_array().value();
     for (auto entry : list) {
         Cursor cursor{entry.value()};
-        JsonValue child(pass_, &cursor, cursor.value.raw_json_token(), this);
-        child.index_ = count++;
+        const std::string_view token = cursor.value.raw_json_token();
+        const std::size_t index = count++;
+        if (naturals != nullptr && naturals->size() < most) {
+            if (const std::int64_t natural = parse_natural(token); natural >= 0) {
+                naturals->push_back(natural);
+                continue;
+            }
+        }
+        JsonValue child(pass_, &cursor, token, this);
+        child.index_ = index;
         visit(child);
         child.check_if_unread();
     }

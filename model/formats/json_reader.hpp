@@ -5,9 +5,11 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 #include <functional>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "model/formats/decimal.hpp"
 
@@ -37,6 +39,8 @@ public:
     std::string_view token() const { return token_; }
 
     Decimal number() const;
+    /// A fast path for the usual number, which is up to 18 plain digits. -1 for any other value.
+    std::int64_t natural() const;
     /// Valid until the pass ends.
     std::string_view string();
     /// The whole value as it was written.
@@ -49,6 +53,12 @@ public:
     template <class Visitor>
     void each_entry(Visitor visit) {
         walk_list(std::ref(visit));
+    }
+    /// A fast path for long lists: while `out` has fewer than `most`, an entry that is `natural` goes
+    /// straight there. Every other entry is visited.
+    template <class Visitor>
+    void gather_naturals(std::vector<std::int64_t>& out, std::size_t most, Visitor visit) {
+        walk_list(std::ref(visit), &out, most);
     }
 
     /// Throws InputError: "line 3: jobs[0].due: " and the cause.
@@ -63,7 +73,7 @@ private:
     JsonValue(Pass& pass, Cursor* cursor, std::string_view token, const JsonValue* parent);
 
     void walk_object(const Visit& visit);
-    void walk_list(const Visit& visit);
+    void walk_list(const Visit& visit, std::vector<std::int64_t>* naturals = nullptr, std::size_t most = 0);
     void check_if_unread();
     std::string path() const;
 

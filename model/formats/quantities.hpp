@@ -26,6 +26,11 @@ public:
     std::optional<std::int64_t> whole(Decimal number, Quantity quantity);
     std::string objection(Decimal number, Quantity quantity) const;
 
+    /// Whether the quantity's numbers are multiplied by 1.
+    bool keeps(Quantity quantity) const {
+        return (quantity == Quantity::weight ? scale_.weight_decimals : scale_.time_decimals) == 0;
+    }
+
     Weight default_weight() const;
     Scale needed() const { return needed_; }
     bool fine_enough() const { return needed_ == scale_; }
