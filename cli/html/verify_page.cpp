@@ -88,7 +88,7 @@ std::string evidence(const ClaimReport& claim) {
         if (!found.steps.empty())
             details += folded(counted(found.steps.size(), "step") + " put to Z3", steps_table(found.steps));
     }
-    return table(kinds) + remark("Proved for all sizes:", claim.proved) +
+    return table(kinds) + remark("A case is:", claim.counts) + remark("Proved for all sizes:", claim.proved) +
            remark("Still assumed:", claim.assumed) + details;
 }
 

@@ -29,7 +29,6 @@ void fail_as_repeated(const CsvTable& table, std::size_t column, std::pair<std::
 }
 
 Roster roster_of_jobs(const CsvTable& table, const InstanceLayout& layout, std::size_t rows) {
-    if (rows > limits::jobs) throw InputError(fmt::format("is past the limit of {} jobs", limits::jobs));
     Roster roster{.jobs = rows, .machine_names = layout.machine_names};
     if (!layout.job) return roster;
     roster.job_names.reserve(rows);

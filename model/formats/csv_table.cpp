@@ -12,6 +12,7 @@ namespace smdd {
 namespace {
 
 constexpr std::size_t most_title_lines = 100;
+constexpr std::size_t most_title_bytes = 1'000'000;
 
 /// The separator that a line such as `sep=;` names. Spreadsheets may quote it or add empty cells.
 std::optional<char> declared_separator(std::string_view line) {
@@ -65,7 +66,9 @@ Candidate find_header(std::string_view text, const std::vector<CsvField>& requir
     std::string separators = ",;\t|";
     Candidate best;
     std::size_t titles = 0;
-    for (std::size_t line = 1; !text.empty() && titles <= most_title_lines; ++line) {
+    std::size_t title_bytes = 0;
+    for (std::size_t line = 1; !text.empty() && titles <= most_title_lines && title_bytes <= most_title_bytes;
+         ++line) {
         const std::string_view from_here = text;
         const std::string_view content = take_line(text);
         if (trimmed(content).find_first_not_of(",;\t| \"") == std::string_view::npos) continue;
@@ -83,6 +86,7 @@ Candidate find_header(std::string_view text, const std::vector<CsvField>& requir
             return best;
         }
         ++titles;
+        title_bytes += content.size();
     }
     fail_without_header(best, required);
 }
@@ -141,13 +145,15 @@ CsvRows CsvTable::body() const {
     return rows;
 }
 
-std::size_t CsvTable::survey(const std::vector<std::size_t>& used) {
+std::size_t CsvTable::survey(const std::vector<std::size_t>& used, std::size_t most_rows) {
     const std::size_t needed = *std::ranges::max_element(used) + 1;
     std::vector<bool> filled;
     for (const Heading& heading : headings_) filled.push_back(!heading.text.empty());
     std::size_t count = 0;
     std::size_t first_width = 0;
     for (CsvRows rows = body(); rows.next(); ++count) {
+        if (count == most_rows)
+            throw InputError(fmt::format("line {}: is past the limit of {} rows", rows.line(), most_rows));
         if (count == 0) first_width = rows.cells().size();
         check_width(rows, needed, first_width);
         const CsvRow row(rows, headings_, numbers_);

@@ -45,7 +45,7 @@ public:
 
     /// Checks that every row has the columns to be `used`, and settles how numbers are written in them.
     /// Returns the number of rows. To be called once, before `each_row`.
-    std::size_t survey(const std::vector<std::size_t>& used);
+    std::size_t survey(const std::vector<std::size_t>& used, std::size_t most_rows);
 
     /// After `survey`: the other columns that have a heading or a value, for a message. Empty if none.
     const std::string& unused_columns() const { return unused_; }

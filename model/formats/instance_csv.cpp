@@ -3,6 +3,7 @@
 
 #include "model/formats/csv_roster.hpp"
 #include "model/formats/formats.hpp"
+#include "model/formats/limits.hpp"
 #include "model/formats/quantities.hpp"
 #include "model/formats/text.hpp"
 
@@ -156,7 +157,8 @@ Document document_from_csv(std::string_view text, std::optional<std::size_t> mac
                            std::vector<std::string>& warnings) {
     CsvTable table(text, {CsvField::length, CsvField::due}, warnings);
     const InstanceLayout layout = find_layout(table);
-    const std::size_t rows = table.survey(layout.used());
+    const std::size_t rows =
+        table.survey(layout.used(), layout.machine ? limits::list_entries : limits::jobs);
     if (!table.unused_columns().empty())
         warnings.push_back("ignored these columns: " + table.unused_columns());
 

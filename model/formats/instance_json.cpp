@@ -110,10 +110,11 @@ private:
     PerMachine read_per_machine(JsonValue& field, Quantity quantity) {
         if (!field.is_list()) return read_number(field, quantity);
         list_.clear();
-        const std::size_t room = limits::list_entries - list_entries_;
+        const std::size_t room = std::min(limits::list_entries - list_entries_, limits::width);
         field.gather_naturals(list_, scaler_.keeps(quantity) ? room : 0, [&](JsonValue& entry) {
             if (list_.size() == room) {
-                entry.fail(fmt::format("is past the limit of {} list entries in all", limits::list_entries));
+                entry.fail(fmt::format("is past the limit of {} entries in a list, or of {} in all",
+                                       limits::width, limits::list_entries));
             }
             list_.push_back(read_number(entry, quantity));
         });

@@ -97,6 +97,8 @@ struct SyntaxErrorFinder final : nlohmann::json::json_sax_t {
         return false;
     }
 
+    bool too_deep() const { return depth_ > limits::nesting; }
+
 private:
     bool enter() { return ++depth_ <= limits::nesting; }
     bool leave() { return depth_-- > 0; }
@@ -107,6 +109,8 @@ private:
 [[noreturn]] void fail_on_syntax(std::string_view text, std::string_view rough_cause) {
     SyntaxErrorFinder finder;
     nlohmann::json::sax_parse(text.data(), text.data() + text.size(), &finder);
+    if (finder.too_deep())
+        throw InputError(fmt::format("is nested past the limit of {} levels", limits::nesting));
     if (finder.cause.empty()) throw InputError(fmt::format("is not valid JSON: {}", rough_cause));
     const std::size_t offset = std::min(finder.offset, text.find_last_not_of(white_space));
     const std::size_t column = offset - text.substr(0, offset).rfind('\n');

@@ -136,9 +136,7 @@ Schedule schedule_from_csv(std::string_view text, const Document& document,
     const std::size_t machine = single_column(table, CsvField::machine).value();
     const std::size_t start = single_column(table, CsvField::start).value();
     const std::optional<std::size_t> end = single_column(table, CsvField::end);
-    if (table.survey({job, machine, start, end.value_or(start)}) > limits::jobs) {
-        throw InputError(fmt::format("is past the limit of {} jobs", limits::jobs));
-    }
+    table.survey({job, machine, start, end.value_or(start)}, limits::jobs);
     NameCells jobs(document.job_names);
     NameCells machines(document.machine_names);
     Schedule schedule;
