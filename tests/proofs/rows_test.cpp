@@ -8,6 +8,7 @@
 
 #include "catch.hpp"
 #include "model/reduction.hpp"
+#include "properties/claims/claim.hpp"
 #include "properties/proofs/restated.hpp"
 #include "solvers/paper/dp.hpp"
 #include "solvers/paper/lcm_dp.hpp"
@@ -73,11 +74,12 @@ TEST_CASE("every step is proved") {
     });
 }
 
-TEST_CASE("every row has one entry, names its steps apart, and says what it assumes") {
+TEST_CASE("every row is in the ledger, has one entry, names its steps apart, and says what it assumes") {
     std::set<std::string> names;
     for (const proofs::Row& row : proofs::rows()) {
         INFO(row.claim);
         REQUIRE(names.insert(row.claim).second);
+        CHECK_NOTHROW(find_claim(row.claim));
         for (const std::string& step : find_proof(row.claim)->steps)
             CHECK(names.insert(row.claim + "." + step).second);
         CHECK(row.proved.empty() == row.steps.empty());
