@@ -79,9 +79,7 @@ bool is_short(const Instance& instance, const std::vector<Window>& windows) {
 class Encoding {
 public:
     Encoding(const Instance& instance, const std::vector<Window>& windows)
-        : instance_(instance),
-          time_indexed_(is_short(instance, windows)),
-          solver_(time_indexed_ ? smt::Solver::Engine::propositional : smt::Solver::Engine::general) {
+        : instance_(instance), time_indexed_(is_short(instance, windows)) {
         if (time_indexed_) {
             encode_time_slots(windows);
         } else {
@@ -90,23 +88,21 @@ public:
         earn_once_for_each_job();
     }
 
-    // A schedule worth at least `value`, or nothing if there is none.
+    // A schedule worth at least `value`, or nothing if there is none. The value may only rise from call to
+    // call.
     std::optional<Schedule> find(Weight value, const Budget& budget) {
-        solver_.push();
         solver_.add(worth_at_least(value));
         const std::chrono::duration<double> left = *budget.deadline - Budget::Clock::now();
         const smt::Result result =
             budget.spent() ? smt::Result::unknown : solver_.check(left.count(), budget.interrupted);
         if (result == smt::Result::unknown)
             throw OutOfReach("Z3 did not decide the instance in the time allowed");
-        std::optional<Schedule> witness;
-        if (result == smt::Result::sat) witness = read_schedule();
-        solver_.pop();
-        return witness;
+        return result == smt::Result::sat ? std::optional(read_schedule()) : std::nullopt;
     }
 
 private:
-    Term fresh() { return smt::boolean(variables_++); }
+    // Z3 tries false first. Negated, its first guess is that a job runs, and fewer witnesses are needed.
+    Term fresh() { return !smt::boolean(variables_++); }
 
     void at_most_one(const std::vector<Term>& terms) {
         if (terms.size() > 1) solver_.add(smt::at_most(terms, std::vector<int>(terms.size(), 1), 1));
@@ -153,7 +149,7 @@ private:
             if (key.second == 0) continue;
             earned_.push_back(fresh());
             weights_.push_back(key.second);
-            solver_.add(earned_.back() == smt::any_of(terms));
+            solver_.add(smt::implies(earned_.back(), smt::any_of(terms)));
         }
     }
 

@@ -1,5 +1,7 @@
 // Section 4 of the paper: the L-reduction behind Theorem 2. PM is the paper's assumption that T has a perfect
 // matching.
+#include <set>
+
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
@@ -40,6 +42,15 @@ auto always(const Statement& statement) {
 auto given_pm(const Statement& statement) {
     return [statement](const Triplets& triplets) {
         return largest_matching(triplets) == triplets.k() ? statement(Reduced(triplets)) : Outcome::skip();
+    };
+}
+
+// An element of Y or Z that is in no triplet would make for cheaper, and less telling, counterexamples.
+auto given_no_spare_element(const Statement& statement) {
+    return [statement](const Triplets& triplets) {
+        std::set<std::pair<int, std::size_t>> used;
+        for (const auto& [x, y, z] : triplets.list()) used.insert({{0, x}, {1, y}, {2, z}});
+        return used.size() == 3 * triplets.k() ? statement(Reduced(triplets)) : Outcome::skip();
     };
 }
 
@@ -128,8 +139,8 @@ Outcome gap_is_kept(const Reduced& r) {
 }  // namespace
 
 std::vector<Claim> hardness() {
-    const auto for_optima = over_triplets({.random = 9, .exhaustive = 8, .deep = 9});
-    const auto for_schedules = over_triplets({.random = 6, .exhaustive = 6, .deep = 8});
+    const auto for_optima = over_triplets({.random = 12, .exhaustive = 8, .deep = 9});
+    const auto for_schedules = over_triplets({.random = 7, .exhaustive = 6, .deep = 8});
     const char* const with_pm = "a T with a perfect matching";
     return {
         {
@@ -184,16 +195,18 @@ std::vector<Claim> hardness() {
         {
             .id = "claim4-without-pm",
             .source = not_the_papers,
-            .statement = "OPT(f(T)) <= 4 OPT(T) even if T has no perfect matching.",
+            .statement = "OPT(f(T)) <= 4 OPT(T) for every T in which each element occurs, with or without a "
+                         "perfect matching.",
             .repair = "claim4",
-            .property = for_all(for_schedules, always(alpha_is_four)),
+            .property = for_all(for_schedules, given_no_spare_element(alpha_is_four)),
         },
         {
             .id = "claim5-without-pm",
             .source = not_the_papers,
-            .statement = "Claim 5 holds even if T has no perfect matching.",
+            .statement =
+                "Claim 5 holds for every T in which each element occurs, with or without a perfect matching.",
             .repair = "reduction-gap",
-            .property = for_all(for_schedules, always(beta_is_one(g))),
+            .property = for_all(for_schedules, given_no_spare_element(beta_is_one(g))),
         },
         {
             .id = "reduction-gap",
