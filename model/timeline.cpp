@@ -2,14 +2,15 @@
 
 #include <algorithm>
 #include <tuple>
+#include <utility>
 
 namespace smdd {
 
 void sort_by_machine(Schedule& schedule) {
     const auto before = [](const Placement& a, const Placement& b) {
-        return std::tie(a.machine, a.start) < std::tie(b.machine, b.start);
+        return std::tie(a.machine, a.start, a.job) < std::tie(b.machine, b.start, b.job);
     };
-    if (!std::ranges::is_sorted(schedule, before)) std::ranges::stable_sort(schedule, before);
+    if (!std::ranges::is_sorted(schedule, before)) std::ranges::sort(schedule, before);
 }
 
 std::vector<std::size_t> rejected_jobs(const Instance& instance, const Schedule& schedule) {
@@ -62,7 +63,7 @@ IdleTime::IdleTime(const Timeline& timeline, std::size_t first, std::size_t last
         }
         gaps_.push_back({free, max_magnitude, machine});
     }
-    std::ranges::stable_sort(gaps_, {}, &Gap::from);
+    std::ranges::sort(gaps_, {}, [](const Gap& gap) { return std::pair(gap.from, gap.machine); });
     const std::size_t count = gaps_.size();
     longest_.resize(2 * count);
     for (std::size_t k = 0; k < count; ++k) {

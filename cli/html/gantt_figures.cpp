@@ -8,6 +8,7 @@
 #include "cli/html/markup.hpp"
 #include "cli/html/ruler.hpp"
 #include "cli/tables.hpp"
+#include "model/reasons.hpp"
 #include "model/timeline.hpp"
 
 namespace smdd::cli::html {
@@ -113,9 +114,7 @@ private:
         constexpr int mark_height = 6;
         CaptionRows captions(top_ + mark_height, ruler_.pixels());
         for (const auto& [due, jobs] : jobs_due) {
-            std::string text;
-            for (const std::size_t job : jobs) text += (text.empty() ? "" : ", ") + labels_.job_tag(job);
-            text = clipped(text, 20);
+            const std::string text = clipped(list_jobs(jobs, false, labels_), 24);
             if (due < ruler_.begin()) {
                 svg_ += captions.add(0, "← " + text + " due");
             } else if (due > ruler_.end()) {

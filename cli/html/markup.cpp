@@ -59,8 +59,11 @@ std::string tiles(const std::vector<std::pair<std::string, std::string>>& figure
 
 std::string table(const Table& table) {
     const auto cell = [&](std::string_view tag, std::size_t column, std::string_view text) {
-        return fmt::format("<{0}{1}>{2}</{0}>", tag, table.columns[column].numeric ? R"( class="n")" : "",
-                           escaped(text));
+        constexpr std::size_t few_words = 40;
+        const char* style = table.columns[column].numeric ? R"( class="n")"
+                            : text.size() > few_words     ? R"( class="long")"
+                                                          : "";
+        return fmt::format("<{0}{1}>{2}</{0}>", tag, style, escaped(text));
     };
     std::string out = R"(<div class="scroll"><table><thead><tr>)";
     for (std::size_t k = 0; k < table.columns.size(); ++k) out += cell("th", k, table.columns[k].heading);

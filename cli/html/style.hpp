@@ -37,6 +37,7 @@ table { border-collapse: collapse; margin: .5rem 0; font-size: .9rem }
 th, td { text-align: left; vertical-align: top; padding: .25rem .9rem .25rem 0; border-bottom: 1px solid var(--line) }
 th { color: var(--quiet); font-weight: 600; white-space: nowrap }
 .n { text-align: right; white-space: nowrap; font-variant-numeric: tabular-nums }
+.long { min-width: 13rem }
 .ledger { list-style: none; padding: 0 }
 .ledger li { display: grid; grid-template-columns: 12rem 9rem 1fr; gap: 0 .75rem; padding: .4rem 0;
   border-bottom: 1px solid var(--line); font-size: .9rem }
@@ -46,8 +47,8 @@ th { color: var(--quiet); font-weight: 600; white-space: nowrap }
 figure { margin: 0; min-width: 0 }
 figcaption { font-weight: 600; font-size: .95rem }
 svg { display: block; width: 100%; font-size: 12px }
-svg text { fill: var(--quiet) }
-svg .name { fill: var(--ink); font-weight: 600; paint-order: stroke; stroke: var(--paper); stroke-width: 4px }
+svg text { fill: var(--quiet); paint-order: stroke; stroke: var(--paper); stroke-width: 3px }
+svg .name { fill: var(--ink); font-weight: 600 }
 svg .track { fill: var(--panel) }
 svg .grid { stroke: var(--line) }
 svg .due { stroke: var(--ink); stroke-width: 1.5px }

@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <array>
 
 #include <fmt/core.h>
 
@@ -74,12 +75,14 @@ std::string steps_table(const std::vector<StepResult>& steps) {
 }
 
 std::string evidence(const ClaimReport& claim) {
-    if (claim.evidence.empty()) return "";
-    Table kinds{.columns = {{"evidence"}, {"cases", true}, {"tried", true}, {"scope"}}};
+    constexpr std::array<std::string_view, 4> leads{"Random:", "Exhaustive:", "Z3:", "Given:"};
+    std::string kinds;
     std::string details;
     for (const Evidence& found : claim.evidence) {
-        kinds.rows.push_back(
-            {std::string(name_of(found.kind)), grouped(found.cases), grouped(found.generated), found.scope});
+        const char* counts = found.kind == Evidence::Kind::z3 ? "proved" : "counted as cases";
+        kinds += remark(leads.at(static_cast<std::size_t>(found.kind)),
+                        fmt::format("{} of {} {}{}{}.", grouped(found.cases), grouped(found.generated),
+                                    counts, found.scope.empty() ? "" : "; ", found.scope));
         Table reached{.columns = {{"situation"}, {"inputs", true}}};
         for (const auto& [situation, inputs] : found.coverage)
             reached.rows.push_back({situation, grouped(inputs)});
@@ -88,7 +91,7 @@ std::string evidence(const ClaimReport& claim) {
         if (!found.steps.empty())
             details += folded(counted(found.steps.size(), "step") + " put to Z3", steps_table(found.steps));
     }
-    return table(kinds) + remark("A case is:", claim.counts) + remark("Proved for all sizes:", claim.proved) +
+    return kinds + remark("A case is", claim.counts) + remark("Proved for all sizes:", claim.proved) +
            remark("Still assumed:", claim.assumed) + details;
 }
 
