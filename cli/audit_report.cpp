@@ -44,6 +44,8 @@ std::string_view name_of(Audit::Evidence evidence) {
     switch (evidence) {
         case Audit::Evidence::certificate:
             return "certificate";
+        case Audit::Evidence::ladder:
+            return "ladder";
         case Audit::Evidence::enumeration:
             return "enumeration";
         case Audit::Evidence::second_opinion:
@@ -60,6 +62,8 @@ std::string_view in_words(Audit::Evidence evidence) {
     switch (evidence) {
         case Audit::Evidence::certificate:
             return "the answer's certificate";
+        case Audit::Evidence::ladder:
+            return "counting the jobs that one machine has room for";
         case Audit::Evidence::enumeration:
             return "enumeration";
         case Audit::Evidence::second_opinion:

@@ -3,6 +3,7 @@
 #include "oracles/audit/audit.hpp"
 
 #include "oracles/audit/bounds.hpp"
+#include "oracles/audit/ladder.hpp"
 #include "oracles/audit/tree.hpp"
 #include "oracles/enumerate.hpp"
 #include "oracles/z3_oracle.hpp"
@@ -19,10 +20,9 @@ struct CertificateChecker {
 
     std::optional<Weight> operator()(std::monostate /*none*/) const { return std::nullopt; }
     std::optional<Weight> operator()(const UnknownCertificate& /*unknown*/) const { return std::nullopt; }
-    std::optional<Weight> operator()(const TreeCertificate& tree) const {
-        return proved_bound(instance, tree, budget);
+    std::optional<Weight> operator()(const auto& known) const {
+        return proved_bound(instance, known, budget);
     }
-    std::optional<Weight> operator()(const auto& known) const { return proved_bound(instance, known); }
 };
 
 // Half of the time that is left, so that a method that fails leaves some to the next.
@@ -80,6 +80,7 @@ private:
 
     Finding search(Budget budget, SecondOpinion second_opinion) {
         if (!budget.deadline) budget.deadline = Budget::seconds(default_audit_seconds).deadline;
+        if (answer_.schedule) consult([&] { climb_ladder(*answer_.schedule); });
         consult([&] { trust(enumerate(instance_, half_of(budget)), Evidence::enumeration); });
         if (second_opinion != nullptr)
             consult([&] { verify(second_opinion(instance_, half_of(budget)), budget); });
@@ -108,11 +109,16 @@ private:
     }
 
     void verify(Answer opinion, const Budget& budget) {
+        if (!find_violation(instance_, opinion.schedule)) climb_ladder(opinion.schedule);
         consider(std::move(opinion.schedule));
         if (conclusion() == Finding::better_schedule) return;
         if (const auto bound = certified_bound(instance_, opinion.certificate, budget)) {
             tighten(*bound, Evidence::second_opinion);
         }
+    }
+
+    void climb_ladder(const Schedule& hint) {
+        if (instance_.machines() == 1) tighten(ladder_bound(instance_, hint), Evidence::ladder);
     }
 
     void consider(Schedule schedule) {

@@ -25,7 +25,7 @@ struct Audit {
         none,
     };
 
-    enum class Evidence { total_weight, certificate, enumeration, second_opinion, z3 };
+    enum class Evidence { total_weight, certificate, ladder, enumeration, second_opinion, z3 };
 
     Finding finding = Finding::none;
     /// As claimed, or else what the schedule is worth.

@@ -1,14 +1,18 @@
-// The bound that each kind of certificate proves. Each throws FlawedCertificate if it proves none, and each
-// is safe on any numbers and any instance, whether or not the certificate was made for it.
+// The bound that each kind of certificate proves. Each throws FlawedCertificate if it proves none, and
+// OutOfReach if the budget is spent; each is safe on any numbers and any instance, whether or not the
+// certificate was made for it.
 #pragma once
 
+#include "model/budget.hpp"
 #include "model/certificate.hpp"
 #include "oracles/audit/proof.hpp"
 
 namespace smdd {
 
-Weight proved_bound(const Instance& instance, const PriceCertificate& certificate);
-Weight proved_bound(const Instance& instance, const ThresholdCertificate& certificate);
-Weight proved_bound(const Instance& instance, const CountingCertificate& certificate);
+Weight proved_bound(const Instance& instance, const PriceCertificate& certificate, const Budget& budget = {});
+Weight proved_bound(const Instance& instance, const ThresholdCertificate& certificate,
+                    const Budget& budget = {});
+Weight proved_bound(const Instance& instance, const CountingCertificate& certificate,
+                    const Budget& budget = {});
 
 }  // namespace smdd

@@ -27,7 +27,8 @@ std::ptrdiff_t count_from(const std::vector<Time>& sorted, Time least) {
 
 }  // namespace
 
-Weight proved_bound(const Instance& instance, const CountingCertificate& certificate) {
+Weight proved_bound(const Instance& instance, const CountingCertificate& certificate,
+                    const Budget& /*budget*/) {
     require(certificate.unit >= 1, "its unit is not positive");
     require(certificate.price >= 0, "its price is negative");
     std::vector<Time> earlies;

@@ -71,7 +71,7 @@ private:
 
 }  // namespace
 
-Weight proved_bound(const Instance& instance, const PriceCertificate& certificate) {
+Weight proved_bound(const Instance& instance, const PriceCertificate& certificate, const Budget& budget) {
     const bool shared = certificate.prices.size() == 1;
     require(certificate.unit >= 1, "its unit is not positive");
     require(shared || certificate.prices.size() == instance.machines(),
@@ -82,6 +82,9 @@ Weight proved_bound(const Instance& instance, const PriceCertificate& certificat
     for (const Tariff& tariff : tariffs)
         bound += capped_product(tariff.total(), shared ? instance.machines() : 1);
     for (const Job& job : instance.jobs()) {
+        // Only with many price lists can the work be far more than the reading of the input was.
+        if (tariffs.size() > 1000 && budget.spent())
+            throw OutOfReach("the certificate's check ran out of time");
         bound += best_gain(instance, job, certificate.unit, !shared, [&](const Chance& at) -> Wide {
             if (at.length == 0) return at.weight;
             return at.weight - Wide{at.length} * tariffs[shared ? 0 : at.machine].lowest(at.release, at.due);
@@ -92,7 +95,7 @@ Weight proved_bound(const Instance& instance, const PriceCertificate& certificat
 
 // Thresholds are prices, so the same argument holds. For unit jobs of weight 1, at price 1, the bound is the
 // sum of the thresholds and the number of jobs that are due after the threshold on some machine.
-Weight proved_bound(const Instance& instance, const ThresholdCertificate& certificate) {
+Weight proved_bound(const Instance& instance, const ThresholdCertificate& certificate, const Budget& budget) {
     require(certificate.price >= 0, "its price is negative");
     PriceCertificate spelt_out{.unit = certificate.unit};
     for (const Time threshold : certificate.thresholds) {
@@ -100,7 +103,7 @@ Weight proved_bound(const Instance& instance, const ThresholdCertificate& certif
         auto& runs = spelt_out.prices.emplace_back();
         if (threshold > 0) runs.push_back({0, threshold, certificate.price});
     }
-    return proved_bound(instance, spelt_out);
+    return proved_bound(instance, spelt_out, budget);
 }
 
 }  // namespace smdd

@@ -32,7 +32,7 @@ Queue queue_of(const Shape& shape, Time length) {
             order.emplace_back(shape.option(job, 0).due, job);
         }
     }
-    std::ranges::stable_sort(order, {}, [](const auto& entry) { return entry.first; });
+    std::ranges::sort(order);
     Queue queue;
     for (const auto& [due, job] : order) {
         queue.dues.push_back(due);

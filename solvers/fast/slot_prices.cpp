@@ -27,7 +27,7 @@ void SlotPrices::move(const std::vector<Weight>& rises, Weight fall) {
     for (Index rank = 0; rank < size(); ++rank) {
         (rises[rank] > 0 ? risen : others).push_back({price_at(rank) + rises[rank] - fall, slot_at(rank)});
     }
-    if (!std::is_sorted(risen.begin(), risen.end())) std::stable_sort(risen.begin(), risen.end());
+    if (!std::is_sorted(risen.begin(), risen.end())) std::sort(risen.begin(), risen.end());
     std::merge(risen.begin(), risen.end(), others.begin(), others.end(), ranked_.begin());
     index_ranks();
 }

@@ -182,7 +182,8 @@ Answer solve(const Shape& shape, const Budget& budget) {
         const Option option = shape.option(job, 0);
         tasks.push_back({job, option.release, option.due, option.weight});
     }
-    if (shape.releases) std::ranges::stable_sort(tasks, {}, &Task::release);
+    if (shape.releases)
+        std::ranges::sort(tasks, {}, [](const Task& t) { return std::pair(t.release, t.job); });
     const bool complete = shape.releases ? choose<Backlog>(tasks, shape.machines, budget)
                                          : choose<PlainBacklog>(tasks, shape.machines, budget);
 

@@ -5,6 +5,7 @@
 #include "for_all.hpp"
 #include "model/formats/certificate_json.hpp"
 #include "oracles/audit/bounds.hpp"
+#include "oracles/audit/ladder.hpp"
 #include "oracles/enumerate.hpp"
 #include "properties/audit_with_solver.hpp"
 #include "properties/search/dice.hpp"
@@ -204,25 +205,57 @@ TEST_CASE("a doctored answer is confirmed only if it is true, and without a cert
     CHECK(refuted > 500);
 }
 
+TEST_CASE("a ladder is a true bound whatever the hint") {
+    const Family small{.lengths = {{1, 9}}, .machines = {1, 1}};
+    Family mixed = any_variant;
+    mixed.machines = {1, 1};
+    for (const Family& family : {small, mixed}) {
+        for_all(family, 1500, [](const Instance& instance) {
+            const Answer best = enumerate(instance);
+            for (Schedule hint = best.schedule; !hint.empty(); hint.erase(hint.begin() + hint.size() / 2)) {
+                if (ladder_bound(instance, hint) < best.value) return false;
+            }
+            return ladder_bound(instance, {}) >= best.value;
+        });
+    }
+}
+
+TEST_CASE("a ladder proves Moore and Hodgson's schedule optimal") {
+    for (const Time longest : {Time{3}, Time{50}, max_magnitude / 8}) {
+        for_all({.lengths = {{1, longest}}, .machines = {1, 1}, .jobs = {0, 40}}, 1000,
+                [](const Instance& instance) {
+                    const Answer answer = run_solver(*find_solver("moore-hodgson"), instance);
+                    return ladder_bound(instance, answer.schedule) == answer.value;
+                });
+    }
+}
+
+TEST_CASE("our answers to any variant are confirmed") {
+    for_all(any_variant, 200, [](const Instance& instance) {
+        const Answer answer = solve(instance);
+        return answer.optimal() && audit(instance, as_claim(answer)).verdict() == Verdict::confirmed;
+    });
+}
+
 TEST_CASE("Z3 settles what is too large to enumerate") {
-    const Instance instance(1, std::vector<Job>(30, {.length = 2, .due = 5}));
-    const Audit right = audit(instance, {.schedule = Schedule{{0, 0, 0}, {1, 0, 3}}, .says_optimal = true});
+    const Instance instance(1, std::vector<Job>(30, {.length = 2, .due = 9, .release = 4}));
+    const Audit right = audit(instance, {.schedule = Schedule{{0, 0, 4}, {1, 0, 7}}, .says_optimal = true});
     CHECK(right.verdict() == Verdict::confirmed);
     CHECK(right.evidence == Audit::Evidence::z3);
-    CHECK(audit(instance, {.schedule = Schedule{{0, 0, 1}}, .says_optimal = true}).better_worth == 2);
+    CHECK(audit(instance, {.schedule = Schedule{{0, 0, 5}}, .says_optimal = true}).better_worth == 2);
 }
 
 TEST_CASE("a second opinion is checked, not believed") {
-    const Instance instance(1, std::vector<Job>(1000, {.due = 2}));
+    const Instance instance(2, std::vector<Job>(1000, {.due = 1}));
     const ClaimedAnswer modest{.schedule = Schedule{{0, 0, 0}}, .says_optimal = true};
-    const ClaimedAnswer right{.schedule = Schedule{{0, 0, 0}, {1, 0, 1}}, .says_optimal = true};
+    const ClaimedAnswer right{.schedule = Schedule{{0, 0, 0}, {1, 1, 0}}, .says_optimal = true};
     CHECK(audit(instance, modest).finding == Audit::Finding::unproved_bound);
     CHECK(audit_with_solver(instance, modest).finding == Audit::Finding::better_schedule);
     CHECK(audit_with_solver(instance, right).verdict() == Verdict::confirmed);
     CHECK(audit_with_solver(instance, right).evidence == Audit::Evidence::second_opinion);
 
     const SecondOpinion liar = [](const Instance&, const Budget&) {
-        return Answer{{{0, 0, 0}, {1, 0, 1}, {2, 0, 2}}, 3, 1, "liar", ThresholdCertificate{1, 1, {1}}};
+        return Answer{{{0, 0, 0}, {1, 1, 0}, {2, 0, 1}}, 3, 1, "liar", ThresholdCertificate{1, 1, {0}}};
     };
     CHECK(audit(instance, modest, {}, liar).verdict() == Verdict::undecided);
     CHECK(audit(instance, right, {}, liar).verdict() == Verdict::undecided);

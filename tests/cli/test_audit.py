@@ -93,6 +93,19 @@ class AuditTest(CliTest):
         self.assertEqual(self.audit(CROWD, answer(SIX, bound=2000), 0)["evidence"], "total-weight")
         self.assertEqual(self.audit(CROWD, answer(SIX[:5], status="optimal"), 1)["better"]["value"], 6)
 
+    def test_many_jobs_on_one_machine(self):
+        instance = {"machines": 1, "jobs": [{"length": p, "due": p * p // 9} for p in range(9, 3000)]}
+        solved = self.json("solve", "-", stdin=json.dumps(instance))
+        self.assertEqual((solved["algorithm"], solved["status"]), ("moore-hodgson", "optimal"))
+        self.assertEqual(self.audit(instance, solved, 0)["evidence"], "ladder")
+        fewer = {"schedule": solved["schedule"][1:], "status": "optimal"}
+        self.assertEqual(self.audit(instance, fewer, 1)["better"]["value"], solved["value"])
+
+    def test_too_many_pairs_of_job_and_machine_still_get_an_answer(self):
+        jobs = [{"length": 1, "due": [1, 2] * 3000}] + [{"length": 1, "due": 1}] * 5000
+        solved = self.json("solve", "-", stdin=json.dumps({"machines": 6000, "jobs": jobs}))
+        self.assertEqual((solved["value"], solved["status"]), (5001, "optimal"))
+
     def test_an_unknown_certificate_proves_and_refutes_nothing(self):
         hard = {
             "machines": 3,
@@ -107,7 +120,8 @@ class AuditTest(CliTest):
         ]:
             self.audit(SHOP, answer(BEST, status="optimal", certificate=unknown), 0)
             self.audit(SHOP, answer(BEST[:1], status="optimal", certificate=unknown), 1)
-        claim = answer([], bound=200, certificate={"kind": "from-the-future"})
+        hasty = self.json("solve", "-", "--time-limit", "1e-9", stdin=json.dumps(hard))
+        claim = hasty | {"bound": hasty["bound"] - 1, "certificate": {"kind": "from-the-future"}}
         self.assertIn("does not know", self.audit(hard, claim, 3, "--time-limit", "1e-9")["message"])
 
     def test_a_certificate_that_fails_refutes_even_a_true_bound(self):
