@@ -57,20 +57,14 @@ void CheckRequest::declare(Flags& flags) {
         "Pass any value of at least R times the optimum, such as 0.75 or 2/3");
     flags.text("--html", "FILE", html, "Also write the report as a page");
     flags.toggle("--json", json, "Print one JSON document");
-    flags.required("COMMAND", program, "The program to check, after --");
-    flags.rest("ARGUMENT", arguments, "Its arguments");
+    flags.rest("COMMAND", command, "The program to check, and its arguments, after --");
     flags.footer(
         "The program reads an instance on standard input, and prints the optimal value or a JSON answer.\n"
         "Example: smdd check --lengths 1,2 --due job -- python3 solver.py");
 }
 
-Words CheckRequest::command() const {
-    Words words{program};
-    append(words, arguments);
-    return words;
-}
-
 void CheckRequest::validate() const {
+    if (command.empty()) throw InputError("name the program to check: smdd check [FLAGS] -- COMMAND");
     if (stream && text) throw InputError("--stream and --text are two protocols: give one");
     if (!from.empty() && !only.empty())
         throw InputError("--from and --only both name the instance: give one");
@@ -92,8 +86,9 @@ std::string CheckRequest::replay(const CheckFailure& failure, const Family& chec
     } else {
         append(words, whole_run(*this));
     }
+    if (json) words.emplace_back("--json");
     words.emplace_back("--");
-    append(words, command());
+    append(words, command);
     return shell_command(words);
 }
 

@@ -20,12 +20,9 @@ struct CheckRequest {
     std::string against;
     std::string html;
     bool json = false;
-    std::string program;
-    std::vector<std::string> arguments;
+    std::vector<std::string> command;
 
     void declare(Flags& flags);
-
-    std::vector<std::string> command() const;
 
     /// Throws InputError on flags that cannot go together.
     void validate() const;

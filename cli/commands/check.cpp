@@ -7,6 +7,7 @@
 
 #include "cli/check/output.hpp"
 #include "cli/check/request.hpp"
+#include "cli/html/pages.hpp"
 #include "model/formats/formats.hpp"
 #include "model/formats/text.hpp"
 #include "properties/check/engine.hpp"
@@ -101,7 +102,7 @@ std::pair<CheckReport, Family> run(const CheckRequest& request) {
     checking::Setup setup = setup_for(request, progress);
     Program::Options how{request.stream ? Protocol::stream : request.text ? Protocol::text : Protocol::json};
     how.seconds = request.timeout.value_or(how.seconds);
-    Program program(request.command(), setup.family, how);
+    Program program(request.command, setup.family, how);
     how.in_shell = true;
     Program reference({request.against}, setup.family, how);
     if (!request.against.empty()) setup.reference = &reference;
@@ -110,9 +111,11 @@ std::pair<CheckReport, Family> run(const CheckRequest& request) {
 
 Exit check(const CheckRequest& request) {
     request.validate();
+    if (!request.html.empty()) check_output_path(request.html);
     auto [report, family] = run(request);
     if (report.failure) report.replay = request.replay(*report.failure, family);
     fmt::print("{}", request.json ? check_json(report, family) : check_text(report, family));
+    if (!request.html.empty()) write_file(request.html, check_page(report));
     if (report.verdict == CheckVerdict::undecided) return Exit::undecided;
     return report.passed() ? Exit::ok : Exit::fault;
 }

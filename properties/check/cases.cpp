@@ -83,7 +83,11 @@ Instance CaseSource::climb() {
     };
     const std::size_t turn = turn_++ % team_size;
     if (turn == climbers_.size()) climbers_.push_back(recruit());
-    if (climbers_[turn].exhausted()) climbers_[turn] = recruit();
+    if (climbers_[turn].exhausted()) {
+        Climber next = recruit();
+        if (dice_.one_in(2)) next.follow(climbers_[dice_.below(climbers_.size())]);
+        climbers_[turn] = std::move(next);
+    }
     // The first cases get the most care, so that a short run is worth something.
     const std::int64_t effort = options_.costly || sent_ < 200 ? 600'000 : 80'000;
     return padded(climbers_[turn].climb(effort, board_, dice_));
@@ -96,8 +100,13 @@ Sample CaseSource::draw(bool screened) {
         return sample;
     }
     if (screened) return {climb()};
-    return draw_sample(
-        family_, draw_size(family_, static_cast<int>(std::min<std::uint64_t>(sent_, 100)), dice_), dice_);
+    Family sizes = family_;
+    if (options_.favour_largest && family_.jobs.max == small_.jobs.max && sent_ > warm_up &&
+        !dice_.one_in(4)) {
+        sizes.jobs.min = sizes.jobs.max;
+    }
+    const auto growth = static_cast<int>(std::min<std::uint64_t>(sent_, 100));
+    return draw_sample(family_, draw_size(sizes, growth, dice_), dice_);
 }
 
 Sample CaseSource::next() {

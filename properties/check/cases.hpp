@@ -17,6 +17,8 @@ public:
         bool costly = false;
         /// Whether the solver is only held to a ratio.
         bool approximate = false;
+        /// Whether most samples have as many jobs as the family allows.
+        bool favour_largest = false;
     };
 
     /// The family must pass `Family::validate`.

@@ -17,8 +17,9 @@ Rival draw_rival(const Family& family, Dice& dice) {
     const bool one_length = length_at_most(family, 0) == length_at_most(family, max_magnitude);
     if (one_length && dice.one_in(2)) return dice.one_in(3) ? bounded_chains(dice) : bounded_augmenting(dice);
     if (family.machines.max > 1 && dice.one_in(12)) return machine_by_machine(dice);
-    return dice.one_of({many_greedies, many_shuffles, many_shuffles, bounded_exchanges, bounded_exchanges,
-                        bounded_chains, pruned_states, pruned_states, pruned_states})(dice);
+    return dice.one_of({many_greedies, many_shuffles, many_shuffles, needle_in_haystack, needle_in_haystack,
+                        bounded_exchanges, bounded_exchanges, bounded_chains, pruned_states, pruned_states,
+                        pruned_states})(dice);
 }
 
 // Mostly as many jobs as most faults need, and enough machines to matter but too few to take all jobs.
@@ -41,8 +42,15 @@ Climber::Climber(const Family& family, bool widen_gap, Dice& dice)
       widen_gap_(widen_gap),
       size_(draw_climbing_size(family, dice)),
       samples_left_(dice.one_of({10, 30, 60})),
-      steps_left_(dice.one_of({150, 400, 1000, 2000})) {
+      patience_(dice.one_of({100, 200, 400, 800})),
+      steps_left_(patience_) {
     if (widen_gap) beaten_ = dice.one_of({0, 0, 1, 2});
+}
+
+void Climber::follow(const Climber& other) {
+    current_ = other.current_;
+    size_ = other.size_;
+    samples_left_ = 0;
 }
 
 bool Climber::is_no_easier(const Instance& candidate, Board& board) {
@@ -58,8 +66,9 @@ bool Climber::is_no_easier(const Instance& candidate, Board& board) {
     }
     // Until something is beaten, stay where jobs compete.
     if (found == optimum) return beaten_ == 0 && optimum < total;
-    beaten_ = std::max(beaten_, 1);
+    const int before = std::exchange(beaten_, std::max(beaten_, 1));
     while (beaten_ < rival_.levels && rival_.solve(board, beaten_, optimum) < optimum) ++beaten_;
+    if (beaten_ > before) steps_left_ = patience_;
     return true;
 }
 

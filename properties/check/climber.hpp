@@ -18,6 +18,10 @@ public:
     /// easier, or else a near miss.
     Instance climb(std::int64_t effort, Board& board, Dice& dice);
 
+    /// Starts from where another has got to, which leads to instances that are hard for both rivals.
+    void follow(const Climber& other);
+
+    /// Whether it has gone long without beating a new level.
     bool exhausted() const { return steps_left_ <= 0; }
 
 private:
@@ -28,6 +32,7 @@ private:
     bool widen_gap_;
     Size size_;
     int samples_left_;
+    int patience_;
     int steps_left_;
     /// The effort that it has been given and not yet spent.
     std::int64_t credit_ = 0;

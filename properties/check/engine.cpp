@@ -144,10 +144,11 @@ private:
     void repeat(Finding& found, int times, std::span<const Instance> earlier = {}) {
         int runs = 1;
         int failed_runs = 1;
-        for (; runs <= times; ++runs) {
+        for (int time = 0; time < times; ++time) {
             if (found.outcome.verdict == CheckVerdict::timeout && failed_runs > 1)
                 break;  // each costs the whole limit
             Outcome again = examiner_.examine_afresh(found.sample, earlier);
+            runs += again.verdict == CheckVerdict::undecided ? 0 : 1;
             if (!again.failed()) continue;
             ++failed_runs;
             found.outcome = std::move(again);
@@ -191,7 +192,7 @@ private:
             saved_.withdraw();
         } else if (is_steady() && !setup_.as_given) {
             keep(found);
-            examiner_.allow_seconds(setup_.options.from ? 1 : 0.1);
+            examiner_.allow_seconds(setup_.options.from ? 0.3 : 0.1);
             const Instance original = found.sample.instance;
             if (!minimise(found, examiner_, setup_, keep))
                 report_.note = "shrinking reached its limit, so a smaller failure may exist";

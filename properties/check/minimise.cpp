@@ -28,7 +28,8 @@ public:
           setup_(setup),
           keep_(keep),
           dice_(~setup.options.seed),
-          costly_(examiner.kind() == Subject::Kind::process_per_case) {}
+          costly_(examiner.kind() == Subject::Kind::process_per_case),
+          calls_to_find_(examiner.calls()) {}
 
     bool run() {
         bool complete = shrink_best();
@@ -63,7 +64,9 @@ private:
         // A stream's failure must not depend on what it was asked before.
         if (outcome && examiner_.kind() == Subject::Kind::stream) outcome = examiner_.examine_afresh(sample);
         if (!outcome || !is_same_kind(*outcome)) return false;
-        best_ = {sample, std::move(*outcome)};
+        // The schedule that beat the solver is kept, in case a time limit stops it from being found again.
+        best_.sample = {sample.instance, outcome->failure.best_schedule.value_or(sample.planted)};
+        best_.outcome = std::move(*outcome);
         keep_(best_);
         return true;
     }
@@ -83,11 +86,13 @@ private:
         return !stop();
     }
 
-    // How many instances to try before giving up on a size. There are few different small ones.
+    // How many instances to try before giving up on a size. There are few different small ones, and a fault
+    // that was long in coming gets more.
     std::size_t patience(std::size_t size) const {
         constexpr std::array<std::size_t, 7> tries{4, 40, 150, 400, 800, 1200, 1500};
         if (size > 2 * tries.size()) return 400;
-        return tries[std::min(size, tries.size() - 1)] * (calls_are_costly() ? 1 : 16);
+        const std::size_t usual = tries[std::min(size, tries.size() - 1)];
+        return (usual + std::min<std::size_t>(calls_to_find_ / 2, 3 * usual)) * (calls_are_costly() ? 1 : 16);
     }
 
     bool is_new(const Instance& instance) { return tried_.insert(fingerprint(instance)).second; }
@@ -114,10 +119,10 @@ private:
         if (smaller.jobs.max < smaller.jobs.min) return false;
         stage_ = Budget::seconds(seconds_for_a_stage);
         CaseSource source(smaller,
-                          {dice_.next(), calls_are_costly(), !asks_for_optimum(setup_.options.ratio)});
+                          {dice_.next(), calls_are_costly(), !asks_for_optimum(setup_.options.ratio), true});
         Instance walker = best_.sample.instance;
         for (std::size_t tries = patience(jobs() - 1); tries > 0 && !out_of_time(); --tries) {
-            if (tries % 3 == 0) {
+            if (tries % 2 == 0) {
                 if (walk(walker)) return true;
             } else if (const Sample sample = source.next();
                        is_new(sample.instance) && adopt_if_failing(sample)) {
@@ -133,6 +138,7 @@ private:
     const std::function<void(const Finding&)>& keep_;
     Dice dice_;
     bool costly_;
+    std::uint64_t calls_to_find_;
     Budget whole_ = Budget::seconds(seconds_in_all);
     Budget stage_;
     std::unordered_set<std::uint64_t> tried_;

@@ -32,7 +32,7 @@ std::vector<Relative> relatives_of(const Instance& instance, const Family& famil
     relate("a job removed", {-weight, 0}, [&](Draft& draft) { draft.drop_jobs(job); });
     relate("a job added", {0, weight}, [&](Draft& draft) { draft.copy_job(job, draft.jobs()); });
     relate("a machine added", {0, std::numeric_limits<Weight>::max()},
-           [](Draft& draft) { draft.set_machines(draft.machines() + 1); });
+           [](Draft& draft) { draft.set_machines(saturate(Wide{draft.machines()} + 1)); });
     return relatives;
 }
 

@@ -33,6 +33,8 @@ Rival bounded_chains(Dice& dice);
 Rival bounded_augmenting(Dice& dice);
 /// A dynamic program that keeps only the best few states, overall or among those that it takes for alike.
 Rival pruned_states(Dice& dice);
+/// Any search that has time for only so many schedules for each optimal one that there is to find.
+Rival needle_in_haystack(Dice& dice);
 /// The best set for one machine, then the best of the rest for the next.
 Rival machine_by_machine(Dice& dice);
 

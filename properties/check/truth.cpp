@@ -63,9 +63,9 @@ Truth find_truth(const Sample& sample, const Setup& setup, double seconds) {
     const Instance& instance = sample.instance;
     Truth truth{.most = instance.total_weight(), .witness = Schedule(), .source = "bounds"};
     const auto settled_by = [&](std::string_view name, Oracle judge, const Budget& budget) {
-        try_judge(truth, instance, name, judge, budget);
-        if (truth.exact()) truth.source = name;
-        return truth.exact();
+        const bool settled = try_judge(truth, instance, name, judge, budget);
+        if (settled) truth.source = name;
+        return settled;
     };
     if (enumerates_within(instance, 2e6) && settled_by(enumeration, setup.oracle, {})) return truth;
 
@@ -80,7 +80,7 @@ Truth find_truth(const Sample& sample, const Setup& setup, double seconds) {
         settled_by(fmt::format("the solver {}", prover->name), prover->solve, Budget::seconds(seconds))) {
         return truth;
     }
-    if (enumerates_within(instance, 1e9 * seconds))
+    if (!truth.exact() && enumerates_within(instance, 1e9 * seconds))
         settled_by(enumeration, setup.oracle, Budget::seconds(seconds));
     return truth;
 }

@@ -67,9 +67,10 @@ private:
         }
     }
 
-    // From overload, where most jobs are rejected, to a little more room than the jobs need.
+    // From overload, where most jobs are rejected, to room for all of them on one machine.
     void scatter() {
-        const Time last = bounded(Wide{fair_load_} * dice_.between(2, 6) / 4);
+        const Time last =
+            dice_.one_in(4) ? horizon_ / 2 + 1 : bounded(Wide{fair_load_} * dice_.between(2, 6) / 4);
         const bool all_fit_alone = !dice_.one_in(3);
         fill_dues([&](Time length) { return dice_.between(all_fit_alone ? length : 0, last); });
         fill_releases();

@@ -14,6 +14,12 @@ add_library(check_zoo STATIC zoo.cpp)
 target_link_libraries(check_zoo PUBLIC smdd_properties)
 smdd_compile_options(check_zoo)
 
+target_link_libraries(check_tests PRIVATE check_zoo)
+
 add_executable(check_power power.cpp)
 target_link_libraries(check_power PRIVATE check_zoo fmt::fmt)
 smdd_compile_options(check_power)
+
+add_executable(check_puppet puppet.cpp)
+target_link_libraries(check_puppet PRIVATE smdd_model fmt::fmt)
+smdd_compile_options(check_puppet)

@@ -1,5 +1,6 @@
 #include "zoo.hpp"
 
+#include <array>
 #include <numeric>
 #include <set>
 
@@ -11,7 +12,7 @@ namespace {
 
 using Solve = std::function<Weight(const Instance&)>;
 using Jobs = std::vector<std::size_t>;
-using Loads = std::vector<Time>;
+using Loads = std::array<Time, 3>;  // increasing, with a 0 at the front for each machine that is not there
 
 template <class Key>
 Jobs sorted_by(const Instance& instance, Key key) {
@@ -63,7 +64,8 @@ Solve best_of_shuffles(int tries) {
     return [tries](const Instance& instance) {
         Dice dice(1);
         Weight best = 0;
-        for (int k = 0; k < tries && best < instance.total_weight(); ++k) {
+        const Weight optimum = enumerate(instance).value;  // only saves time: there is nothing better to find
+        for (int k = 0; k < tries && best < optimum; ++k) {
             best = std::max(best, first_fit(instance, dice.permutation(instance.jobs().size()),
                                             dice.below(instance.machines())));
         }
@@ -78,7 +80,8 @@ Solve random_search(int steps) {
         std::vector<Jobs> current(instance.machines());
         Weight value = 0;
         Weight best = 0;
-        for (int step = 0; step < steps && best < instance.total_weight(); ++step) {
+        const Weight optimum = enumerate(instance).value;
+        for (int step = 0; step < steps && best < optimum; ++step) {
             const std::size_t job = dice.below(instance.jobs().size());
             const std::size_t i = dice.below(instance.machines());
             if (!instance.job(job).fits(i)) continue;
@@ -132,18 +135,17 @@ struct State {
     Loads loads;
 
     Time total() const { return std::accumulate(loads.begin(), loads.end(), Time{0}); }
-    Time spread() const { return std::ranges::max(loads) - std::ranges::min(loads); }
 };
 
 // For due dates that do not depend on the machine. `drops` sees the states kept so far, the best first.
 Solve loads_program(const std::function<bool(const State&, const std::vector<State>&)>& drops) {
     return [drops](const Instance& instance) {
-        std::vector<State> states{{0, Loads(instance.machines())}};
+        std::vector<State> states{{0, Loads()}};
         for (const std::size_t index : by_due_date(instance)) {
             const Job& job = instance.job(index);
             std::vector<State> next = states;
             for (const State& state : states) {
-                for (std::size_t i = 0; i < instance.machines(); ++i) {
+                for (std::size_t i = state.loads.size() - instance.machines(); i < state.loads.size(); ++i) {
                     if (state.loads[i] + job.length > job.due[0]) continue;
                     State& grown = next.emplace_back(state.value + job.weight[0], state.loads);
                     grown.loads[i] += job.length;
@@ -153,9 +155,9 @@ Solve loads_program(const std::function<bool(const State&, const std::vector<Sta
             std::ranges::stable_sort(
                 next, {}, [](const State& state) { return std::pair(-state.value, state.total()); });
             states.clear();
-            std::set<Loads> seen;
-            for (const State& state : next) {
-                if (seen.insert(state.loads).second && !drops(state, states)) states.push_back(state);
+            for (State& state : next) {
+                const bool is_new = std::ranges::find(states, state.loads, &State::loads) == states.end();
+                if (is_new && !drops(state, states)) states.push_back(state);
             }
         }
         return states.empty() ? 0 : states[0].value;
@@ -310,9 +312,9 @@ std::vector<Animal> gather() {
         {"bound 1 too low when deep", rare, true, 7, rewards, branch_and_bound([](Node node) {
              return node.depth >= 6 && node.bound <= node.best + 1 && node.visited > 50;
          })},
-        {"dominance skips the middle load", rare, true, 5, identical,
+        {"dominance by total and largest load", ordinary, true, 3, identical,
          drops_if_beaten([](const State& a, const State& b) {
-             return a.loads.front() <= b.loads.front() && a.loads.back() <= b.loads.back();
+             return a.total() <= b.total() && a.loads.back() <= b.loads.back();
          })},
         {"loads packed in 3 bits each", rare, true, 3, weighted,
          drops_if_beaten([](const State& a, const State& b) {
@@ -324,8 +326,6 @@ std::vector<Animal> gather() {
          })},
         {"states 2 jobs behind are dropped", rare, true, 7, identical,
          drops_if_beaten([](const State& a, const State& b) { return a.value >= b.value + 2; })},
-        {"loads kept within 10", rare, true, 4, identical,
-         loads_program([](const State& state, const auto&) { return state.spread() > 10; })},
     };
 }
 

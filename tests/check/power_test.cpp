@@ -1,0 +1,53 @@
+// The checker against the zoo of wrong solvers. check_power measures the same over more seeds.
+#include "catch.hpp"
+#include "oracles/enumerate.hpp"
+#include "properties/check/cases.hpp"
+#include "zoo.hpp"
+
+namespace smdd {
+namespace {
+
+bool is_caught(const zoo::Animal& animal, std::uint64_t seed) {
+    checking::CaseSource source(animal.family, {.seed = seed});
+    for (std::uint64_t count = 0; count < animal.allowed_cases(); ++count) {
+        const Instance instance = source.next().instance;
+        if (animal.solve(instance) != enumerate(instance).value) return true;
+    }
+    return false;
+}
+
+TEST_CASE("ordinary faults fall within 200 cases, and end at the fewest jobs") {
+    for (const zoo::Animal& animal : zoo::animals()) {
+        if (animal.rarity != zoo::Rarity::ordinary) continue;
+        INFO(animal.name);
+        for (std::uint64_t seed = 1; seed <= 5; ++seed) CHECK(is_caught(animal, seed));
+        if (animal.fewest_jobs > 3) continue;  // giving up on the smaller sizes takes seconds
+        const CheckReport report = check(animal.family, animal.solve, {.seed = 6, .cases = 200});
+        REQUIRE(report.failure);
+        CHECK(report.failure->instance.jobs().size() == animal.fewest_jobs);
+    }
+}
+
+TEST_CASE("rare faults fall within 20,000 cases") {
+    for (const zoo::Animal& animal : zoo::animals()) {
+        INFO(animal.name);
+        if (animal.rarity == zoo::Rarity::rare) CHECK(is_caught(animal, 1));
+    }
+}
+
+TEST_CASE("a failure that no edit can shrink is found afresh at a smaller size") {
+    const auto wrong_at_two_sizes = [](const Instance& instance) {
+        const Weight optimum = enumerate(instance).value;
+        const bool crowded = optimum < instance.total_weight();
+        return optimum + (instance.jobs().size() == 7 || (instance.jobs().size() == 3 && crowded) ? 1 : 0);
+    };
+    const Instance seven(1, std::vector(7, Job{.length = 1, .due = {0}}));
+    for (std::uint64_t seed = 1; seed <= 3; ++seed) {
+        const CheckReport report = check({}, wrong_at_two_sizes, {.seed = seed, .from = seven});
+        REQUIRE(report.failure);
+        CHECK(report.failure->instance.jobs().size() == 3);
+    }
+}
+
+}  // namespace
+}  // namespace smdd

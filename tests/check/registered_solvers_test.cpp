@@ -1,0 +1,101 @@
+// Every registered solver goes through the checker, on each family that it covers.
+#include <fmt/core.h>
+
+#include "catch.hpp"
+#include "properties/check/engine.hpp"
+#include "properties/search/sample.hpp"
+
+namespace smdd::checking {
+namespace {
+
+// From general to special.
+std::vector<Family> variants() {
+    std::vector<Family> families;
+    for (const Range lengths : {Range{1, 5}, {1, 2}, {1, 1}}) {
+        for (const Range machines : {Range{1, 3}, {1, 1}}) {
+            for (const Per due : {Per::machine, Per::job}) {
+                for (const Per release : {Per::machine, Per::job, Per::none}) {
+                    for (const Per weight : {Per::machine, Per::job, Per::none}) {
+                        families.push_back({.lengths = {lengths},
+                                            .machines = machines,
+                                            .due = due,
+                                            .release = release,
+                                            .weight = weight});
+                    }
+                }
+            }
+        }
+    }
+    return families;
+}
+
+bool covers(const Solver& solver, const Family& family) {
+    Dice dice(1);
+    for (int count = 0; count < 60; ++count) {
+        if (solver.refuses(draw_uniform(family, dice))) return false;
+    }
+    return true;
+}
+
+bool includes(const Family& a, const Family& b) {
+    return a.lengths[0].max >= b.lengths[0].max && a.machines.max >= b.machines.max && a.due >= b.due &&
+           a.release >= b.release && a.weight >= b.weight;
+}
+
+// A heuristic need only be feasible, with a true bound.
+void expect_to_pass(const Solver& solver, const Family& family, std::uint64_t cases) {
+    Function subject([&](const Instance& instance) {
+        const Answer answer = run_solver(solver, instance);
+        return Reply{.value = answer.value, .schedule = answer.schedule, .bound = answer.bound};
+    });
+    const Ratio ratio{solver.exact ? 1 : 0, 1};
+    const CheckReport report = run_check(
+        subject, {.family = family, .options = {.cases = cases, .ratio = ratio}, .prover = nullptr});
+    INFO(fmt::format("{}: {}", solver.name, describe(report)));
+    CHECK(report.passed());
+}
+
+// Calls `test` on the families that a solver covers, and says whether each is one of the most general.
+void for_each_covered(const std::function<void(const Solver&, const Family&, bool)>& test) {
+    for (const Solver* solver : all_solvers()) {
+        std::vector<Family> general;
+        for (const Family& family : variants()) {
+            if (!covers(*solver, family)) continue;
+            const bool is_general =
+                std::ranges::none_of(general, [&](const Family& other) { return includes(other, family); });
+            if (is_general) general.push_back(family);
+            test(*solver, family, is_general);
+        }
+        INFO(solver->name << " covers none of the families");
+        CHECK_FALSE(general.empty());
+    }
+}
+
+bool is_slow(const Solver& solver) { return solver.name == "z3"; }
+
+TEST_CASE("every registered solver passes on small instances of each family that it covers") {
+    for_each_covered([](const Solver& solver, const Family& family, bool is_general) {
+        if (is_general) expect_to_pass(solver, family, is_slow(solver) ? 60 : 600);
+        if (!is_general && !is_slow(solver)) expect_to_pass(solver, family, 24);
+    });
+}
+
+TEST_CASE("every registered solver passes with huge, negative and barred times") {
+    for_each_covered([](const Solver& solver, Family family, bool is_general) {
+        family.max_time = max_magnitude;
+        family.min_time = -max_magnitude;
+        family.max_weight = max_magnitude;
+        family.ineligible = true;
+        if (is_general) expect_to_pass(solver, family, is_slow(solver) ? 30 : 150);
+    });
+}
+
+TEST_CASE("every registered solver passes on instances past the oracles") {
+    for_each_covered([](const Solver& solver, Family family, bool is_general) {
+        family.jobs = {24, 32};
+        if (is_general && !is_slow(solver) && solver.name != "enumerate") expect_to_pass(solver, family, 20);
+    });
+}
+
+}  // namespace
+}  // namespace smdd::checking

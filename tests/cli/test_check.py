@@ -1,0 +1,236 @@
+"""smdd check: verdicts, protocols, flags, saved failures and replays."""
+
+import json
+import os
+import shlex
+import shutil
+import subprocess
+import sys
+import unittest
+
+from harness import ROOT, SMDD, CliTest
+
+PYTHON = [sys.executable, "-S"]
+UNIT = ["--lengths", 1, "--machines", 1, "--due", "job"]
+RIGHT = SMDD.parent / "examples" / "right"
+WRONG = SMDD.parent / "examples" / "wrong"
+
+
+def puppet(mode):
+    return [SMDD.parent / "tests" / "check" / "check_puppet", mode]
+
+
+class CheckTest(CliTest):
+    def stream(self, mode, *flags, status=1):
+        return self.json("check", *UNIT, "--stream", *flags, "--", *puppet(mode), status=status)
+
+    def replay(self, report):
+        """Runs the replay command in a shell, and returns the verdict that it prints."""
+        path = f"{SMDD.parent}{os.pathsep}{os.environ['PATH']}"
+        done = subprocess.run(
+            report["replay"],
+            shell=True,
+            capture_output=True,
+            text=True,
+            cwd=self.dir,
+            env=os.environ | {"PATH": path},
+        )
+        self.assertEqual(done.returncode, 1, done.stderr)
+        return json.loads(done.stdout)["verdict"]
+
+
+class Examples(CheckTest):
+    def test_the_right_cpp_solver_passes_in_each_protocol(self):
+        for protocol in [], ["--stream"], ["--text"]:
+            report = self.json("check", "--due", "job", "--cases", 60, *protocol, "--", RIGHT)
+            self.assertEqual((report["verdict"], report["cases"], report["calls"]), ("passed", 60, 60))
+            self.assertIsNone(report["counterexample"])
+        self.assertEqual(list(self.dir.iterdir()), [])
+
+    def test_the_wrong_cpp_solver_is_caught(self):
+        report = self.json("check", "--due", "job", "--stream", "--", WRONG, status=1)
+        self.assertEqual((report["verdict"], report["value"], report["optimum"]), ("suboptimal", 4, 5))
+        self.assertEqual(len(report["counterexample"]["jobs"]), 5)
+
+    def test_the_python_solvers(self):
+        flags = ["--lengths", 1, "--stream", "--cases", 200, "--", *PYTHON]
+        self.json("check", *flags, ROOT / "examples" / "solvers" / "right.py")
+        text = self.smdd("check", *flags, ROOT / "examples" / "solvers" / "wrong.py", status=1).stdout
+        for part in (
+            "suboptimal: ",
+            "3 jobs on",
+            "program's schedule",
+            "An optimal schedule",
+            "adds job",
+            "Replay: ",
+        ):
+            self.assertIn(part, text)
+
+
+class Verdicts(CheckTest):
+    def test_each_fault_is_named_shrunk_and_replayed(self):
+        faults = {
+            "overlaps": "infeasible",
+            "hides": "overclaim",
+            "short": "suboptimal",
+            "twice": "bad-output",
+            "aborts": "crash",
+        }
+        for mode, verdict in faults.items():
+            with self.subTest(mode):
+                report = self.stream(mode, "--no-saved", "--jobs", "2..4")
+                self.assertEqual(report["verdict"], verdict)
+                self.assertEqual(sorted(job["due"] for job in report["counterexample"]["jobs"]), [1, 2])
+                self.assertEqual(self.replay(report), verdict)
+
+    def test_a_stream_that_fails_only_after_other_cases(self):
+        for mode, verdict in ("quits", "crash"), ("remembers", "overclaim"):
+            report = self.stream(mode)
+            self.assertEqual(report["verdict"], verdict)
+            self.assertGreaterEqual(report["earlier_cases"], 3)
+            self.assertEqual(self.replay(report), verdict)
+
+    def test_a_stream_that_ends_badly(self):
+        report = self.stream("ends-badly", "--cases", 5)
+        self.assertEqual((report["verdict"], report["counterexample"]["jobs"]), ("crash", []))
+
+    def test_a_failure_that_does_not_repeat(self):
+        script = "if [ -e seen ]; then echo 0; else touch seen; echo 1; fi"
+        report = self.json("check", "--", "sh", "-c", script, status=1)
+        self.assertEqual((report["verdict"], report["failed_runs"], report["runs"]), ("flaky", 1, 10))
+
+    def test_ratio_is_exact(self):
+        self.stream("half", "--ratio", "1/2", "--cases", 100, status=0)
+        report = self.stream("half", "--ratio", "0.500000000000000001")
+        self.assertEqual((report["value"], report["optimum"]), (1, 2))
+        self.assertEqual(self.replay(report), "suboptimal")
+
+    def test_against_replaces_the_oracles(self):
+        def against(mode):
+            return ["--cases", 50, "--no-saved", "--against", shlex.join(map(str, puppet(mode)))]
+
+        self.assertEqual(
+            self.stream("short", *against("short"), status=0)["passed_by"], {"the other program": 50}
+        )
+        self.assertEqual(self.replay(self.stream("short", *against("right"))), "suboptimal")
+        self.assertEqual(self.stream("right", *against("short"))["verdict"], "overclaim")
+        self.assertEqual(self.stream("right", *against("aborts"), status=3)["verdict"], "undecided")
+
+    def test_the_page_is_written(self):
+        self.stream("short", "--html", "report.html")
+        self.assertIn("suboptimal", (self.dir / "report.html").read_text())
+
+
+class Cases(CheckTest):
+    def sent(self, *flags):
+        instance = {"machines": 2, "jobs": [{"length": 3, "due": [2, None]}]}
+        flags = [*flags, "--only", json.dumps(instance), "--release", "job", "--weight", "machine"]
+        self.smdd("check", *flags, "--", "sh", "-c", "cat > sent; echo 0")
+        return (self.dir / "sent").read_text()
+
+    def test_every_field_of_the_family_is_sent_in_its_shape(self):
+        job = {"length": 3, "due": [2, None], "release": 0, "weight": [1, 1]}
+        self.assertEqual(json.loads(self.sent()), {"machines": 2, "jobs": [job]})
+        self.assertEqual(self.sent("--text"), "1 2\n3 2 0 0 1 1\n")
+
+    def test_generate_prints_what_a_stream_is_sent(self):
+        flags = ["--due", "job", "--seed", 7, "--cases", 80]
+        self.smdd("check", *flags, "--stream", "--", "sh", "-c", 'tee sent | "$0"', RIGHT)
+        self.assertEqual(self.smdd("generate", *flags).stdout, (self.dir / "sent").read_text())
+
+    def test_generate_keeps_to_its_flags_and_its_seed(self):
+        flags = [
+            "--lengths",
+            "2,5..6",
+            "--machines",
+            9,
+            "--jobs",
+            "11..30",
+            "--release",
+            "job",
+            "--weight",
+            "machine",
+        ]
+        flags += ["--max-time", 50, "--min-time", -3, "--max-weight", 4, "--ineligible", "--cases", 200]
+        text = self.smdd("generate", *flags).stdout
+        instances = [json.loads(line) for line in text.splitlines()]
+        jobs = [job for instance in instances for job in instance["jobs"]]
+        self.assertEqual({instance["machines"] for instance in instances}, {9})
+        self.assertTrue(
+            {11, 20, 30} <= {len(instance["jobs"]) for instance in instances} <= set(range(11, 31))
+        )
+        self.assertEqual({job["length"] for job in jobs}, {2, 5, 6})
+        self.assertEqual({weight for job in jobs for weight in job["weight"]}, set(range(5)))
+        times = {time for job in jobs for time in [*job["due"], job["release"]]}
+        self.assertTrue({None, -3, 50} <= times <= {None, *range(-3, 51)})
+        self.assertEqual(self.smdd("generate", *flags).stdout, text)
+        self.assertNotEqual(self.smdd("generate", *flags, "--seed", 2).stdout, text)
+
+    def test_a_large_failure_is_shrunk_in_the_family_of_its_file(self):
+        jobs = [{"length": 1, "due": job * 7919 % 1500 - 20} for job in range(3000)]
+        large = self.write("large.json", {"machines": 1, "jobs": jobs})
+        report = self.json("check", "--stream", "--from", large, "--", *puppet("short"), status=1)
+        self.assertEqual(
+            report["counterexample"],
+            {"machines": 1, "jobs": [{"length": 1, "due": 1}, {"length": 1, "due": 2}]},
+        )
+        self.assertEqual(report["original_jobs"], 3000)
+        self.assertIn("does not fail", self.stream("right", "--from", large, status=0)["note"])
+        self.assertIn(
+            "outside the family",
+            self.smdd("check", "--lengths", 2, "--from", large, "--", "true", status=2).stderr,
+        )
+
+    def test_a_replay_survives_any_argument(self):
+        word = 'it\'s "$HOME" `x` [a,b] \\ \n\x1b[2J é \udcff'
+        self.write("expected", os.fsencode(word))
+        script = 'printf %s "$1" | cmp -s - expected && [ "$2" = "" ] && [ "$3" = --json ] && echo 1'
+        report = self.json("check", "--", "sh", "-c", script, "sh", word, "", "--json", status=1)
+        self.assertNotIn("\x1b", report["replay"])
+        self.assertEqual((report["verdict"], self.replay(report)), ("overclaim", "overclaim"))
+
+    def test_bad_usage(self):
+        for flags, message in [
+            (["--cases", 0], "--cases"),
+            (["--lengths", "0..2"], "--lengths: 0"),
+            (["--lengths", "1,"], "--lengths"),
+            (["--jobs", "5..2"], "--jobs: 5..2 is empty"),
+            (["--machines", 0], "--machines"),
+            (["--due", "none"], "--due"),
+            (["--ratio", "1.5"], "--ratio"),
+            (["--stream", "--text"], "two protocols"),
+            (["--only", "{"], "--only"),
+            (["--from", "missing.json"], "missing.json"),
+            (["--against", "./missing"], "cannot start"),
+        ]:
+            self.assertIn(message, self.smdd("check", *flags, "--", "echo", 0, status=2).stderr)
+        self.assertIn("cannot start './missing'", self.smdd("check", "--", "./missing", status=2).stderr)
+        self.assertIn("COMMAND", self.smdd("check", status=2).stderr)
+
+
+class SavedFailures(CheckTest):
+    def test_the_smallest_failure_is_saved_and_tried_first(self):
+        first = self.stream("short")
+        [saved] = (self.dir / ".smdd").iterdir()
+        self.assertEqual(json.loads(saved.read_text()), {"verdict": "suboptimal", **first["counterexample"]})
+        self.assertGreater(first["cases"], 1)
+        self.assertEqual(self.stream("short")["cases"], 1)
+        self.assertEqual(self.stream("short", "--no-saved")["cases"], first["cases"])
+        self.stream("right", "--cases", 5, status=0)
+        self.assertEqual(list((self.dir / ".smdd").iterdir()), [saved])
+
+    def test_the_stored_format_is_read_but_only_inside_the_family(self):
+        shutil.copytree(ROOT / "tests" / "data" / "saved_failures", self.dir / "kept")
+        self.assertEqual(self.stream("short", "--failures", "kept")["cases"], 1)
+        self.stream("short", "--failures", "kept", "--jobs", "0..1", "--cases", 20, status=0)
+
+    def test_trouble_with_files_is_only_a_warning(self):
+        (self.dir / ".smdd").mkdir()
+        self.write(".smdd/torn.json", '{"machines": 1, "jo')
+        self.assertIn("skipped", self.smdd("check", "--", "echo", 1, status=1).stderr)
+        done = self.smdd("check", "--failures", ".smdd/torn.json", "--", "echo", 1, status=1)
+        self.assertIn("not saved", done.stderr)
+
+
+if __name__ == "__main__":
+    unittest.main()
