@@ -23,9 +23,7 @@ std::string summary(const CheckReport& report) {
         if (failure->value) figures.emplace_back("The program says", std::to_string(*failure->value));
         if (failure->optimum) figures.emplace_back("Optimum", std::to_string(*failure->optimum));
     }
-    figures.insert(figures.end(), {{"Cases", grouped(report.cases)},
-                                   {"Calls", grouped(report.calls)},
-                                   {"Seed", std::to_string(report.seed)}});
+    figures.emplace_back("Cases", grouped(report.cases));
     return fmt::format("<h1>Solver check {}</h1>\n", badge(to_string(report.verdict), mood)) +
            element("p", checking::headline(report)) + tiles(figures) +
            element("p", checking::evidence(report), "quiet");

@@ -148,6 +148,7 @@ CsvRows CsvTable::body() const {
 std::size_t CsvTable::survey(const std::vector<std::size_t>& used, std::size_t most_rows) {
     const std::size_t needed = *std::ranges::max_element(used) + 1;
     std::vector<bool> filled;
+    filled.reserve(headings_.size());
     for (const Heading& heading : headings_) filled.push_back(!heading.text.empty());
     std::size_t count = 0;
     std::size_t first_width = 0;

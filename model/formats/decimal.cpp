@@ -85,9 +85,9 @@ Wide Decimal::shifted(int power) const {
 
 std::optional<Decimal> parse_decimal(std::string_view text) {
     std::int64_t whole = 0;
-    const char* const last = text.data() + text.size();
-    const auto [end, error] = std::from_chars(text.data(), last, whole);
-    if (error == std::errc() && end == last) return Decimal{whole, 0};
+
+    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), whole);
+    if (error == std::errc() && end == text.data() + text.size()) return Decimal{whole, 0};
     return parse_any_form(text);
 }
 
