@@ -19,25 +19,26 @@ constexpr std::array polynomial_methods{&fast::one_two, &fast::unit_identical, &
 // Up to here the general solver is as quick on one machine, and it writes a certificate.
 constexpr std::size_t few_jobs = 2000;
 
-std::optional<Answer> solve_in_polynomial_time(const Instance& instance, const Budget& budget) {
+// Nothing if no fast method covers the instance, or if the one that does would fill memory.
+std::optional<Answer> solve_fast(const Instance& instance, const Budget& budget) {
     const fast::Shape shape(instance);
     for (const fast::Method* method : polynomial_methods) {
         if (method->refuses(shape)) continue;
-        Answer answer = method->solve(shape, budget);
-        answer.algorithm = method->name;
-        return answer;
+        try {
+            Answer answer = method->solve(shape, budget);
+            answer.algorithm = method->name;
+            return answer;
+        } catch (const OutOfReach&) {
+            return std::nullopt;
+        }
     }
-    if (shape.jobs.size() <= few_jobs || moore_hodgson_solver.refuses(instance)) return std::nullopt;
-    return run_solver(moore_hodgson_solver, instance, budget);
+    return std::nullopt;
 }
 
 Answer solve(const Instance& instance, const Budget& budget) {
-    try {
-        if (auto answer = solve_in_polynomial_time(instance, budget)) return *std::move(answer);
-    } catch (
-        const OutOfReach&) {  // NOLINT(bugprone-empty-catch): the general solver has an answer for any size
-    }
-    return run_solver(general_solver, instance, budget);
+    if (std::optional<Answer> answer = solve_fast(instance, budget)) return *std::move(answer);
+    const bool by_rule = instance.jobs().size() > few_jobs && !moore_hodgson_solver.refuses(instance);
+    return run_solver(by_rule ? moore_hodgson_solver : general_solver, instance, budget);
 }
 
 }  // namespace

@@ -86,6 +86,16 @@ std::vector<Cut> explain(const Shortage& shortage, const Queue& twos, Time crowd
     return {overload, overload};
 }
 
+// A counting sort, which keeps each machine's jobs in order of time.
+Schedule by_machine(const Schedule& schedule, std::size_t machines) {
+    std::vector<std::size_t> next(machines);
+    for (const Placement& at : schedule) ++next[at.machine];
+    std::exclusive_scan(next.begin(), next.end(), next.begin(), std::size_t{0});
+    Schedule sorted(schedule.size());
+    for (const Placement& at : schedule) sorted[next[at.machine]++] = at;
+    return sorted;
+}
+
 // Deals the 2-jobs round the machines, each as late as it can be, and gives each 1-job the earliest gap.
 // That fixes each machine's order; the jobs then run without idle time.
 Schedule arrange(const Shape& shape, const Queue& ones, const Queue& twos) {
@@ -120,7 +130,7 @@ Schedule arrange(const Shape& shape, const Queue& ones, const Queue& twos) {
         gaps.push(gap_from(time + 1, machine));
     }
     for (std::size_t i = 0; i < m; ++i) gap_from(max_magnitude, i);
-    return schedule;
+    return by_machine(schedule, m);
 }
 
 Answer solve(const Shape& shape, const Budget& budget) {
