@@ -20,7 +20,7 @@ struct Climate {
 };
 
 // No one climate suits all instances, so the cycles take turns.
-const std::array climates{Climate{0.02, 0.7}, Climate{0.06, 0.5}, Climate{0.2, 0.3}};
+constexpr std::array climates{Climate{0.02, 0.7}, Climate{0.06, 0.5}, Climate{0.18, 0.3}};
 
 }  // namespace
 
@@ -75,7 +75,7 @@ void Annealer::move(double temperature) {
         plan_.settle(machine);
     }
     push_in(job);
-    std::size_t pushes = dice_.below((size_t)2);
+    std::size_t pushes = dice_.below(2);
     for (std::size_t k = 0; k < homeless_.size(); ++k) {
         if (slip_in(homeless_[k]) || pushes == 0) continue;
         --pushes;
@@ -143,9 +143,7 @@ std::size_t Annealer::pick_victim(std::size_t machine, Plan::Delay delay, const 
         const Item& option = *slots[k].option;
         if (&option != &newcomer) {
             const double freed = static_cast<double>(std::min(option.length, delay.amount));
-            const double cost = (0 ? std::max(merit(machine, option), 0.0) + 0.1 * mean_weight_
-                                   : static_cast<double>(option.profit)) /
-                                freed * (0.5 + dice_.fraction());
+            const double cost = static_cast<double>(option.profit) / freed * (0.5 + dice_.fraction());
             if (cost < least) {
                 least = cost;
                 victim = k;

@@ -6,6 +6,8 @@
 namespace smdd::general {
 namespace {
 
+using Shares = std::vector<std::vector<double>>;
+
 class Contest {
 public:
     void enter(double score, const Branch& branch) {
@@ -23,24 +25,24 @@ private:
 
 double doubt(double share) { return std::max(std::min(share, 1 - share), 1e-3); }
 
-double importance(const Item& option) { return std::pow(static_cast<double>(option.length), 1.0); }
-
-void enter_placement(Contest& contest, const Problem& problem, const Node& node, const Volume& volume,
-                     Index job) {
+void enter_placement(Contest& contest, const Node& node, const Shares& shares, int lateness, Index job) {
     double total = 0;
     double largest = -1;
     Question on{.kind = TreeNode::Kind::on, .job = job};
     node.for_each_home(job, [&](Index lane, Index position) {
-        const double share = volume.share(lane, position);
+        const double share = shares[lane][position];
         total += share;
         if (share <= largest) return;
         largest = share;
         on.lane = lane;
         on.position = position;
     });
-    const double size = importance(problem.option(problem.spots(job)[0]));
+    const Item& option = node.options(node.lanes()[on.lane])[on.position];
+    // Scaled so that the power of any due date fits in a double.
+    const double size =
+        static_cast<double>(option.length) * std::pow(static_cast<double>(option.due) * 0x1p-31, lateness);
     if (!node.required(job)) {
-        contest.enter(2.0 * size * doubt(total), {{TreeNode::Kind::out, job}, total < 0.5});
+        contest.enter(2 * size * doubt(total), {{TreeNode::Kind::out, job}, total < 0.5});
     }
     // A job that the lane's machines share is split between them, however sure the lane is of it.
     const double each = largest / static_cast<double>(node.lanes()[on.lane].copies);
@@ -48,7 +50,7 @@ void enter_placement(Contest& contest, const Problem& problem, const Node& node,
 }
 
 // Splits a forced job's starts at the middle one of the release times among them.
-void enter_starts(Contest& contest, const Node& node, const Volume& volume, Index k) {
+void enter_starts(Contest& contest, const Node& node, const Bundle& bundle, Index k) {
     const Lane& lane = node.lanes()[k];
     const Items& options = node.options(lane);
     std::vector<Time> releases;
@@ -62,21 +64,23 @@ void enter_starts(Contest& contest, const Node& node, const Volume& volume, Inde
         const auto first = std::ranges::upper_bound(releases, item.release);
         const auto end = std::ranges::upper_bound(releases, item.due - item.length);
         if (first == end) continue;
-        const auto runs = std::ranges::count(volume.best().choices[k].ids, position);
-        contest.enter(importance(item) * (runs == 1 ? 0.002 : 0.1),
+        const auto runs = std::ranges::count(bundle.best().choices[k].ids, position);
+        contest.enter(static_cast<double>(item.length) * (runs == 1 ? 0.002 : 0.1),
                       {{.kind = TreeNode::Kind::before, .job = item.id, .time = first[(end - first) / 2]}});
     }
 }
 
 }  // namespace
 
-std::optional<Branch> choose_branch(const Problem& problem, const Node& node, const Volume& volume) {
+std::optional<Branch> choose_branch(const Problem& problem, const Node& node, const Bundle& bundle,
+                                    int lateness) {
+    const Shares shares = bundle.mixture().shares();
     Contest contest;
     for (Index job = 0; job < problem.jobs(); ++job) {
-        if (node.homes(job) > 0 && !node.forced(job)) enter_placement(contest, problem, node, volume, job);
+        if (node.homes(job) > 0 && !node.forced(job)) enter_placement(contest, node, shares, lateness, job);
     }
     for (Index k = 0; k < node.lanes().size(); ++k) {
-        if (problem.kinds()[node.lanes()[k].kind].staggered) enter_starts(contest, node, volume, k);
+        if (problem.kinds()[node.lanes()[k].kind].staggered) enter_starts(contest, node, bundle, k);
     }
     return contest.winner();
 }

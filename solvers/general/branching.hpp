@@ -3,8 +3,8 @@
 
 #include <optional>
 
+#include "solvers/general/bundle.hpp"
 #include "solvers/general/node.hpp"
-#include "solvers/general/volume.hpp"
 
 namespace smdd::general {
 
@@ -14,8 +14,12 @@ struct Branch {
     bool likely = true;
 };
 
+/// A job counts for its length times its due date to the power of `lateness`, which is from 0 to 30, and 0 if
+/// the problem is staggered.
+///
 /// Nothing if every job is rejected, or forced and able to start in only one period of its machine. The
 /// relaxation with no multipliers is then a best schedule of the node.
-std::optional<Branch> choose_branch(const Problem& problem, const Node& node, const Volume& volume);
+std::optional<Branch> choose_branch(const Problem& problem, const Node& node, const Bundle& bundle,
+                                    int lateness);
 
 }  // namespace smdd::general

@@ -8,7 +8,7 @@ namespace smdd::general {
 
 /// Branch and bound is exact without either of these.
 struct Tactics {
-    bool annealing = true;
+    bool local_search = true;
     bool subsets = true;
 };
 

@@ -19,7 +19,9 @@ using LeastFirst = std::priority_queue<T, std::vector<T>, std::greater<>>;
 class Lists {
 public:
     Lists(const Instance& instance, bool releases)
-        : instance_(instance), releases_(releases), machines_(useful_machines(instance)) {}
+        : instance_(instance), releases_(releases), machines_(useful_machines(instance)) {
+        entries_.reserve(instance.jobs().size());
+    }
 
     std::size_t machines() const { return machines_.size(); }
     Time end(std::size_t i) const { return machines_[i].end; }
@@ -33,9 +35,8 @@ public:
         if (start + job.length <= job.due[i])
             return weight - price * static_cast<double>(start - machine.end);
         if (releases_) return std::nullopt;
-        const auto [thinnest, entry] = machine.entries.top();
-        const Job& other = instance_.job(entries_[entry].job);
-        const auto lost = static_cast<double>(other.weight[i]);
+        const Entry& other = entries_[machine.entries.top().second];
+        const auto lost = static_cast<double>(other.weight);
         const double gained = weight - lost - price * static_cast<double>(job.length - other.length);
         if (start - other.length + job.length > job.due[i] || gained <= 0) return std::nullopt;
         return weight - lost;
@@ -48,7 +49,7 @@ public:
         if (machine.end > job.due[i]) {
             Entry& displaced = entries_[machine.entries.top().second];
             machine.entries.pop();
-            machine.end -= instance_.job(displaced.job).length;
+            machine.end -= displaced.length;
             displaced.kept = false;
         }
         machine.entries.emplace(density({.length = job.length, .profit = job.weight[i]}), entries_.size());
@@ -106,12 +107,22 @@ std::optional<std::size_t> best_machine(const Lists& lists, const Job& job, doub
     return best;
 }
 
+// Jobs in EDD order lie all over memory.
+constexpr std::size_t ahead = 8;
+
+void prefetch(const Job& job) {
+    __builtin_prefetch(&job.length);
+    __builtin_prefetch(&job.release);
+    __builtin_prefetch(&job.weight + 1);
+}
+
 // A job without lists tries only the machine that is free first.
 void fill(Lists& lists, const Instance& instance, const Items& pooled, const Opening& opening,
           Effort& effort) {
     LeastFirst<std::pair<Time, std::size_t>> by_end;  // with stale entries, dropped on sight
     for (std::size_t i = 0; i < lists.machines(); ++i) by_end.emplace(0, i);
     for (std::size_t k = 0; k < pooled.size(); ++k) {
+        if (k + ahead < pooled.size()) prefetch(instance.job(pooled[k + ahead].id));
         if (density(pooled[k]) < opening.prices[k]) continue;
         const Job& job = instance.job(pooled[k].id);
         effort.spend(has_list(job) ? 200 + 5 * lists.machines() : 200);

@@ -1,4 +1,4 @@
-// The first schedule: one pass over the jobs in EDD order.
+// The first schedule: one pass over the jobs in the order given.
 #pragma once
 
 #include "solvers/general/machine/item.hpp"

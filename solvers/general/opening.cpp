@@ -14,6 +14,9 @@
 namespace smdd::general {
 namespace {
 
+// From this many jobs on, a rough schedule comes before the sorting, in case time runs out during it.
+constexpr std::size_t slow_to_sort = 100'000;
+
 struct Pool {
     /// An item for each job that can earn something, named by the job.
     Items items;
@@ -38,7 +41,6 @@ Pool pool_machines(const Instance& instance, Effort& effort) {
         if (item.profit > 0) pool.items.push_back(item);
     }
     for (Item& item : pool.items) item.profit /= pool.unit;
-    paced_sort(pool.items, effort, [](const Item& a, const Item& b) { return in_edd_order(a, b); });
     return pool;
 }
 
@@ -86,10 +88,14 @@ double Opening::price_before(Time due) const {
 
 Opening open(const Instance& instance, Record& record, Effort& effort) {
     const std::size_t machines = useful_machines(instance);
-    const Pool pool = pool_machines(instance, effort);
+    Pool pool = pool_machines(instance, effort);
     Opening opening{.scale = Scale(pool.unit, instance),
                     .multipliers = std::vector<Weight>(instance.jobs().size(), 0),
-                    .prices = time_prices(pool.items, machines, effort)};
+                    .prices = std::vector<double>(pool.items.size(), 0)};
+    if (pool.items.size() >= slow_to_sort) list_schedule(instance, pool.items, opening, record, effort);
+
+    paced_sort(pool.items, effort, [](const Item& a, const Item& b) { return in_edd_order(a, b); });
+    opening.prices = time_prices(pool.items, machines, effort);
     opening.dues.reserve(pool.items.size());
     for (std::size_t k = 0; k < pool.items.size(); ++k) {
         effort.spend(20);

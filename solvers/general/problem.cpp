@@ -45,6 +45,9 @@ Problem::Problem(const Instance& instance, const Scale& scale, Effort& effort)
         kind.staggered = std::ranges::any_of(
             kind.options, [&](const Item& option) { return option.release != kind.options[0].release; });
         staggered_ = staggered_ || kind.staggered;
+        equal_weights_ = equal_weights_ && std::ranges::all_of(kind.options, [](const Item& option) {
+                             return option.profit == 1;
+                         });
     }
     index_spots(effort);
 }

@@ -40,6 +40,7 @@ public:
     std::size_t machines() const { return kind_of_.size(); }
     std::size_t options() const { return spots_.size(); }
     bool staggered() const { return staggered_; }
+    bool equal_weights() const { return equal_weights_; }
 
     const std::vector<Kind>& kinds() const { return kinds_; }
     Index kind_of(std::size_t machine) const { return kind_of_[machine]; }
@@ -70,6 +71,7 @@ private:
     std::vector<std::size_t> first_spot_;
     std::vector<Spot> spots_;
     bool staggered_ = false;
+    bool equal_weights_ = true;
 };
 
 }  // namespace smdd::general

@@ -1,92 +1,68 @@
 #include "solvers/general/prover.hpp"
 
+#include <array>
+
 #include "solvers/general/repair.hpp"
 
 namespace smdd::general {
 namespace {
 
 constexpr std::size_t most_multipliers_on_path = 8'000'000;
+constexpr int steps_before_fixing = 30;
+constexpr int steps_after_fixing = 10;
+
+// With equal weights the relaxation is nearly always right, and the task is to pack the machines without
+// waste. The jobs that are due last decide how much a machine holds, so they go first. A packing that went
+// wrong early is seldom mended by backtracking, so such trees start afresh, in another order and with more
+// patience.
+constexpr std::array latenesses{24, 8, 14, 0};
 
 }  // namespace
 
-Prover::Prover(const Problem& problem, const Opening& opening, Record& record, Effort& effort)
+Prover::Prover(const Problem& problem, const Root& root, Record& record, Effort& effort)
     : problem_(problem),
+      root_(root),
       record_(record),
       effort_(effort),
       node_(problem),
       relaxation_(problem, node_, effort),
-      volume_(problem, node_, relaxation_, effort),
+      bundle_(problem, node_, relaxation_, effort),
       plan_(problem),
-      root_multipliers_(opening.multipliers),
+      threshold_(record.bound() / problem.scale().unit),
+      patience_(100 + 3 * problem.jobs() / 2),
       transcript_(problem.scale()) {}
 
 void Prover::run(Work work) {
     for (const Work end = effort_.done() + work; effort_.done() < end && !record_.proved();) {
-        if (at_root_) {
-            step_at_root();
-        } else {
-            visit();
+        if (threshold_ * problem_.scale().unit >= record_.bound()) begin_tree();
+        if (packing() && nodes_ > patience_) {
+            ++restarts_;
+            patience_ += patience_ / 2;
+            begin_tree();
         }
+        visit();
     }
-}
-
-const Regrets* Prover::fresh_regrets() {
-    if (!at_root_ && !std::exchange(regrets_fresh_, false)) return nullptr;
-    if (at_root_) relaxation_.find_regrets(volume_.multipliers(), root_regrets_);
-    return &root_regrets_;
-}
-
-void Prover::step_at_root() {
-    const Scale& scale = problem_.scale();
-    if (root_steps_ == 0) {
-        volume_.start(root_multipliers_, 0.05);
-    } else {
-        volume_.step(Wide{value()} * scale.denominator);
-    }
-    const Wide bound = volume_.best().bound;
-    if (bound / scale.denominator < record_.bound() / scale.unit) {
-        record_.tighten(
-            static_cast<Weight>(bound / scale.denominator) * scale.unit,
-            TreeCertificate{scale.unit, scale.denominator, {volume_.multipliers()}, {TreeNode{}}});
-    }
-    if (root_steps_ % 16 == 0) offer(volume_.latest());
-
-    // Go on while the bound closes a fair part of what is left of the gap.
-    const int round = static_cast<int>(std::min<std::size_t>(20 + 2 * problem_.jobs(), 150));
-    bool slow = false;
-    if (root_steps_ % round == 0) {
-        slow = root_steps_ > 0 && (root_bound_earlier_ - bound) * (int)30 <= bound - goal();
-        root_bound_earlier_ = bound;
-    }
-    ++root_steps_;
-    if (record_.proved() || !(slow || volume_.stalled())) return;
-    relaxation_.find_regrets(volume_.multipliers(), root_regrets_);
-    at_root_ = false;
-    root_multipliers_ = volume_.multipliers();
-    drop_ = std::max<Weight>((record_.bound() / scale.unit - value()) / 8, 1);
-    begin_tree();
 }
 
 void Prover::begin_tree() {
     const Weight bound = record_.bound() / problem_.scale().unit;
+    if (drop_ == 0) drop_ = std::max<Weight>((bound - value()) / 8, 1);
     drop_ = std::min(drop_, bound - value());
     threshold_ = bound - drop_;
     nodes_of_last_tree_ = std::exchange(nodes_, 0);
     node_.rewind(0);
-    multipliers_ = root_multipliers_;
+    path_.clear();
+    multipliers_ = root_.multipliers();
     transcript_ = Transcript(problem_.scale());
 }
 
 void Prover::visit() {
     ++nodes_;
-    bool open = bound_node(30);
-    for (int round = 0; open && fix(); ++round) {
-        open = bound_node(round < 1 ? 15 : 0);
-        if (round >= 1 - 1) break;
-    }
+    const bool open = bound_node(steps_before_fixing) && (!fix() || bound_node(steps_after_fixing));
     if (open) {
         effort_.spend(10 * problem_.options());
-        if (const std::optional<Branch> branch = choose_branch(problem_, node_, volume_)) {
+        const int lateness = packing() ? latenesses[restarts_ % latenesses.size()] : 0;
+        if (const std::optional<Branch> branch = choose_branch(problem_, node_, bundle_, lateness)) {
             descend(*branch);
             return;
         }
@@ -98,22 +74,23 @@ void Prover::visit() {
 
 // Returns whether the node is still open.
 bool Prover::bound_node(int steps) {
-    const Weight denominator = problem_.scale().denominator;
-    volume_.start(multipliers_, 0.5);
-    for (int k = 0; k < steps && volume_.best().bound >= goal() && !volume_.stalled(); ++k) {
-        volume_.step(goal() - denominator / (int)2 -
-                     std::max<Wide>(root_bound_earlier_ - goal(), 0) / (int)2);
+    bundle_.start(multipliers_);
+    if (bundle_.best().bound == goal()) bundle_.try_flat_price();
+    for (int k = 0; k < steps; ++k) {
+        const Wide needed = bundle_.best().bound - goal();
+        if (needed < 0 || bundle_.hope() * 2.5 < static_cast<double>(needed)) break;
+        bundle_.step();
     }
-    multipliers_ = volume_.multipliers();
-    if (volume_.best().bound >= goal()) offer(volume_.best());
-    return volume_.best().bound >= goal();
+    multipliers_ = bundle_.multipliers();
+    if (bundle_.best().bound >= goal()) offer(bundle_.best());
+    return bundle_.best().bound >= goal();
 }
 
 // Says no to every question whose yes the node's multipliers refute. Returns whether there was any.
 bool Prover::fix() {
-    if (volume_.best().rough) return false;
+    if (bundle_.best().rough) return false;
     relaxation_.find_regrets(multipliers_, regrets_);
-    const Wide spare = volume_.best().bound - goal();
+    const Wide spare = bundle_.best().bound - goal();
     std::vector<Question> refuted;
     for (Index job = 0; job < problem_.jobs(); ++job) {
         node_.for_each_home(job, [&](Index lane, Index position) {
@@ -156,7 +133,6 @@ void Prover::backtrack() {
     if (path_.empty()) {
         record_.tighten(threshold() * problem_.scale().unit, transcript_.take());
         if (nodes_ < 4 * nodes_of_last_tree_ + 10 && drop_ <= max_magnitude) drop_ *= 2;
-        begin_tree();
         return;
     }
     Fork& fork = path_.back();
@@ -167,7 +143,7 @@ void Prover::backtrack() {
 }
 
 void Prover::offer(const Relaxed& relaxed) {
-    repair(problem_, node_, relaxed, volume_.multipliers(), plan_, effort_);
+    repair(problem_, node_, relaxed, bundle_.multipliers(), plan_, effort_);
     plan_.offer(record_);
 }
 

@@ -1,4 +1,4 @@
-// Lowers the bound: first by the relaxation alone, then by branch and bound.
+// Branch and bound, depth first.
 //
 // Each tree asks whether any schedule is worth more than a threshold. A high threshold prunes hard, so the
 // first trees are small, and each that finds nothing lowers the bound and brings a certificate for it. A tree
@@ -8,21 +8,18 @@
 #include <vector>
 
 #include "solvers/general/branching.hpp"
-#include "solvers/general/opening.hpp"
 #include "solvers/general/plan.hpp"
+#include "solvers/general/root.hpp"
 #include "solvers/general/transcript.hpp"
 
 namespace smdd::general {
 
 class Prover {
 public:
-    Prover(const Problem& problem, const Opening& opening, Record& record, Effort& effort);
+    Prover(const Problem& problem, const Root& root, Record& record, Effort& effort);
 
-    /// Carries on until about `work` more is done or the record is proved.
+    /// Carries on until about `work` more is done or the record is proved. The root must have run.
     void run(Work work);
-
-    /// The regrets of the root, if they have changed since the last call. Call after `run`.
-    const Regrets* fresh_regrets();
 
 private:
     /// A question on the path to the current node.
@@ -36,7 +33,6 @@ private:
         std::optional<std::size_t> second;
     };
 
-    void step_at_root();
     void begin_tree();
     void visit();
     bool bound_node(int steps);
@@ -50,28 +46,28 @@ private:
     Weight value() const { return record_.value() / problem_.scale().unit; }
     Weight threshold() const { return std::max(threshold_, value()); }
 
+    bool packing() const { return problem_.equal_weights() && !problem_.staggered(); }
+
     /// A node is closed by a bound below this.
     Wide goal() const { return (Wide{threshold()} + 1) * problem_.scale().denominator; }
 
     const Problem& problem_;
+    const Root& root_;
     Record& record_;
     Effort& effort_;
     Node node_;
     Relaxation relaxation_;
-    Volume volume_;
+    Bundle bundle_;
     Plan plan_;
 
-    int root_steps_ = 0;
-    Wide root_bound_earlier_ = 0;
-    bool at_root_ = true;
-    Multipliers root_multipliers_;
-    Regrets root_regrets_;
-    bool regrets_fresh_ = true;
-
     Weight threshold_ = 0;
+    /// How far below the bound the next threshold is. It doubles while the trees grow slowly.
     Weight drop_ = 0;
     std::size_t nodes_ = 0;
     std::size_t nodes_of_last_tree_ = 0;
+    std::size_t restarts_ = 0;
+    /// The nodes after which a packing tree starts afresh.
+    std::size_t patience_;
     Multipliers multipliers_;
     Regrets regrets_;
     std::vector<Fork> path_;

@@ -19,7 +19,9 @@ struct Scale {
     Scale(Weight common_divisor, const Instance& instance) : unit(common_divisor) {
         const auto jobs = static_cast<Weight>(instance.jobs().size());
         const Weight total = instance.total_weight() / unit;
-        // Fine enough that the rounding of all multipliers together is a small part of a unit.
+        // As fine as 32-bit tables allow, and finer if the rounding of all multipliers together would
+        // otherwise come near a unit.
+        while (total * denominator < Weight{1} << 28) denominator *= 2;
         while (denominator < 64 * jobs && total * denominator < Weight{1} << 60) denominator *= 2;
         least_multiplier = -((INT64_MAX - total * denominator) / jobs);
     }

@@ -1,5 +1,9 @@
+// A move is judged by the Metropolis rule, on a cost in units of time with three parts: the machines'
+// overruns, the weight that is short of the target, and what the root's relaxation regrets about the
+// placements.
 #include "solvers/general/squeezer.hpp"
 
+#include <array>
 #include <cmath>
 
 namespace smdd::general {
@@ -7,21 +11,31 @@ namespace {
 
 constexpr std::size_t nowhere = Plan::nowhere;
 
+// As a part of the mean length.
+constexpr double heat = 0.02;
+
+// How much regrets count. Too much can shut out every better schedule, so these take turns.
+constexpr std::array regret_factors{8.0, 2.0, 4.0, 1.0};
+
+// In moves for each job.
+constexpr std::uint64_t between_adaptations = 5;
+constexpr std::uint64_t turn_of_a_factor = 1000;
+
 }  // namespace
 
 Squeezer::Squeezer(const Problem& problem, Record& record, Effort& effort)
     : problem_(problem), record_(record), effort_(effort) {
+    double lengths = 0;
+    double weights = 0;
     for (Index job = 0; job < problem.jobs(); ++job) {
         effort.spend(20);
         if (problem.spots(job).empty()) continue;
         jobs_.push_back(job);
-        mean_length_ += static_cast<double>(problem.option(problem.spots(job)[0]).length);
-        mean_weight_ += static_cast<double>(problem.option(problem.spots(job)[0]).profit);
+        lengths += static_cast<double>(problem.option(problem.spots(job)[0]).length);
+        weights += static_cast<double>(problem.option(problem.spots(job)[0]).profit);
     }
-    mean_length_ /= static_cast<double>(jobs_.size());
-    mean_weight_ /= static_cast<double>(jobs_.size());
-    shortfall_penalty_ = mean_length_ / mean_weight_;
-    temperature_ = 0.02 * mean_length_;
+    shortfall_penalty_ = time_per_weight_ = lengths / weights;
+    temperature_ = heat * lengths / static_cast<double>(jobs_.size());
 }
 
 void Squeezer::run(Work work) {
@@ -30,7 +44,7 @@ void Squeezer::run(Work work) {
         effort_.spend(40);
         move();
         if (late_machines_ == 0 && value_ >= target_) offer();
-        if (++moves_ % (int)(5 * jobs_.size()) == 0) adapt();
+        if (++moves_ % (between_adaptations * jobs_.size()) == 0) adapt();
     }
 }
 
@@ -94,9 +108,10 @@ void Squeezer::move() {
         return;
     }
     const std::vector<const Item*>& sequence = machines_[to.machine].sequence;
-    if (dice_.fraction() < 0.15 || sequence.empty()) return try_edits(to, from);
+    if (dice_.below(7) == 0 || sequence.empty()) return try_edits(to, from);
 
-    const std::size_t reach = dice_.fraction() < 0.3 ? sequence.size() : 2;
+    // Mostly with a job that runs at about the same time.
+    const std::size_t reach = dice_.below(3) == 0 ? sequence.size() : 2;
     const std::size_t first = to.in - std::min(to.in, reach);
     to.out = first + dice_.below(std::min(to.in + reach, sequence.size()) - first);
     if (from.machine != nowhere) from.option = problem_.find(sequence[to.out]->id, from.machine);
@@ -107,9 +122,9 @@ void Squeezer::move() {
 void Squeezer::try_edits(const Edit& first, const Edit& second) {
     const Weight value = value_ + (gain(first) + gain(second));
     const Weight recovered = std::min(value, target_) - std::min(value_, target_);
-    double allowance = shortfall_penalty_ * static_cast<double>(recovered) -
-                       temperature_ * std::log(static_cast<float>(dice_.fraction()));
-    allowance -= 8 * mean_length_ / mean_weight_ * (regret(first) + regret(second));
+    double allowance =
+        shortfall_penalty_ * static_cast<double>(recovered) - temperature_ * std::log(dice_.fraction());
+    allowance -= regret_penalty_ * (regret(first) + regret(second));
     for (const Edit* edit : {&first, &second}) {
         if (edit->machine != nowhere)
             allowance += machines_[edit->machine].penalty * machines_[edit->machine].overrun;
@@ -131,6 +146,7 @@ void Squeezer::try_edits(const Edit& first, const Edit& second) {
 // With one release time that is the options' own order, and otherwise a random moment of the window.
 std::size_t Squeezer::position_for(std::size_t machine, const Item& option) {
     const Machine& on = machines_[machine];
+    effort_.spend(on.sequence.size());
     if (!problem_.kinds()[problem_.kind_of(machine)].staggered) {
         return std::ranges::count_if(on.sequence, [&](const Item* other) { return other < &option; });
     }
@@ -187,12 +203,13 @@ void Squeezer::retime(Machine& machine) {
     if (machine.overrun > 0) ++late_machines_;
 }
 
-// Whatever stays wrong grows dearer.
+// Whatever stays wrong grows dearer, and whatever is right grows cheaper.
 void Squeezer::adapt() {
     effort_.spend(5 * machines_.size());
-    const double fair = mean_length_ / mean_weight_;
-    shortfall_penalty_ =
-        std::clamp(shortfall_penalty_ * (value_ < target_ ? 1.1 : 0.999), fair / 100, fair * 1e6);
+    const std::uint64_t turn = moves_ / (turn_of_a_factor * jobs_.size());
+    regret_penalty_ = time_per_weight_ * regret_factors[turn % regret_factors.size()];
+    shortfall_penalty_ = std::clamp(shortfall_penalty_ * (value_ < target_ ? 1.1 : 0.97),
+                                    time_per_weight_ / 100, time_per_weight_ * 1e6);
     for (Machine& machine : machines_) {
         machine.penalty = machine.overrun > 0 ? machine.penalty + 0.05 : 1 + (machine.penalty - 1) * 0.9;
     }

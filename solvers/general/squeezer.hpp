@@ -56,8 +56,7 @@ private:
     Effort& effort_;
     Dice dice_;
     std::vector<Index> jobs_;
-    double mean_length_ = 0;
-    double mean_weight_ = 0;
+    double time_per_weight_ = 0;
 
     /// For each kind and option, its regret less that of rejecting the job, in `Scale::unit`s.
     std::vector<std::vector<float>> regrets_;
@@ -70,6 +69,7 @@ private:
     Weight target_ = 0;
     /// What a unit of weight short of the target costs.
     double shortfall_penalty_ = 0;
+    double regret_penalty_ = 0;
     double temperature_ = 0;
     std::uint64_t moves_ = 0;
 };

@@ -1,0 +1,80 @@
+// A fractional schedule: for each lane, a mix of choices that it has made, with a share for each.
+//
+// A job should run once in all. One that runs more often has its multiplier raised above a centre, in
+// proportion, and one that runs less often has it lowered. Shares then flow to the choices that gain most at
+// those multipliers. That is coordinate ascent on the dual of a proximal bundle method's quadratic programme.
+//
+// All of this is in floating point, and only steers the search.
+#pragma once
+
+#include <vector>
+
+#include "solvers/general/relaxation.hpp"
+
+namespace smdd::general {
+
+class Mixture {
+public:
+    /// How a job's multiplier answers to the job's running too often.
+    struct Spring {
+        double centre = 0;
+        /// The rise for each run too many.
+        double stiffness = 0;
+        double least = 0;
+        double most = 0;
+    };
+
+    Mixture(const Problem& problem, const Node& node, Effort& effort);
+
+    /// After changing these, call `refresh`.
+    std::vector<Spring>& springs() { return springs_; }
+
+    /// Keeps what still suits the node of the choices made at other nodes. Then call `add`.
+    void adapt_to_node();
+
+    /// Adds each lane's choice, and forgets choices that have long had no share. Then call `refresh`.
+    void add(const Relaxed& relaxed);
+
+    void refresh();
+
+    /// One sweep over the choices.
+    void improve();
+
+    double multiplier(Index job) const { return multipliers_[job]; }
+
+    /// No multipliers have a lower bound than this, once they pay for their distance from the centre.
+    double worth() const;
+
+    /// For each lane and option, how often the lane's machines together run it.
+    std::vector<std::vector<double>> shares() const;
+
+private:
+    struct Column {
+        std::vector<Index> positions;
+        std::vector<Index> jobs;
+        double weight = 0;
+        double share = 0;
+        int idle_rounds = 0;
+    };
+
+    Column column(const Lane& lane, std::vector<Index> positions) const;
+    double gain(const Column& column) const;
+    void shift(Column& from, Column& to);
+    void respond(Index job);
+
+    const Problem& problem_;
+    const Node& node_;
+    Effort& effort_;
+    std::size_t most_columns_;
+    std::vector<Spring> springs_;
+    /// For each lane, its choices, and the kind that they belong to.
+    std::vector<std::vector<Column>> columns_;
+    std::vector<Index> kinds_;
+    /// For each job.
+    std::vector<double> excess_;
+    std::vector<double> multipliers_;
+    std::vector<double> difference_;
+    std::vector<std::pair<double, std::size_t>> ranking_;
+};
+
+}  // namespace smdd::general
