@@ -12,6 +12,14 @@ function(smdd_compile_options target)
   endif()
 endfunction()
 
+# Precompiling the standard headers saves about a third of a fresh build. A compiler cache does better without.
+function(smdd_precompile target)
+  if(NOT CMAKE_CXX_COMPILER_LAUNCHER)
+    target_precompile_headers(${target} PRIVATE <algorithm> <array> <atomic> <chrono> <functional> <map> <memory>
+                              <numeric> <optional> <set> <span> <string> <variant> <vector> ${ARGN})
+  endif()
+endfunction()
+
 # Makes the current folder the library smdd_<name>.
 #
 # The source root is never on an include path. Each folder is seen through a directory that holds one link to
@@ -37,4 +45,7 @@ function(smdd_layer name)
   target_link_libraries(smdd_${name} PRIVATE fmt::fmt)
   set_target_properties(smdd_${name} PROPERTIES POSITION_INDEPENDENT_CODE ON)
   smdd_compile_options(smdd_${name})
+  smdd_precompile(smdd_${name} <fmt/format.h>)
+  # An outside project that sets no build type should still get quick oracles.
+  target_compile_options(smdd_${name} PRIVATE $<$<CONFIG:>:-O2>)
 endfunction()

@@ -2,6 +2,7 @@
 
 #include <sstream>
 #include <tuple>
+#include <utility>
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
@@ -90,7 +91,7 @@ std::string describe(const Evidence& evidence) {
                                          evidence.scope.empty() ? "" : ": ", evidence.scope);
     const char* joint = ". Reached ";
     for (const auto& [situation, count] : evidence.coverage) {
-        text += fmt::format("{}{}: {}", std::exchange(joint, "; "), situation, with_commas(count));
+        text += fmt::format("{}{} ({})", std::exchange(joint, ", "), situation, with_commas(count));
     }
     text = labelled(name_of(evidence.kind), text);
     for (const StepResult& step : evidence.steps) {

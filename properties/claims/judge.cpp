@@ -113,6 +113,8 @@ ClaimReport judge(const Claim& claim, Findings found, Depth depth) {
     add_proof(report, found);
     report.examples = std::move(found.studied.examples);
     report.gaps = std::move(found.studied.gaps);
+    std::ranges::sort(report.gaps, {},
+                      [](const GapFinding& gap) { return std::pair(gap.lengths.size(), gap.lengths); });
     if (found.exhaustive.failure) {
         show_counterexample(report, claim, *found.exhaustive.failure);
     } else if (claim.expected == Verdict::refuted) {

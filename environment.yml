@@ -1,0 +1,17 @@
+# A toolchain that needs neither root nor Debian: conda env create -f environment.yml, activate it, ./run test
+name: smdd
+channels:
+  - conda-forge
+  - nodefaults
+dependencies:
+  - cxx-compiler
+  - cmake
+  - ninja
+  - python>=3.10
+  - catch2
+  - cli11
+  - fmt
+  - libz3
+  - nlohmann_json
+  - rapidcheck
+  - simdjson

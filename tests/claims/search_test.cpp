@@ -1,0 +1,124 @@
+// The machinery that decides claims, on claims made for the purpose.
+#include <smdd/conjecture.hpp>
+
+#include "catch.hpp"
+#include "properties/claims/describe.hpp"
+#include "properties/claims/verify.hpp"
+#include "properties/domains/instances.hpp"
+
+using namespace smdd;
+
+namespace {
+
+Family tiny() { return {.lengths = {{1, 2}}, .machines = {1, 2}, .jobs = {0, 3}, .max_time = 3}; }
+
+template <class Test>
+Claim claim_that(Test test) {
+    return {.id = "made-up",
+            .property = for_all(over_instances({.random = {Family{}}, .exhaustive = {tiny()}}), test)};
+}
+
+ClaimReport decide(const Claim& claim, std::uint64_t seed = 1) {
+    return verify({&claim}, {.seed = seed, .cases = 50, .threads = 1}).claims.at(0);
+}
+
+Conclusion conclusion(const ClaimReport& row) { return conclude({.claims = {row}}); }
+
+}  // namespace
+
+TEST_CASE("a true claim holds, on the cases asked for and its whole scope") {
+    const ClaimReport row =
+        decide(claim_that([](const Instance& in) { return Outcome::pass(!in.jobs().empty()); }));
+    CHECK(row.verdict == Verdict::holds);
+    CHECK(row.evidence.at(0).cases == 50);
+    CHECK(row.evidence.at(1).cases == row.evidence.at(1).generated - 2);
+    CHECK(conclusion(row) == Conclusion::as_expected);
+}
+
+TEST_CASE("a claim that nothing exercises is undecided") {
+    for (const Outcome& always : {Outcome::skip(), Outcome::pass(false)}) {
+        const ClaimReport row = decide(claim_that([&](const Instance&) { return always; }));
+        CHECK(row.verdict == Verdict::undecided);
+        CHECK_THAT(row.note, ContainsSubstring("too few cases"));
+        CHECK(conclusion(row) == Conclusion::undecided);
+    }
+}
+
+TEST_CASE("a claim whose exhaustive scope is all premise is undecided") {
+    const ClaimReport row =
+        decide(claim_that([](const Instance& in) { return Outcome::pass(in.jobs().size() > 3); }));
+    CHECK_THAT(row.note, ContainsSubstring("no listed input"));
+}
+
+TEST_CASE("a situation that is never reached fails the run") {
+    Claim claim = claim_that([](const Instance&) { return true; });
+    claim.must_reach = {"case 5"};
+    CHECK_THAT(decide(claim).note, ContainsSubstring("reached 'case 5'"));
+}
+
+TEST_CASE("an oracle that gives up on one input leaves the claim undecided") {
+    const ClaimReport row = decide(claim_that([](const Instance& in) {
+        if (in.jobs().size() == 3) throw OutOfReach("unknown");
+        return true;
+    }));
+    CHECK(row.verdict == Verdict::undecided);
+    CHECK(row.note == "unknown");
+}
+
+TEST_CASE("a false claim is a fault, shrunk to the same smallest instance on every seed") {
+    const Claim claim = claim_that([](const Instance& in) { return optimal_value(in) < 3; });
+    const Instance first = decide(claim).counterexample.value().instance;
+    CHECK(first.jobs().size() == 3);
+    for (std::uint64_t seed = 2; seed < 6; ++seed) {
+        const ClaimReport row = decide(claim, seed);
+        CHECK(row.counterexample.value().instance == first);
+        CHECK(conclusion(row) == Conclusion::fault);
+        CHECK_THAT(describe(row), ContainsSubstring("| smdd verify made-up --instance -"));
+    }
+}
+
+TEST_CASE("a row that should be refuted and is not is a fault, and a crash refutes nothing") {
+    const auto never_fails = [](const Instance&) { return Outcome::skip(); };
+    const auto crashes = [](const Instance&) -> bool { throw std::logic_error("a bug"); };
+    for (Claim claim : {claim_that(never_fails), claim_that(crashes)}) {
+        claim.expected = Verdict::refuted;
+        const ClaimReport row = decide(claim);
+        CHECK(row.verdict == Verdict::undecided);
+        CHECK(conclusion(row) == Conclusion::fault);
+    }
+    CHECK(decide(claim_that(crashes)).fault);
+}
+
+TEST_CASE("when the oracles disagree, no other fault is trusted") {
+    const ClaimReport other{.id = "thm6", .verdict = Verdict::refuted, .fault = true};
+    const ClaimReport oracles{.id = "oracles-agree", .verdict = Verdict::refuted, .fault = true};
+    CHECK(conclude({.claims = {other, oracles}}) == Conclusion::undecided);
+}
+
+TEST_CASE("a conjecture is searched exhaustively inside its family, however odd that is") {
+    for (const Family& family :
+         {Family{}, Family{.lengths = {{4, 4}, {7, 9}}, .machines = {2, 2}, .jobs = {2, 5}, .due = Per::job},
+          Family{.release = Per::machine, .weight = Per::machine, .ineligible = true}}) {
+        const auto report = test_conjecture(
+            {"In the family.", family, [&](const Instance& in) { return family.contains(in); }},
+            {.cases = 20, .exhaustive_limit = 3000});
+        CHECK(report.verdict == Verdict::holds);
+        CHECK(report.exhaustive_cases > 300);
+        CHECK(report.exhaustive_cases <= 3000);
+    }
+}
+
+TEST_CASE("a conjecture whose family is too large to list is searched at random only") {
+    const auto report = test_conjecture(
+        {"True.", {.machines = {40, 40}, .jobs = {30, 30}}, [](const Instance&) { return true; }},
+        {.cases = 5});
+    CHECK(report.verdict == Verdict::holds);
+    CHECK(report.exhaustive_cases == 0);
+}
+
+TEST_CASE("a conjecture whose test throws is undecided") {
+    const auto report =
+        test_conjecture({"?", {}, [](const Instance& in) { return in.jobs().at(3).length > 0; }});
+    CHECK(report.verdict == Verdict::undecided);
+    CHECK_FALSE(report.counterexample);
+}
