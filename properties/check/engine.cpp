@@ -1,6 +1,7 @@
 #include "properties/check/engine.hpp"
 
 #include <deque>
+#include <utility>
 
 #include <fmt/core.h>
 
@@ -56,7 +57,8 @@ private:
 
 class Run {
 public:
-    Run(Subject& subject, const Setup& setup) : setup_(setup), examiner_(subject, setup), saved_(setup) {
+    Run(Subject& subject, const Setup& setup)
+        : subject_(subject), setup_(setup), examiner_(subject, setup), saved_(setup) {
         report_.seed = setup.options.seed;
     }
 
@@ -88,19 +90,21 @@ private:
         ++(outcome.verdict == CheckVerdict::undecided ? report_.unjudged : report_.cases);
         if (outcome.failed()) return Finding{std::move(sample), std::move(outcome)};
         if (outcome.verdict == CheckVerdict::passed) ++report_.passed_by[outcome.evidence];
-        if (examiner_.kind() == Subject::Kind::stream) history_.add(sample.instance);
+        if (subject_.kind() == Subject::Kind::stream) history_.add(sample.instance);
         show_progress();
         return std::nullopt;
     }
 
     std::optional<Finding> try_new_cases() {
-        const bool costly = examiner_.kind() == Subject::Kind::process_per_case;
+        const bool costly = subject_.kind() == Subject::Kind::process_per_case;
         const std::uint64_t wanted = setup_.options.cases.value_or(costly ? 1000 : 20'000);
         const Budget time = setup_.options.cases ? Budget() : Budget::seconds(default_seconds);
         CaseSource source(setup_.family,
                           {setup_.options.seed, costly, !asks_for_optimum(setup_.options.ratio)});
+        Sample next = source.next();
         while (report_.cases < wanted && report_.unjudged < std::max<std::uint64_t>(wanted, 10)) {
-            if (auto found = try_case(source.next())) return found;
+            subject_.announce(next.instance);  // it works on this case while the next is screened
+            if (auto found = try_case(std::exchange(next, source.next()))) return found;
             if (time.spent()) {
                 report_.note = fmt::format("it stopped after {} seconds; name a number of cases for more",
                                            default_seconds);
@@ -112,7 +116,7 @@ private:
 
     std::optional<Finding> search() {
         if (setup_.options.from) {
-            examiner_.allow_seconds(10);
+            examiner_.set_patient(true);
             if (auto found = try_case({*setup_.options.from})) return found;
         } else {
             for (Instance& instance : saved_.load()) {
@@ -142,11 +146,12 @@ private:
 
     // Runs a failure again. Its verdict becomes that of a run on its own, which is what a replay will see.
     void repeat(Finding& found, int times, std::span<const Instance> earlier = {}) {
+        const Budget enough = Budget::seconds(5);
         int runs = 1;
         int failed_runs = 1;
         for (int time = 0; time < times; ++time) {
-            if (found.outcome.verdict == CheckVerdict::timeout && failed_runs > 1)
-                break;  // each costs the whole limit
+            const bool is_slow = found.outcome.verdict == CheckVerdict::timeout || enough.spent();
+            if (is_slow && failed_runs > 1) break;
             Outcome again = examiner_.examine_afresh(found.sample, earlier);
             runs += again.verdict == CheckVerdict::undecided ? 0 : 1;
             if (!again.failed()) continue;
@@ -192,7 +197,7 @@ private:
             saved_.withdraw();
         } else if (is_steady() && !setup_.as_given) {
             keep(found);
-            examiner_.allow_seconds(setup_.options.from ? 0.3 : 0.1);
+            examiner_.set_patient(false);
             const Instance original = found.sample.instance;
             if (!minimise(found, examiner_, setup_, keep))
                 report_.note = "shrinking reached its limit, so a smaller failure may exist";
@@ -207,6 +212,7 @@ private:
         report_.failure->earlier_cases = earlier.size();
     }
 
+    Subject& subject_;
     const Setup& setup_;
     Examiner examiner_;
     SavedFailures saved_;

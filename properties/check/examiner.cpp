@@ -8,6 +8,10 @@
 namespace smdd::checking {
 namespace {
 
+// How long to look for the optimum of one large instance.
+constexpr double quick_seconds = 0.1;
+constexpr double patient_seconds = 10;
+
 Outcome failing(CheckVerdict verdict, std::string reason, const Instance& instance, const Reply& reply) {
     return {.verdict = verdict,
             .failure = {.instance = instance,
@@ -57,7 +61,7 @@ Truth Examiner::ask_reference(const Instance& instance) const {
 const Truth& Examiner::truth_of(const Sample& sample) {
     if (!last_truth_ || last_truth_->first != sample.instance) {
         Truth truth = setup_.reference != nullptr ? ask_reference(sample.instance)
-                                                  : find_truth(sample, setup_, seconds_);
+                                                  : find_truth(sample, setup_, quick_seconds);
         last_truth_.emplace(sample.instance, std::move(truth));
     }
     return last_truth_->second;
@@ -130,6 +134,10 @@ Outcome Examiner::examine(const Sample& sample, bool judge_value) {
     Reply reply = ask(sample.instance);
     if (Outcome outcome = inspect(sample.instance, reply); outcome.failed() || !judge_value) return outcome;
     Outcome outcome = compare(sample.instance, reply, truth_of(sample));
+    if (outcome.verdict == CheckVerdict::undecided && patient_) {
+        last_truth_->second = find_truth(sample, setup_, patient_seconds);
+        outcome = compare(sample.instance, reply, last_truth_->second);
+    }
     // An approximation owes its answers no consistency.
     if (outcome.verdict != CheckVerdict::undecided || !asks_for_optimum(setup_.options.ratio)) return outcome;
     return compare_with_relatives(sample.instance, reply);

@@ -35,8 +35,9 @@ public:
     /// disagree.
     void confirm(CheckFailure& failure);
 
-    /// How long to look for the optimum of one large instance.
-    void allow_seconds(double seconds) { seconds_ = seconds; }
+    /// Whether to spend seconds on the optimum of a large instance, where a quick look leaves the answer
+    /// open.
+    void set_patient(bool patient) { patient_ = patient; }
 
     std::uint64_t calls() const { return calls_; }
     Subject::Kind kind() const { return subject_.kind(); }
@@ -50,7 +51,7 @@ private:
 
     Subject& subject_;
     const Setup& setup_;
-    double seconds_ = 0.1;
+    bool patient_ = false;
     std::uint64_t calls_ = 0;
     /// Repeats of a case are judged alike, even where a time limit decided how much was found out.
     std::optional<std::pair<Instance, Truth>> last_truth_;

@@ -5,6 +5,7 @@
 #include <csignal>
 #include <cstring>
 #include <system_error>
+#include <utility>
 
 #include <fcntl.h>
 #include <fmt/core.h>
@@ -161,6 +162,16 @@ void Process::write_input() {
     unsent_.clear();
     written_ = 0;
     if (input_ends_) input_ = Descriptor();
+}
+
+void Process::send(std::string_view input) {
+    unsent_ += input;
+    write_input();
+}
+
+void Process::end_input() {
+    input_ends_ = true;
+    write_input();
 }
 
 bool Process::read_errors() {

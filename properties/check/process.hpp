@@ -42,10 +42,11 @@ public:
     Process& operator=(const Process&) = delete;
     ~Process();
 
-    /// Queues input, which `wait` delivers. What the process will not read is dropped.
-    void send(std::string_view input) { unsent_ += input; }
-    /// Closes its input once the queue is empty.
-    void end_input() { input_ends_ = true; }
+    /// Writes what the pipe takes now, and leaves the rest to `wait`. What the process will not read is
+    /// dropped.
+    void send(std::string_view input);
+    /// Closes its input once all of it is written.
+    void end_input();
 
     /// Serves the pipes until there is a whole line of output, or until the process exits.
     Event wait(Until until, Clock::time_point deadline, std::size_t most_output);

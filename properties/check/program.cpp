@@ -87,18 +87,12 @@ Reply Program::read_answer(std::string output) {
     }
 }
 
-Reply Program::ask_once(const Instance& instance) {
-    process_.emplace(command_);
-    process_->send(options_.protocol == Protocol::text ? text_case(instance, family_)
-                                                       : json_case(instance, family_) + "\n");
-    process_->end_input();
+Reply Program::await_exit(const Instance& instance) {
     if (auto failed = fault_of(wait(Until::exit, options_.seconds, instance), instance)) return *failed;
     return read_answer(process_->take_output());
 }
 
-Reply Program::ask_stream(const Instance& instance) {
-    if (!process_) process_.emplace(command_);
-    process_->send(json_case(instance, family_) + "\n");
+Reply Program::await_line(const Instance& instance) {
     Event event = wait(Until::line, options_.seconds, instance);
     if (event == Event::closed_output && wait(Until::exit, seconds_to_exit, instance) == Event::exit)
         event = Event::exit;
@@ -114,8 +108,18 @@ Reply Program::ask_stream(const Instance& instance) {
     return read_answer(std::move(output));
 }
 
+void Program::announce(const Instance& instance) {
+    if (!process_ || kind() != Kind::stream) process_.emplace(command_);
+    process_->send(options_.protocol == Protocol::text ? text_case(instance, family_)
+                                                       : json_case(instance, family_) + "\n");
+    if (kind() != Kind::stream) process_->end_input();
+    announced_ = true;
+}
+
 Reply Program::ask(const Instance& instance) {
-    return options_.protocol == Protocol::stream ? ask_stream(instance) : ask_once(instance);
+    if (!announced_) announce(instance);
+    announced_ = false;
+    return kind() == Kind::stream ? await_line(instance) : await_exit(instance);
 }
 
 std::optional<Reply> Program::finish() {

@@ -20,13 +20,14 @@ public:
     Program(std::vector<std::string> command, Family family, Options options);
 
     Kind kind() const override;
-    /// Throws InputError if the command cannot start.
+    /// These two throw InputError if the command cannot start.
+    void announce(const Instance& instance) override;
     Reply ask(const Instance& instance) override;
     std::optional<Reply> finish() override;
 
 private:
-    Reply ask_once(const Instance& instance);
-    Reply ask_stream(const Instance& instance);
+    Reply await_exit(const Instance& instance);
+    Reply await_line(const Instance& instance);
     Reply fault(CheckVerdict verdict, std::string reason, std::string output);
     std::optional<Reply> fault_of(Process::Event event, const Instance& instance);
     Reply read_answer(std::string output);
@@ -36,6 +37,7 @@ private:
     Family family_;
     Options options_;
     std::optional<Process> process_;
+    bool announced_ = false;
 };
 
 }  // namespace smdd::checking

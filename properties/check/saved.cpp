@@ -1,6 +1,7 @@
 #include "properties/check/saved.hpp"
 
 #include <filesystem>
+#include <utility>
 
 #include <fmt/core.h>
 

@@ -28,6 +28,8 @@ public:
 
     virtual ~Subject() = default;
     virtual Kind kind() const = 0;
+    /// Lets a program start on the instance that it will be asked about next, while we do other work.
+    virtual void announce(const Instance& /*instance*/) {}
     virtual Reply ask(const Instance& instance) = 0;
     /// Ends a stream, so that the next case starts a new process. Returns the fault if it ends badly.
     virtual std::optional<Reply> finish() { return std::nullopt; }
