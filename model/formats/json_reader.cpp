@@ -184,7 +184,8 @@ std::string_view JsonValue::source() {
     check_if_unread();
     if (!is_object() && !is_list()) return token_;
     if (parent_ == nullptr) return pass_.text;
-    return {token_.data(), pass_.document.current_location().value()};
+    const char* const end = pass_.document.current_location().value();
+    return pass_.text.substr(offset(), static_cast<std::size_t>(end - token_.data()));
 }
 
 void JsonValue::walk_object(const Visit& visit) {
