@@ -84,22 +84,12 @@ enum class Result { sat, unsat, unknown };
 
 class Solver {
 public:
-    enum class Engine {
-        general,
-        /// Z3's SAT core, for Booleans and pseudo-Boolean constraints only.
-        propositional,
-    };
-
-    explicit Solver(Engine engine = Engine::general);
+    Solver();
     Solver(const Solver&) = delete;
     Solver& operator=(const Solver&) = delete;
     ~Solver();
 
     void add(const Term& assertion);
-
-    /// `pop` takes back what was added since the matching `push`.
-    void push();
-    void pop();
 
     /// Answers `unknown` after `seconds`, or soon after another thread or a signal handler sets
     /// `interrupted`.

@@ -35,9 +35,7 @@ Z3_lbool check_until(const std::atomic<bool>& interrupted, Z3_solver solver) {
 
 }  // namespace
 
-Solver::Solver(Engine engine)
-    : solver_(engine == Engine::general ? Z3_mk_simple_solver(z3())
-                                        : Z3_mk_solver_for_logic(z3(), Z3_mk_string_symbol(z3(), "QF_FD"))) {
+Solver::Solver() : solver_(Z3_mk_simple_solver(z3())) {
     throw_on_error();
     Z3_solver_inc_ref(z3(), static_cast<Z3_solver>(solver_));
 }
@@ -51,10 +49,6 @@ void Solver::add(const Term& assertion) {
     Z3_solver_assert(z3(), static_cast<Z3_solver>(solver_), Access::ast(assertion));
     throw_on_error();
 }
-
-void Solver::push() { Z3_solver_push(z3(), static_cast<Z3_solver>(solver_)); }
-
-void Solver::pop() { Z3_solver_pop(z3(), static_cast<Z3_solver>(solver_), 1); }
 
 Result Solver::check(std::optional<double> seconds, const std::atomic<bool>* interrupted) {
     auto* solver = static_cast<Z3_solver>(solver_);

@@ -79,7 +79,8 @@ Solution solve(const Options& options) {
         solution.forcing = force_job(instance, solution.answer, *solution.forced_job, find_algorithm("auto"),
                                      Watch(options.time_limit, labels).budget());
     }
-    if (options.trace && solution.answer.optimal()) solution.trace = dp_trace(instance);
+    if (options.trace && solution.answer.optimal())
+        solution.trace = dp_trace(instance, solution.answer.schedule);
     if (options.trace && !solution.answer.optimal())
         fmt::print(stderr, "smdd: warning: stopped before table S was full\n");
     return solution;

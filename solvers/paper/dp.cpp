@@ -49,9 +49,10 @@ TableS fill_table_s(const Instance& instance, const JobList& jobs, Effort& effor
     return table;
 }
 
-std::string dp_trace(const Instance& instance) {
-    JobList jobs;
-    for (const Placement& at : run_solver(dp_solver, instance).schedule) jobs.push_back(at.job);
+std::string dp_trace(const Instance& instance, const Schedule& best) {
+    JobList jobs(best.size());
+    std::ranges::transform(best, jobs.begin(), &Placement::job);
+    sort_by_edd(instance, jobs);
     const Budget unlimited;
     Effort effort(unlimited, most_steps);
     const TableS table = fill_table_s(instance, jobs, effort);

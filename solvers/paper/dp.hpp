@@ -15,7 +15,7 @@ using TableS = Table<Profile<Time>>;
 /// Fills table S for jobs in EDD order. It ends early, with an empty row, at a job that cannot be placed.
 TableS fill_table_s(const Instance& instance, const JobList& jobs, Effort& effort);
 
-/// Table S for the best guess, as text. Throws InputError on an instance that `dp` does not cover.
-std::string dp_trace(const Instance& instance);
+/// Table S for the best guess, as text. The schedule is the one that `dp` returned.
+std::string dp_trace(const Instance& instance, const Schedule& best);
 
 }  // namespace smdd

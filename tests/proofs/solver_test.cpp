@@ -26,9 +26,8 @@ void add_pigeons(Solver& solver) {
 }  // namespace
 
 TEST_CASE("a check that is interrupted answers unknown, and the thread can check again") {
-    const auto engine = GENERATE(Solver::Engine::general, Solver::Engine::propositional);
     std::atomic<bool> interrupted = false;
-    Solver hard(engine);
+    Solver hard;
     add_pigeons(hard);
     std::thread user([&] {
         std::this_thread::sleep_for(std::chrono::milliseconds(100));
@@ -38,7 +37,7 @@ TEST_CASE("a check that is interrupted answers unknown, and the thread can check
     user.join();
     REQUIRE(result == Result::unknown);
 
-    Solver easy(engine);
+    Solver easy;
     easy.add(boolean("b"));
     REQUIRE(easy.check(std::nullopt, &interrupted) == Result::unknown);
     interrupted = false;
