@@ -30,7 +30,7 @@ Size draw_climbing_size(const Family& family, Dice& dice) {
     const std::int64_t useful = dice.one_in(3) ? jobs : (jobs + 1) / 2;
     const Range range{family.machines.min, std::clamp(useful, family.machines.min, family.machines.max)};
     std::int64_t machines = dice.between(range.min, range.max);
-    if (machines == 1) machines = dice.between(range.min, range.max);
+    if (machines == 1 && dice.one_in(2)) machines = dice.between(range.min, range.max);
     return {static_cast<std::size_t>(std::max(jobs, family.jobs.min)), static_cast<std::size_t>(machines)};
 }
 

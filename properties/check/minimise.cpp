@@ -1,12 +1,14 @@
 // Shrinking stalls where no single edit keeps the failure, often at twice the fewest jobs. So each stall is
-// followed by a search for a failure with fewer jobs, in two ways at once: new hard cases of the smaller
-// sizes, and a random walk among the failing instances, which tries to drop a job wherever it goes.
+// followed by a search for a failure with fewer jobs, in three ways at once: new hard cases of the smaller
+// sizes; a random walk among the failing instances, which tries to drop a job wherever it goes; and shrinking
+// other failures.
 //
 // The limits count calls, so that a seed gives one result. The clock only stops a very slow program.
 #include "properties/check/minimise.hpp"
 
 #include <array>
 #include <unordered_set>
+#include <utility>
 
 #include "properties/check/cases.hpp"
 #include "properties/check/ratio.hpp"
@@ -89,10 +91,10 @@ private:
     // How many instances to try before giving up on a size. There are few different small ones, and a fault
     // that was long in coming gets more.
     std::size_t patience(std::size_t size) const {
-        constexpr std::array<std::size_t, 7> tries{4, 40, 150, 400, 800, 1200, 1500};
+        constexpr std::array<std::size_t, 7> tries{8, 60, 160, 900, 2000, 2500, 3000};
         if (size > 2 * tries.size()) return 400;
         const std::size_t usual = tries[std::min(size, tries.size() - 1)];
-        return (usual + std::min<std::size_t>(calls_to_find_ / 2, 3 * usual)) * (calls_are_costly() ? 1 : 16);
+        return (usual + std::min<std::size_t>(calls_to_find_ / 2, usual)) * (calls_are_costly() ? 1 : 16);
     }
 
     bool is_new(const Instance& instance) { return tried_.insert(fingerprint(instance)).second; }
@@ -113,21 +115,44 @@ private:
         return false;
     }
 
+    // Another failure, even a larger one, may lie on a slope that leads further down.
+    bool start_over(const Sample& sample) {
+        if (!is_new(sample.instance) || !failure_on(sample)) return false;
+        const std::uint64_t last_call = examiner_.calls() + (calls_are_costly() ? 60 : 200);
+        const auto fails = [&](const Instance& instance) { return failure_on({instance}).has_value(); };
+        const auto stop = [&] { return examiner_.calls() >= last_call || out_of_time(); };
+        Instance shrunk = shrink(sample.instance, setup_.family, fails, stop);
+        return shrunk.jobs().size() < jobs() && adopt_if_failing({std::move(shrunk)});
+    }
+
+    CaseSource source_up_to(std::size_t most_jobs) {
+        Family family = setup_.family;
+        family.jobs.max = std::min(family.jobs.max, static_cast<std::int64_t>(most_jobs));
+        return {family, {dice_.next(), calls_are_costly(), !asks_for_optimum(setup_.options.ratio), true}};
+    }
+
     bool find_fewer_jobs() {
-        Family smaller = setup_.family;
-        smaller.jobs.max = static_cast<std::int64_t>(jobs()) - 1;
-        if (smaller.jobs.max < smaller.jobs.min) return false;
+        if (std::cmp_less_equal(jobs(), setup_.family.jobs.min)) return false;
         stage_ = Budget::seconds(seconds_for_a_stage);
-        CaseSource source(smaller,
-                          {dice_.next(), calls_are_costly(), !asks_for_optimum(setup_.options.ratio), true});
+        CaseSource smaller = source_up_to(jobs() - 1);
+        CaseSource larger = source_up_to(jobs() + 1);
         Instance walker = best_.sample.instance;
-        for (std::size_t tries = patience(jobs() - 1); tries > 0 && !out_of_time(); --tries) {
-            if (tries % 2 == 0) {
-                if (walk(walker)) return true;
-            } else if (const Sample sample = source.next();
-                       is_new(sample.instance) && adopt_if_failing(sample)) {
-                return true;
-            }
+        const auto try_smaller = [&](const Sample& sample) {
+            return is_new(sample.instance) && adopt_if_failing(sample);
+        };
+        // The way that has spent the least goes next. Being listed twice doubles a way's share.
+        const std::array<std::function<bool()>, 4> ways{
+            [&] { return try_smaller(smaller.next()); }, [&] { return walk(walker); },
+            [&] { return try_smaller(smaller.next()); },
+            [&] { return jobs() > 2 && start_over(larger.next()); }};
+        std::array<std::uint64_t, 4> spent{};
+        const std::uint64_t share = patience(jobs() - 1) / ways.size();
+        while (!out_of_time()) {
+            auto* const least = std::ranges::min_element(spent);
+            if (*least >= share) break;
+            const std::uint64_t calls_before = examiner_.calls();
+            if (ways[least - spent.begin()]()) return true;
+            *least += std::max<std::uint64_t>(examiner_.calls() - calls_before, 1);
         }
         return false;
     }

@@ -56,6 +56,12 @@ void stretch(Draft& draft, std::size_t job, Dice& dice) {
     }
 }
 
+// One more, or one fewer.
+void change_machines(Draft& draft, Dice& dice) {
+    const std::int64_t count = static_cast<std::int64_t>(draft.machines()) + dice.one_of({-1, 1});
+    if (draft.family().machines.contains(count)) draft.set_machines(count);
+}
+
 void add_near_twin(Draft& draft, std::size_t job, Dice& dice) {
     const std::size_t place = dice.below(draft.jobs() + 1);
     draft.copy_job(job, place);
@@ -79,6 +85,8 @@ Instance draw_neighbour(const Instance& instance, const Family& family, std::siz
         draft.select_jobs(dice.permutation(jobs));
     } else if (step == 4 && draft.columns() > 1) {
         draft.select_machines(dice.permutation(draft.columns()));
+    } else if (step == 6 && draft.columns() <= jobs && dice.one_in(2)) {
+        change_machines(draft, dice);
     } else if (step == 5) {
         stretch(draft, job, dice);
     } else {

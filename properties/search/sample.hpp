@@ -29,7 +29,8 @@ Sample draw_sample(const Family& family, Size size, Dice& dice);
 /// An instance with every number drawn uniformly, as a home-made stress script would.
 Instance draw_uniform(const Family& family, Dice& dice);
 
-/// A member of the family that differs from this one in a number or a job, with at most `most_jobs` jobs.
+/// A member of the family that differs from this one in a number, a job or a machine, with at most
+/// `most_jobs` jobs.
 Instance draw_neighbour(const Instance& instance, const Family& family, std::size_t most_jobs, Dice& dice);
 
 }  // namespace smdd

@@ -48,7 +48,7 @@ class Survival(CliTest):
         self.assert_children_gone()
 
     def test_an_interrupt_kills_the_group_and_keeps_the_failure(self):
-        script = "if [ -e failed ]; then sleep 600 & echo $! > next; mv next pids; wait; else touch failed; echo 1; fi"
+        script = "if [ -e failed ]; then sleep 600 & echo $! > next; mv next pids; wait; fi; > failed; echo 1"
         for number in signal.SIGINT, signal.SIGTERM:
             for name in "failed", "pids":
                 (self.dir / name).unlink(missing_ok=True)

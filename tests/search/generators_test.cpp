@@ -6,6 +6,7 @@
 
 #include "catch.hpp"
 #include "oracles/enumerate.hpp"
+#include "properties/check/cases.hpp"
 #include "properties/search/draft.hpp"
 #include "properties/search/sample.hpp"
 #include "properties/search/shrink.hpp"
@@ -54,6 +55,18 @@ TEST_CASE("samples, neighbours and simpler instances stay in any family") {
         REQUIRE(std::ranges::all_of(simpler_instances(instance, family), [&](const Instance& step) {
             return family.contains(step) && is_simpler(step, instance) && !is_simpler(instance, step);
         }));
+    }
+}
+
+TEST_CASE("the screened cases of a check stay in any family") {
+    Dice dice(2);
+    for (std::uint64_t seed = 0; seed < 60; ++seed) {
+        const Family family = odd_family(dice);
+        checking::CaseSource source(family, {.seed = seed});
+        int outside = 0;
+        for (int count = 0; count < 50; ++count) outside += may_send(family, source.next().instance) ? 0 : 1;
+        INFO("seed " << seed);
+        CHECK(outside == 0);
     }
 }
 
