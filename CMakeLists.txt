@@ -27,6 +27,11 @@ add_subdirectory(solvers)
 add_subdirectory(oracles)
 add_subdirectory(properties)
 add_subdirectory(cli)
+if(PROJECT_IS_TOP_LEVEL)
+  add_subdirectory(mutants)
+else()
+  add_subdirectory(mutants EXCLUDE_FROM_ALL)
+endif()
 
 # What outside projects link: the whole library, seen through its public headers alone.
 add_library(smdd_library INTERFACE)

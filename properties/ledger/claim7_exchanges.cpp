@@ -39,6 +39,17 @@ Outcome closes_the_gap(const Lineup& lineup, const Excess& excess, std::size_t o
         {{"Before", run(instance, lineup.machine_of)}, {"After", run(instance, done.queues)}});
 }
 
+// From the loads alone: `first_excess` steers the exchanges, so it cannot also say that they are done.
+Time widest_gap(const Lineup& lineup) {
+    std::vector<Time> loads(lineup.instance.machines(), 0);
+    Time widest = 0;
+    for (std::size_t j = 0; j < lineup.machine_of.size(); ++j) {
+        loads[lineup.machine_of[j]] += lineup.instance.job(j).length;
+        widest = std::max(widest, std::ranges::max(loads) - std::ranges::min(loads));
+    }
+    return widest;
+}
+
 // Each round moves the first excess to a later job, so the loop ends.
 Outcome exchanges_keep_jobs_on_time_and_end(Lineup lineup) {
     Outcome outcome = Outcome::skip();
@@ -57,7 +68,9 @@ Outcome exchanges_keep_jobs_on_time_and_end(Lineup lineup) {
         }
         lineup.machine_of = std::move(next);
     }
-    return outcome;
+    if (widest_gap(lineup) <= gap) return outcome;
+    return Outcome::fail(fmt::format("The exchanges end with a gap of {}.", widest_gap(lineup)),
+                         {{"After", run(lineup.instance, lineup.machine_of)}});
 }
 
 Outcome any_machine_closes_the_gap(const Lineup& lineup) {

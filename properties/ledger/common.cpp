@@ -17,14 +17,16 @@ Refusal outside_one_two(const Instance& instance) {
     return needs::all<needs::lengths_one_or_two, needs_job_due_dates_only>(instance);
 }
 
-DomainOf<Instance> one_two_instances() {
-    return over_instances({
+DomainOf<Instance> one_two_instances() { return over_instances(one_two_search()); }
+
+InstanceSearch one_two_search() {
+    return {
         .outside = outside_one_two,
         .random = {{.lengths = {{1, 2}}, .machines = {1, 4}, .jobs = {0, 9}, .due = Per::job},
                    {.lengths = {{1, 2}}, .machines = {2, 3}, .jobs = {0, 9}, .due = Per::job}},
         .exhaustive =
             {{.lengths = {{1, 2}}, .machines = {1, 3}, .jobs = {0, 7}, .due = Per::job, .max_time = 5}},
-    });
+    };
 }
 
 DomainOf<Instance> own_due_instances() {

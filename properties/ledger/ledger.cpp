@@ -9,7 +9,7 @@ std::span<const Claim> ledger() {
         using namespace rows;
         std::vector<Claim> all;
         for (const auto section :
-             {foundations, unit_jobs, hardness, guesses_and_greedy_rules, lengths_one_and_two,
+             {foundations, checker, unit_jobs, hardness, guesses_and_greedy_rules, lengths_one_and_two,
               claim7_exchanges, any_lengths, theorem8_exchanges, our_solvers}) {
             std::ranges::move(section(), std::back_inserter(all));
         }

@@ -68,6 +68,13 @@ Outcome table_is_exact(const Instance& instance) {
     return outcome;
 }
 
+// On up to five machines no row of S has more than three entries.
+DomainOf<Instance> with_many_machines() {
+    InstanceSearch search = one_two_search();
+    search.random.push_back({.lengths = {{1, 2}}, .machines = {7, 9}, .jobs = {0, 10}, .due = Per::job});
+    return over_instances(std::move(search));
+}
+
 Outcome gap_two_is_enough_with_machine_due_dates(const Instance& instance) {
     const Schedule best = optimum(instance).schedule;
     if (schedule_within_gap(instance, 2, best.size())) return true;
@@ -89,7 +96,7 @@ std::vector<Claim> lengths_one_and_two() {
                          "within a gap of 2, "
                          "and L is determined by j, x0, x1 and x2.",
             .counts = "an instance for which some row of S has two or more true entries",
-            .property = for_all(one_two_instances(), table_is_exact),
+            .property = for_all(with_many_machines(), table_is_exact),
         },
         {
             .id = "claim7",

@@ -7,6 +7,7 @@
 namespace smdd::rows {
 
 std::vector<Claim> foundations();
+std::vector<Claim> checker();
 std::vector<Claim> unit_jobs();
 std::vector<Claim> hardness();
 std::vector<Claim> guesses_and_greedy_rules();
@@ -25,6 +26,7 @@ Family own_due_dates(std::vector<Range> lengths, std::int64_t most_jobs = 8);
 
 /// Lengths 1 and 2, one due date for each job, equal weights and no release times.
 DomainOf<Instance> one_two_instances();
+InstanceSearch one_two_search();
 Refusal outside_one_two(const Instance& instance);
 
 /// The same for any lengths.

@@ -16,10 +16,17 @@ DomainOf<Instance> unit_instances() {
     Family huge = everything;
     huge.jobs = {0, 5};
     huge.max_time = huge.max_weight = max_magnitude;
+    // Huge weights that differ by little, with few enough slots for the jobs to compete.
+    const Family heavy{.lengths = {{1, 1}},
+                       .machines = {2, 3},
+                       .jobs = {0, 5},
+                       .weight = Per::machine,
+                       .max_weight = max_magnitude};
     return over_instances({
         .outside = needs::unit_lengths,
         .random = {everything,
                    huge,
+                   heavy,
                    {.lengths = {{1, 1}}},
                    {.lengths = {{1, 1}}, .release = Per::machine},
                    {.lengths = {{1, 1}}, .due = Per::job, .release = Per::job, .weight = Per::job}},

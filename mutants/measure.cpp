@@ -1,0 +1,72 @@
+#include "mutants/measure.hpp"
+
+#include <array>
+
+namespace smdd::mutants {
+namespace {
+
+// Each input of oracles-agree is a call to Z3, which costs as much as a hundred inputs of another row.
+std::uint64_t most_inputs(std::string_view claim, Sampling sampling) {
+    if (claim != "oracles-agree") return 20'000;
+    return sampling == Sampling::guided ? 2'000 : 500;
+}
+
+Trial try_mutant(const Mutant& mutant, std::uint64_t seed) {
+    if (mutant.stale) return {mutant, Fate::stale};
+    const auto with = [&](Sampling sampling) {
+        return hunt(find_claim(mutant.claim),
+                    {mutant.id, sampling, seed, most_inputs(mutant.claim, sampling)});
+    };
+    Trial trial{mutant, Fate::caught, with(Sampling::guided), with(Sampling::uniform)};
+    if (!trial.suite.caught())
+        trial.fate = trial.suite.ending == Ending::passed ? Fate::survived : Fate::undecided;
+    return trial;
+}
+
+std::vector<Control> run_controls(const std::vector<Trial>& trials, std::uint64_t seed) {
+    std::map<std::pair<std::string_view, Sampling>, std::uint64_t> longest;
+    const auto note = [&](std::string_view claim, Sampling sampling, const HuntResult& found) {
+        if (!found.caught()) return;
+        std::uint64_t& inputs = longest[{claim, sampling}];
+        inputs = std::max(inputs, found.inputs);
+    };
+    for (const Trial& trial : trials) {
+        note(trial.mutant.claim, Sampling::guided, trial.suite);
+        note(trial.mutant.claim, Sampling::uniform, trial.uniform);
+    }
+    std::vector<Control> controls;
+    for (const auto& [search, inputs] : longest) {
+        const auto [claim, sampling] = search;
+        controls.push_back({claim, sampling, hunt(find_claim(claim), {"", sampling, seed, inputs})});
+    }
+    return controls;
+}
+
+}  // namespace
+
+std::string_view name_of(Fate fate) {
+    constexpr std::array names{"caught", "survived", "stale", "undecided"};
+    return names.at(static_cast<std::size_t>(fate));
+}
+
+std::size_t Measurement::count(Fate fate) const { return std::ranges::count(trials, fate, &Trial::fate); }
+
+bool Measurement::shows_fault() const {
+    return count(Fate::survived) + count(Fate::stale) > 0 ||
+           std::ranges::any_of(controls, [](const Control& control) { return control.found.caught(); });
+}
+
+bool Measurement::undecided() const {
+    return count(Fate::undecided) > 0 || std::ranges::any_of(controls, [](const Control& control) {
+               return control.found.ending == Ending::undecided;
+           });
+}
+
+Measurement measure(const std::vector<Mutant>& mutants, std::uint64_t seed) {
+    Measurement result{.seed = seed};
+    for (const Mutant& mutant : mutants) result.trials.push_back(try_mutant(mutant, seed));
+    result.controls = run_controls(result.trials, seed);
+    return result;
+}
+
+}  // namespace smdd::mutants

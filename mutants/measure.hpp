@@ -1,0 +1,42 @@
+// Hunts each mutant with both samplers, and then repeats the searches with no fault switched on.
+#pragma once
+
+#include "mutants/catalogue.hpp"
+#include "mutants/hunt.hpp"
+
+namespace smdd::mutants {
+
+enum class Fate { caught, survived, stale, undecided };
+
+std::string_view name_of(Fate fate);
+
+struct Trial {
+    Mutant mutant;
+    /// By the suite's own search. The baseline decides nothing.
+    Fate fate = Fate::stale;
+    HuntResult suite;
+    HuntResult uniform;
+};
+
+/// A search on the real code, as long as the longest that caught a mutant. Unless it passes, those catches
+/// may have had nothing to do with the mutants.
+struct Control {
+    std::string_view claim;
+    Sampling sampling = Sampling::guided;
+    HuntResult found;
+};
+
+struct Measurement {
+    std::uint64_t seed = 1;
+    std::vector<Trial> trials;
+    std::vector<Control> controls;
+
+    std::size_t count(Fate fate) const;
+    /// Whether a mutant survived or is stale, or the real code failed.
+    bool shows_fault() const;
+    bool undecided() const;
+};
+
+Measurement measure(const std::vector<Mutant>& mutants, std::uint64_t seed);
+
+}  // namespace smdd::mutants
