@@ -178,38 +178,48 @@ private:
         }
     }
 
+    static bool is_steady(const Finding& found) {
+        return found.outcome.failure.failed_runs == found.outcome.failure.runs;
+    }
+
+    void keep(const Finding& found) {
+        saved_.save(found.sample.instance, found.outcome.verdict);
+        report_.verdict = found.outcome.verdict;
+        report_.failure = found.outcome.failure;
+        show_progress();
+    }
+
+    void shrink(Finding& found) {
+        keep(found);
+        examiner_.set_patient(false);
+        const Instance original = found.sample.instance;
+        if (!minimise(found, examiner_, setup_, [this](const Finding& simpler) { keep(simpler); })) {
+            report_.note = "shrinking reached its limit, so a smaller failure may exist";
+        }
+        if (found.sample.instance == original) return;
+        repeat(found, 4);
+        examiner_.confirm(found.outcome.failure);
+    }
+
     void investigate(Finding found) {
-        const auto keep = [&](const Finding& finding) {
-            saved_.save(finding.sample.instance, finding.outcome.verdict);
-            report_.verdict = finding.outcome.verdict;
-            report_.failure = finding.outcome.failure;
-            show_progress();
-        };
-        const auto is_steady = [&] {
-            return found.outcome.failure.failed_runs == found.outcome.failure.runs;
-        };
         keep(found);
         const std::vector<Instance> earlier = blame_history(found);
         repeat(found, 9, earlier);
-        examiner_.confirm(found.outcome.failure);
-        const std::size_t original_jobs = found.outcome.failure.instance.jobs().size();
-        if (!earlier.empty()) {
+        CheckFailure& failure = found.outcome.failure;
+        examiner_.confirm(failure);
+        const std::size_t original_jobs = failure.instance.jobs().size();
+        if (is_steady(found) && !earlier.empty()) {
             saved_.withdraw();
-        } else if (is_steady() && !setup_.as_given) {
-            keep(found);
-            examiner_.set_patient(false);
-            const Instance original = found.sample.instance;
-            if (!minimise(found, examiner_, setup_, keep))
-                report_.note = "shrinking reached its limit, so a smaller failure may exist";
-            if (found.sample.instance != original) {
-                repeat(found, 4);
-                examiner_.confirm(found.outcome.failure);
-            }
+            failure.earlier_cases = earlier.size();
+            // The run on its own passed, which makes it flaky. But a stream that ends early has crashed,
+            // whenever it does.
+            if (found.outcome.verdict != CheckVerdict::crash) ++failure.runs;
+        } else if (is_steady(found) && !setup_.as_given) {
+            shrink(found);
         }
-        report_.verdict = is_steady() ? found.outcome.verdict : CheckVerdict::flaky;
-        report_.failure = std::move(found.outcome.failure);
-        report_.failure->original_jobs = original_jobs;
-        report_.failure->earlier_cases = earlier.size();
+        failure.original_jobs = original_jobs;
+        report_.verdict = is_steady(found) ? found.outcome.verdict : CheckVerdict::flaky;
+        report_.failure = std::move(failure);
     }
 
     Subject& subject_;

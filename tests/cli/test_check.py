@@ -84,7 +84,7 @@ class Verdicts(CheckTest):
                 self.assertEqual(self.replay(report), verdict)
 
     def test_a_stream_that_fails_only_after_other_cases(self):
-        for mode, verdict in ("quits", "crash"), ("remembers", "overclaim"):
+        for mode, verdict in ("quits", "crash"), ("remembers", "flaky"):
             report = self.stream(mode)
             self.assertEqual(report["verdict"], verdict)
             self.assertGreaterEqual(report["earlier_cases"], 3)
