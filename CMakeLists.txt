@@ -26,10 +26,11 @@ add_subdirectory(smt)
 add_subdirectory(solvers)
 add_subdirectory(oracles)
 add_subdirectory(properties)
-add_subdirectory(cli)
 if(PROJECT_IS_TOP_LEVEL)
+  add_subdirectory(cli)
   add_subdirectory(mutants)
 else()
+  add_subdirectory(cli EXCLUDE_FROM_ALL)
   add_subdirectory(mutants EXCLUDE_FROM_ALL)
 endif()
 
@@ -42,6 +43,10 @@ target_include_directories(smdd_library INTERFACE
   $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
 target_compile_features(smdd_library INTERFACE cxx_std_20)
 target_link_libraries(smdd_library INTERFACE $<LINK_ONLY:smdd_properties>)
+
+if(PROJECT_IS_TOP_LEVEL)
+  include(cmake/install.cmake)
+endif()
 
 if(SMDD_BUILD_TESTS)
   enable_testing()

@@ -10,7 +10,8 @@ namespace smdd {
 class Steps {
 public:
     void take(std::uint64_t steps = 1) {
-        if ((taken_ += steps) > most) throw OutOfReach("the input is too large to try every schedule of it");
+        taken_ += steps;
+        if (taken_ > most) throw OutOfReach("the input is too large to try every schedule of it");
     }
 
 private:

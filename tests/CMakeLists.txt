@@ -2,6 +2,24 @@ find_package(Catch2 REQUIRED)
 find_package(Python3 3.10 REQUIRED COMPONENTS Interpreter)
 include(Catch)
 
+function(smdd_test_options target)
+  target_include_directories(${target} PRIVATE support)
+  target_compile_definitions(${target} PRIVATE SMDD_TESTS_DIR="${CMAKE_CURRENT_SOURCE_DIR}")
+  # Test bodies only call the libraries, and optimising Catch2's macros triples their build time.
+  target_compile_options(${target} PRIVATE -O0 -U_FORTIFY_SOURCE)
+  target_link_libraries(${target} PRIVATE
+    smdd_properties rapidcheck fmt::fmt nlohmann_json::nlohmann_json Catch2::Catch2WithMain)
+  smdd_compile_options(${target})
+endfunction()
+
+# One precompiled header serves all the test programs.
+if(NOT CMAKE_CXX_COMPILER_LAUNCHER AND NOT CMAKE_DISABLE_PRECOMPILE_HEADERS)
+  file(CONFIGURE OUTPUT test_headers.cpp CONTENT "")
+  add_library(test_headers OBJECT ${CMAKE_CURRENT_BINARY_DIR}/test_headers.cpp)
+  smdd_test_options(test_headers)
+  smdd_precompile(test_headers support/catch.hpp)
+endif()
+
 # Each folder of C++ tests is one program, <folder>_tests, and each TEST_CASE one ctest entry.
 file(GLOB folders CONFIGURE_DEPENDS LIST_DIRECTORIES true RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *)
 foreach(folder IN LISTS folders)
@@ -11,13 +29,10 @@ foreach(folder IN LISTS folders)
   file(GLOB sources CONFIGURE_DEPENDS ${folder}/*_test.cpp)
   if(sources)
     add_executable(${folder}_tests ${sources})
-    target_include_directories(${folder}_tests PRIVATE support)
-    target_compile_definitions(${folder}_tests PRIVATE SMDD_TESTS_DIR="${CMAKE_CURRENT_SOURCE_DIR}")
-    # Test bodies only call the libraries, and optimising Catch2's macros triples their build time.
-    target_compile_options(${folder}_tests PRIVATE -O0 -U_FORTIFY_SOURCE)
-    target_link_libraries(${folder}_tests PRIVATE
-      smdd_properties rapidcheck fmt::fmt nlohmann_json::nlohmann_json Catch2::Catch2WithMain)
-    smdd_compile_options(${folder}_tests)
+    smdd_test_options(${folder}_tests)
+    if(TARGET test_headers)
+      target_precompile_headers(${folder}_tests REUSE_FROM test_headers)
+    endif()
     catch_discover_tests(${folder}_tests TEST_PREFIX "${folder}:")
   endif()
   if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/${folder}/CMakeLists.txt)

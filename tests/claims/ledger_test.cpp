@@ -1,11 +1,9 @@
 // One test for each row of the ledger, run exactly as `smdd verify ID` runs it.
+#include <cstdio>
+
 #include "catch.hpp"
 #include "properties/claims/describe.hpp"
 #include "properties/claims/verify.hpp"
-
-#if __has_include(<catch2/interfaces/catch_interfaces_capture.hpp>)
-#include <catch2/interfaces/catch_interfaces_capture.hpp>
-#endif
 
 using namespace smdd;
 
