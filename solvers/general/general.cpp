@@ -60,8 +60,8 @@ void take_turns(const Problem& problem, const Opening& opening, Tactics tactics,
                 Effort& effort) {
     const std::optional<Work> subsets = tactics.subsets ? work_of_subsets(problem) : std::nullopt;
     LocalSearch local_search(problem, opening, record, effort);
-    Root root(problem, opening, record, effort);
-    Prover prover(problem, root, record, effort);
+    Root root(problem, opening, tactics, record, effort);
+    Prover prover(problem, root, tactics, record, effort);
     Work turn = std::max<Work>(500 * problem.options(), 2000);
     while (!record.proved()) {
         if (tactics.local_search) local_search.run(root.settled() ? turn / 2 : turn);

@@ -6,10 +6,12 @@
 
 namespace smdd::general {
 
-/// Branch and bound is exact without either of these.
+/// Branch and bound is exact without any of these.
 struct Tactics {
     bool local_search = true;
     bool subsets = true;
+    /// Whether a machine with release times and few jobs is solved exactly, rather than relaxed.
+    bool orders = true;
 };
 
 Answer solve(const Instance& instance, const Budget& budget, Tactics tactics);

@@ -7,6 +7,7 @@
 // All of this is in floating point, and only steers the search.
 #pragma once
 
+#include <utility>
 #include <vector>
 
 #include "solvers/general/relaxation.hpp"

@@ -1,5 +1,7 @@
 #include "solvers/general/node.hpp"
 
+#include <utility>
+
 namespace smdd::general {
 
 Node::Node(const Problem& problem) : problem_(problem), jobs_(problem.jobs()) {

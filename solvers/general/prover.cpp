@@ -19,13 +19,13 @@ constexpr std::array latenesses{24, 8, 14, 0};
 
 }  // namespace
 
-Prover::Prover(const Problem& problem, const Root& root, Record& record, Effort& effort)
+Prover::Prover(const Problem& problem, const Root& root, Tactics tactics, Record& record, Effort& effort)
     : problem_(problem),
       root_(root),
       record_(record),
       effort_(effort),
       node_(problem),
-      relaxation_(problem, node_, effort),
+      relaxation_(problem, node_, tactics, effort),
       bundle_(problem, node_, relaxation_, effort),
       plan_(problem),
       threshold_(record.bound() / problem.scale().unit),

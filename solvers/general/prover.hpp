@@ -16,7 +16,7 @@ namespace smdd::general {
 
 class Prover {
 public:
-    Prover(const Problem& problem, const Root& root, Record& record, Effort& effort);
+    Prover(const Problem& problem, const Root& root, Tactics tactics, Record& record, Effort& effort);
 
     /// Carries on until about `work` more is done or the record is proved. The root must have run.
     void run(Work work);

@@ -5,7 +5,9 @@
 
 #include <vector>
 
+#include "solvers/general/general.hpp"
 #include "solvers/general/machine/chooser.hpp"
+#include "solvers/general/machine/orders.hpp"
 #include "solvers/general/node.hpp"
 
 namespace smdd::general {
@@ -36,8 +38,11 @@ struct Regrets {
 
 class Relaxation {
 public:
-    Relaxation(const Problem& problem, const Node& node, Effort& effort)
-        : problem_(problem), node_(node), effort_(effort), chooser_(effort) {}
+    Relaxation(const Problem& problem, const Node& node, Tactics tactics, Effort& effort)
+        : problem_(problem),
+          node_(node),
+          effort_(effort),
+          chooser_(tactics.orders ? most_to_order : 0, effort) {}
 
     void solve(const Multipliers& multipliers, Relaxed& relaxed);
 

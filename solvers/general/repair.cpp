@@ -1,5 +1,7 @@
 #include "solvers/general/repair.hpp"
 
+#include <functional>
+
 namespace smdd::general {
 namespace {
 

@@ -4,13 +4,13 @@
 
 namespace smdd::general {
 
-Root::Root(const Problem& problem, const Opening& opening, Record& record, Effort& effort)
+Root::Root(const Problem& problem, const Opening& opening, Tactics tactics, Record& record, Effort& effort)
     : problem_(problem),
       opening_(opening),
       record_(record),
       effort_(effort),
       node_(problem),
-      relaxation_(problem, node_, effort),
+      relaxation_(problem, node_, tactics, effort),
       bundle_(problem, node_, relaxation_, effort),
       plan_(problem) {}
 

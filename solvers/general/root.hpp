@@ -9,7 +9,7 @@ namespace smdd::general {
 
 class Root {
 public:
-    Root(const Problem& problem, const Opening& opening, Record& record, Effort& effort);
+    Root(const Problem& problem, const Opening& opening, Tactics tactics, Record& record, Effort& effort);
 
     /// Carries on until about `work` more is done or the record is proved. Takes at least one step.
     void run(Work work);

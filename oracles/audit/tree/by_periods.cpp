@@ -78,7 +78,9 @@ std::optional<Wide> most_by_periods(const Tasks& tasks, Pace& pace) {
         }
     }
     if (staircase.top().forced < forced) return std::nullopt;
-    return staircase.top().gain;
+    Wide all = 0;
+    for (const Task& task : tasks) all += task.gain;
+    return std::min(staircase.top().gain, all);
 }
 
 }  // namespace smdd::tree_audit

@@ -1,5 +1,6 @@
 #include "oracles/audit/tree/cases.hpp"
 
+#include <algorithm>
 #include <map>
 #include <tuple>
 

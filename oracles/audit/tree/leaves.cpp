@@ -1,13 +1,13 @@
 #include "oracles/audit/tree/leaves.hpp"
 
 #include <algorithm>
-
-#include "oracles/audit/proof.hpp"
+#include <functional>
+#include <utility>
 
 namespace smdd::tree_audit {
 namespace {
 
-constexpr std::size_t remembered = 3;
+constexpr std::size_t remembered = 6;
 constexpr std::size_t most_offers = 25'000'000;
 
 // Far above the total weight, even after all negative multipliers, and safe to add for every seat.
@@ -22,7 +22,8 @@ bool released_together(const Tasks& tasks) {
     return std::ranges::all_of(tasks, [&](const Task& task) { return task.release == tasks[0].release; });
 }
 
-std::optional<Wide> most(Tasks tasks, Pace& pace) {
+std::optional<Wide> most(Tasks tasks, bool thorough, Pace& pace) {
+    if (thorough) return most_in_any_order(tasks, pace);
     if (!released_together(tasks)) return most_by_periods(tasks, pace);
     for (Task& task : tasks) task.due -= std::exchange(task.release, 0);
     return most_in_order(tasks, pace);
@@ -55,17 +56,33 @@ std::optional<Wide> Leaves::bound(const Cases& cases, const Row& row) {
         if (cases.must_run(j) && machines_[j] == 0) return std::nullopt;
         if (cases.must_run(j) || (machines_[j] > 0 && row[j] > 0)) total += row[j];
     }
-    for (std::size_t seat = 0; seat < seats.size(); ++seat) {
-        const std::optional<Wide> each = seat_bound(cases, seat, row);
-        if (!each) return std::nullopt;
-        total += for_each_machine(seats[seat].machines, *each);
+    return add_seats(cases, row, total);
+}
+
+std::optional<Wide> Leaves::add_seats(const Cases& cases, const Row& row, Wide total) {
+    const Wide too_much = (Wide{certificate_.bound / certificate_.unit} + 1) * certificate_.denominator;
+    std::vector<Wide> parts(offers_.size(), 0);
+    std::optional<OutOfReach> obstacle;
+    for (const bool thorough : {false, true}) {
+        for (std::size_t seat = 0; seat < parts.size() && (!thorough || total >= too_much); ++seat) {
+            try {
+                const std::optional<Wide> each = seat_bound(cases, seat, row, thorough);
+                if (!each) return std::nullopt;
+                total -= parts[seat];
+                total += parts[seat] = for_each_machine(cases.seats()[seat].machines, *each);
+            } catch (const OutOfReach& limit) {
+                if (!thorough) throw;
+                obstacle = limit;
+            }
+        }
     }
+    if (obstacle && total >= too_much) throw OutOfReach(*obstacle);
     return total;
 }
 
 // With release times, a forced job that gains nothing is counted but takes no time, which only helps the
 // rest.
-std::optional<Wide> Leaves::seat_bound(const Cases& cases, std::size_t seat, const Row& row) {
+std::optional<Wide> Leaves::seat_bound(const Cases& cases, std::size_t seat, const Row& row, bool thorough) {
     const std::vector<Offer>& offers = offers_[seat];
     const bool staggered = cases.staggered(seat) || std::ranges::any_of(offers, [&](const Offer& terms) {
                                return terms.release != offers[0].release;
@@ -84,18 +101,21 @@ std::optional<Wide> Leaves::seat_bound(const Cases& cases, std::size_t seat, con
             counted += earned;
         }
     }
-    const std::optional<Wide> rest = solve(lately_[seat]);
+    const std::optional<Wide> rest =
+        solve(lately_[seat], thorough && tasks_.size() <= most_to_order && !released_together(tasks_));
     return rest ? std::optional(counted + *rest) : std::nullopt;
 }
 
-std::optional<Wide> Leaves::solve(std::vector<Solved>& lately) {
-    auto known = std::ranges::find(lately, tasks_, &Solved::tasks);
+std::optional<Wide> Leaves::solve(std::vector<Solved>& lately, bool thorough) {
+    auto known = std::ranges::find_if(
+        lately, [&](const Solved& solved) { return solved.thorough == thorough && solved.tasks == tasks_; });
     if (known == lately.end()) {
-        const std::optional<Wide> found = most(tasks_, pace_);
+        const std::optional<Wide> found = most(tasks_, thorough, pace_);
         if (tasks_.size() > 10'000) return found;
         if (lately.size() < remembered) lately.emplace_back();
         known = lately.end() - 1;
         known->tasks = tasks_;
+        known->thorough = thorough;
         known->most = found;
     }
     std::rotate(lately.begin(), known, known + 1);

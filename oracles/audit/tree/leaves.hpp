@@ -18,7 +18,8 @@ public:
     Leaves(const Instance& instance, const TreeCertificate& certificate, Pace& pace)
         : instance_(instance), certificate_(certificate), pace_(pace) {}
 
-    /// Nothing if the case has no schedule.
+    /// Nothing if the case has no schedule. Takes more trouble only while the bound is above the
+    /// certificate's.
     std::optional<Wide> bound(const Cases& cases, const Row& row);
 
     /// A weaker bound on all schedules, in O(n log n) after one pass over the instance.
@@ -28,12 +29,14 @@ private:
     /// A machine's problem that was solved lately. Neighbouring leaves share most of theirs.
     struct Solved {
         Tasks tasks;
+        bool thorough = false;
         std::optional<Wide> most;
     };
 
     Wide gain(const Offer& terms, const Row& row) const;
-    std::optional<Wide> seat_bound(const Cases& cases, std::size_t seat, const Row& row);
-    std::optional<Wide> solve(std::vector<Solved>& lately);
+    std::optional<Wide> add_seats(const Cases& cases, const Row& row, Wide total);
+    std::optional<Wide> seat_bound(const Cases& cases, std::size_t seat, const Row& row, bool thorough);
+    std::optional<Wide> solve(std::vector<Solved>& lately, bool thorough);
 
     const Instance& instance_;
     const TreeCertificate& certificate_;

@@ -34,7 +34,14 @@ std::optional<Weight> most_in_order(const Tasks& tasks, Pace& pace);
 /// The releases cut time into periods. Two neighbours that start in one period are both released, so they too
 /// can be swapped into the list's order; each swap undoes an inversion, so this ends. Hence any set that can
 /// run can do so with each period's starts in the list's order. The bound is the best such run when a task
-/// may appear once in every period, and is forced only if it can start in just one.
+/// may appear once in every period, and is forced only if it can start in just one; or the sum of the gains,
+/// if that is less.
 std::optional<Wide> most_by_periods(const Tasks& tasks, Pace& pace);
+
+inline constexpr std::size_t most_to_order = 64;
+
+/// For at most `most_to_order` tasks with positive gains and any releases: exactly the most, or nothing if
+/// the forced tasks cannot all run. Far slower than the others.
+std::optional<Wide> most_in_any_order(const Tasks& tasks, Pace& pace);
 
 }  // namespace smdd::tree_audit

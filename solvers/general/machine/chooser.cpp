@@ -2,6 +2,7 @@
 
 #include "solvers/general/machine/core.hpp"
 #include "solvers/general/machine/frontier.hpp"
+#include "solvers/general/machine/orders.hpp"
 #include "solvers/general/machine/periods.hpp"
 
 namespace smdd::general {
@@ -59,7 +60,7 @@ Outcome Chooser::choose(Items& items, bool staggered, Choice& choice) {
 
     Outcome outcome = Outcome::infeasible;
     if (staggered && !released_together(items)) {
-        outcome = choose_by_periods(items, choice, effort_);
+        outcome = choose_with_releases(items, choice);
     } else if (set_forced_aside(items, choice)) {
         const bool small = items.size() <= 2 * first_core || Table::cells(items) <= small_table;
         outcome = small ? choose_exactly(items, choice) : choose_by_cores(items, choice);
@@ -68,6 +69,15 @@ Outcome Chooser::choose(Items& items, bool staggered, Choice& choice) {
         for (const Item& item : items) choice.add(item);
     }
     return outcome;
+}
+
+Outcome Chooser::choose_with_releases(const Items& items, Choice& choice) {
+    if (items.size() <= most_ordered_) {
+        const Outcome outcome = choose_by_orders(items, choice, effort_);
+        if (outcome != Outcome::too_large) return outcome;
+        most_ordered_ = items.size() - 1;
+    }
+    return choose_by_periods(items, choice, effort_);
 }
 
 Outcome Chooser::choose_exactly(const Items& items, Choice& choice) {

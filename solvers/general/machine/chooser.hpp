@@ -11,7 +11,9 @@ namespace smdd::general {
 
 class Chooser {
 public:
-    explicit Chooser(Effort& effort) : effort_(effort) {}
+    /// With release times, lists of up to `most_ordered` items are solved exactly, until that proves too
+    /// slow.
+    Chooser(std::size_t most_ordered, Effort& effort) : most_ordered_(most_ordered), effort_(effort) {}
 
     /// A choice whose profit no schedule of the items exceeds. It is a best schedule unless the machine is
     /// `staggered`, so that release times may differ (see periods.hpp), or the outcome is `too_large`, when
@@ -23,9 +25,11 @@ public:
     void find_losses(Items& items, bool staggered, std::vector<Losses>& losses);
 
 private:
+    Outcome choose_with_releases(const Items& items, Choice& choice);
     Outcome choose_exactly(const Items& items, Choice& choice);
     Outcome choose_by_cores(const Items& items, Choice& choice);
 
+    std::size_t most_ordered_;
     Effort& effort_;
     Table table_;
 };

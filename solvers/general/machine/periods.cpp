@@ -1,6 +1,7 @@
 #include "solvers/general/machine/periods.hpp"
 
 #include <cstdint>
+#include <functional>
 #include <queue>
 #include <vector>
 

@@ -1,0 +1,132 @@
+// Sequences grow an item at a time, the one that ends soonest first. All that matters of a sequence is its
+// end, its profit, and which of its items could still be started, since those must not run again. So it is
+// dropped when one that ended no later has the same such items and as much profit, or has as much profit even
+// without its own such items.
+#include "solvers/general/machine/orders.hpp"
+
+#include <bit>
+#include <functional>
+#include <queue>
+#include <unordered_map>
+#include <utility>
+
+namespace smdd::general {
+namespace {
+
+constexpr std::size_t most_sequences = 40'000;
+
+// Outweighs all profits, so that the best sequence has as many forced items as any.
+constexpr Wide bonus = Wide{1} << 90;
+
+struct Sequence {
+    Wide profit = 0;
+    /// Its items that could still be started.
+    std::uint64_t spent = 0;
+    Index last = 0;
+    Index previous = 0;
+};
+
+class Search {
+public:
+    Search(const Items& items, Effort& effort) : items_(items), effort_(effort) { waiting_.emplace(0, 0); }
+
+    /// Returns whether it finished.
+    bool run() {
+        while (!waiting_.empty() && sequences_.size() <= most_sequences) {
+            effort_.spend(60);
+            const auto [end, index] = waiting_.top();
+            waiting_.pop();
+            const Sequence& sequence = sequences_[index];
+            if (beaten(sequence)) continue;
+            best_with_[sequence.spent] = sequence.profit;
+            best_without_ = std::max(best_without_, sequence.profit - worth_of(sequence.spent));
+            if (sequence.profit > sequences_[best_].profit) best_ = index;
+            extend(index, end);
+        }
+        return waiting_.empty();
+    }
+
+    bool has_all_forced() const {
+        return sequences_[best_].profit >= bonus * std::ranges::count(items_, true, &Item::forced);
+    }
+
+    void trace(Choice& choice) const {
+        std::vector<Index> backwards;
+        for (Index index = best_; index != 0; index = sequences_[index].previous) {
+            backwards.push_back(sequences_[index].last);
+        }
+        for (auto k = backwards.rbegin(); k != backwards.rend(); ++k) choice.add(items_[*k]);
+        choice.ordered = true;
+    }
+
+private:
+    Wide worth_of(std::uint64_t set) const {
+        Wide total = 0;
+        for (; set != 0; set &= set - 1) {
+            const Item& item = items_[std::countr_zero(set)];
+            total += item.profit + (item.forced ? bonus : 0);
+        }
+        return total;
+    }
+
+    bool beaten(const Sequence& sequence) const {
+        if (sequence.profit <= best_without_) return true;
+        const auto rival = best_with_.find(sequence.spent);
+        return rival != best_with_.end() && sequence.profit <= rival->second;
+    }
+
+    std::uint64_t startable_at(Time time, std::uint64_t among) const {
+        for (std::uint64_t rest = among; rest != 0; rest &= rest - 1) {
+            const Item& item = items_[std::countr_zero(rest)];
+            if (time + item.length > item.due) among ^= rest & -rest;
+        }
+        return among;
+    }
+
+    // Waiting for an item is pointless if another could run in the meantime.
+    void extend(Index index, Time time) {
+        effort_.spend(4 * items_.size());
+        const Sequence from = sequences_[index];
+        const std::uint64_t open = startable_at(time, ~from.spent & UINT64_MAX >> (64 - items_.size()));
+        const auto end_of = [&](std::size_t k) {
+            return std::max(time, items_[k].release) + items_[k].length;
+        };
+        Time soonest = INT64_MAX;
+        for (std::uint64_t rest = open; rest != 0; rest &= rest - 1) {
+            soonest = std::min(soonest, end_of(std::countr_zero(rest)));
+        }
+        for (std::uint64_t rest = open; rest != 0; rest &= rest - 1) {
+            const auto k = static_cast<Index>(std::countr_zero(rest));
+            if (items_[k].release >= soonest) continue;
+            effort_.spend(40);
+            const std::uint64_t bit = rest & -rest;
+            const Sequence next{from.profit + worth_of(bit), startable_at(end_of(k), from.spent | bit), k,
+                                index};
+            if (beaten(next)) continue;
+            waiting_.emplace(end_of(k), static_cast<Index>(sequences_.size()));
+            sequences_.push_back(next);
+        }
+    }
+
+    const Items& items_;
+    Effort& effort_;
+    /// The first is empty.
+    std::vector<Sequence> sequences_{Sequence{}};
+    std::priority_queue<std::pair<Time, Index>, std::vector<std::pair<Time, Index>>, std::greater<>> waiting_;
+    /// The best profits of the sequences extended so far: for each set of spent items, and leaving those out.
+    std::unordered_map<std::uint64_t, Wide> best_with_;
+    Wide best_without_ = -1;
+    Index best_ = 0;
+};
+
+}  // namespace
+
+Outcome choose_by_orders(const Items& items, Choice& choice, Effort& effort) {
+    Search search(items, effort);
+    if (!search.run()) return Outcome::too_large;
+    if (!search.has_all_forced()) return Outcome::infeasible;
+    search.trace(choice);
+    return Outcome::solved;
+}
+
+}  // namespace smdd::general
