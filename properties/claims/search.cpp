@@ -14,6 +14,7 @@ namespace {
 constexpr std::uint64_t most_draws_per_case = 100;
 constexpr std::uint64_t spare_draws = 5'000;
 constexpr int largest_size = 100;
+constexpr int most_shrink_steps = 500;
 
 enum class Oracles { enumeration, both };
 
@@ -43,9 +44,13 @@ bool record(Tally& tally, const Claim& claim, const Input& input, Oracles oracle
 }
 
 Input shrunk(const Claim& claim, const rc::Shrinkable<Input>& failure) {
+    // A fault that needs huge numbers may let them fall by only a little at each step, almost for ever.
+    int steps_left = most_shrink_steps;
     const auto fails = [&](const Input& input) {
+        if (steps_left == 0) return false;
         Tally alone;
         record(alone, claim, input, Oracles::enumeration);
+        steps_left -= alone.failure ? 1 : 0;
         return alone.failure.has_value();
     };
     return rc::shrinkable::findLocalMin(failure, fails).first;

@@ -10,7 +10,7 @@ constexpr std::size_t most_jobs_in_a_run = 12;
 
 // The first of these jobs that bring the total length to `wanted`, or none if all of them do not.
 template <class Iterator>
-JobList shortest_run(const Instance& instance, Iterator first, Iterator last, Time wanted) {
+JobList shortest_run(const Instance& instance, Iterator first, const Iterator& last, Time wanted) {
     JobList jobs;
     for (; first != last && wanted > 0; ++first) {
         jobs.push_back(*first);

@@ -77,6 +77,19 @@ TEST_CASE("a false claim is a fault, shrunk to the same smallest instance on eve
     }
 }
 
+TEST_CASE("shrinking ends, even where huge numbers can only crawl down") {
+    // Fails only within one unit of the lowest due date that has failed so far.
+    auto lowest = std::make_shared<Time>(max_magnitude);
+    const Family huge{.machines = {1, 1}, .jobs = {1, 1}, .due = Per::job, .max_time = max_magnitude};
+    const auto report = test_conjecture({"?", huge, [lowest](const Instance& in) {
+                                             const Time due = in.job(0).due[0];
+                                             if (due < *lowest - 1) return true;
+                                             *lowest = std::min(*lowest, due);
+                                             return false;
+                                         }});
+    CHECK(report.verdict == Verdict::refuted);
+}
+
 TEST_CASE("a row that should be refuted and is not is a fault, and a crash refutes nothing") {
     const auto never_fails = [](const Instance&) { return Outcome::skip(); };
     const auto crashes = [](const Instance&) -> bool { throw std::logic_error("a bug"); };
