@@ -2,7 +2,9 @@
 // wherever there is room, or pushes in its turn, or is rejected. Weight alone would leave wide plateaus, so a
 // job also pays rent for its time, which favours plans that leave room where room is scarce.
 //
-// Each cycle starts from the best schedule known and cools to nothing, and is longer than the one before.
+// The first cycle only climbs, and with release times charges no rent: the first schedule has gaps that are
+// worth filling with anything. Each cycle starts from the best schedule known and cools to nothing, and is
+// longer than the one before.
 #include "solvers/general/annealer.hpp"
 
 #include <array>
@@ -59,7 +61,8 @@ void Annealer::run(Work work) {
 void Annealer::begin_cycle() {
     plan_.offer(record_);
     plan_.load(record_.schedule(), effort_);
-    const Climate climate = cycles_ == 0 ? Climate{0, 0.5} : climates[(cycles_ - 1) % climates.size()];
+    const Climate climate =
+        cycles_ == 0 ? Climate{0, problem_.staggered() ? 0 : 0.5} : climates[(cycles_ - 1) % climates.size()];
     ++cycles_;
     first_temperature_ = climate.heat * mean_weight_;
     rent_share_ = climate.rent_share;
@@ -76,10 +79,11 @@ void Annealer::move(double temperature) {
     }
     push_in(job);
     std::size_t pushes = dice_.below(2);
-    for (std::size_t k = 0; k < homeless_.size(); ++k) {
-        if (slip_in(homeless_[k]) || pushes == 0) continue;
+    for (std::size_t next = 0; next < homeless_.size();) {
+        const Index ejected = homeless_[next++];
+        if (slip_in(ejected) || pushes == 0) continue;
         --pushes;
-        push_in(homeless_[k]);
+        push_in(ejected);
     }
     if (gain_ >= 0 || gain_ > temperature * std::log(dice_.fraction())) {
         plan_.commit();

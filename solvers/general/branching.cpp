@@ -49,7 +49,8 @@ void enter_placement(Contest& contest, const Node& node, const Shares& shares, i
     contest.enter(size * doubt(each / std::max(total, 1.0)), {on, true});
 }
 
-// Splits a forced job's starts at the middle one of the release times among them.
+// The last resort, though sooner for a job that the relaxation repeats or drops. Splits a forced job's starts
+// at the middle one of the release times among them.
 void enter_starts(Contest& contest, const Node& node, const Bundle& bundle, Index k) {
     const Lane& lane = node.lanes()[k];
     const Items& options = node.options(lane);

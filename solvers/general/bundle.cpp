@@ -6,8 +6,9 @@ namespace smdd::general {
 namespace {
 
 // A reach of 1 moves a typical multiplier by a whole weight for each run too many. Short reaches crawl along
-// the gentle slopes that identical machines make.
+// the gentle slopes that alike machines make.
 constexpr double shortest_reach = 0.05;
+constexpr double shortest_reach_when_alike = 0.15;
 constexpr double first_reach = 0.07;
 constexpr double longest_first_reach = 0.3;
 constexpr double longest_reach = 10;
@@ -115,7 +116,8 @@ void Bundle::adjust_reach(double fall) {
         reach_ = std::min(reach_ * 1.5, longest_reach);
     } else if (fall < -hope_ && ++failures_ >= most_failures) {
         failures_ = 0;
-        reach_ = std::max(reach_ * 0.7, shortest_reach);
+        reach_ = std::max(reach_ * 0.7,
+                          problem_.has_alike_machines() ? shortest_reach_when_alike : shortest_reach);
     }
 }
 

@@ -40,6 +40,7 @@ public:
     std::size_t machines() const { return kind_of_.size(); }
     std::size_t options() const { return spots_.size(); }
     bool staggered() const { return staggered_; }
+    bool has_alike_machines() const { return kinds_.size() < kind_of_.size(); }
     bool equal_weights() const { return equal_weights_; }
 
     const std::vector<Kind>& kinds() const { return kinds_; }

@@ -72,7 +72,7 @@ void Prover::visit() {
     backtrack();
 }
 
-// Returns whether the node is still open.
+// Steps until the node is closed, or the model sees little hope of that. Returns whether it is still open.
 bool Prover::bound_node(int steps) {
     bundle_.start(multipliers_);
     if (bundle_.best().bound == goal()) bundle_.try_flat_price();
@@ -94,8 +94,8 @@ bool Prover::fix() {
     std::vector<Question> refuted;
     for (Index job = 0; job < problem_.jobs(); ++job) {
         node_.for_each_home(job, [&](Index lane, Index position) {
-            if (regrets_.on[lane][position] > spare)
-                refuted.push_back({TreeNode::Kind::on, job, lane, position});
+            if (regrets_.on[lane][position] <= spare) return;
+            refuted.push_back({TreeNode::Kind::on, job, lane, position});
         });
         if (regrets_.out[job] > spare) refuted.push_back({TreeNode::Kind::out, job});
     }

@@ -43,7 +43,8 @@ void Root::step() {
     // Settled when neither the model nor the last round of steps promises a fair part of the gap.
     const Wide needed = bound() - Wide{record_.value() / scale.unit} * scale.denominator;
     const std::size_t round = std::min<std::size_t>(10 + 2 * problem_.jobs(), 300);
-    if (bundle_.hope() * 100 <= static_cast<double>(needed)) settled_ = true;
+    const double caution = problem_.has_alike_machines() ? 500 : 100;  // their slopes are long and gentle
+    if (bundle_.hope() * caution <= static_cast<double>(needed)) settled_ = true;
     if (steps_ % round == 0) {
         if (steps_ > 0 && (earlier_bound_ - bound()) * 30 <= needed) settled_ = true;
         earlier_bound_ = bound();

@@ -126,12 +126,12 @@ void Squeezer::try_edits(const Edit& first, const Edit& second) {
         shortfall_penalty_ * static_cast<double>(recovered) - temperature_ * std::log(dice_.fraction());
     allowance -= regret_penalty_ * (regret(first) + regret(second));
     for (const Edit* edit : {&first, &second}) {
-        if (edit->machine != nowhere)
-            allowance += machines_[edit->machine].penalty * machines_[edit->machine].overrun;
+        if (edit->machine == nowhere) continue;
+        allowance += machines_[edit->machine].penalty * machines_[edit->machine].overrun;
     }
     for (const Edit* edit : {&first, &second}) {
-        if (allowance >= 0 && edit->machine != nowhere)
-            allowance -= machines_[edit->machine].penalty * overrun_after(*edit);
+        if (allowance < 0 || edit->machine == nowhere) continue;
+        allowance -= machines_[edit->machine].penalty * overrun_after(*edit);
     }
     if (allowance < 0) return;
     for (const Edit* edit : {&first, &second}) {
