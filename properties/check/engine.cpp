@@ -146,7 +146,7 @@ private:
 
     // Runs a failure again. Its verdict becomes that of a run on its own, which is what a replay will see.
     void repeat(Finding& found, int times, std::span<const Instance> earlier = {}) {
-        const Budget enough = Budget::seconds(5);
+        const Budget enough = Budget::seconds(15);
         int runs = 1;
         int failed_runs = 1;
         for (int time = 0; time < times; ++time) {

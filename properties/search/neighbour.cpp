@@ -30,7 +30,7 @@ void change_number(Draft& draft, std::size_t job, Dice& dice) {
             }
             break;
         case 2:
-            value = saturate(Wide{value} + sign * (is_time ? draft.length(other) : 2));
+            value = saturate(value + Wide{sign} * (is_time ? draft.length(other) : 2));
             break;
         case 3:
             if (is_time) {

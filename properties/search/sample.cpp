@@ -89,7 +89,8 @@ private:
 
     // Ties everywhere. With one date this is bin packing.
     void few_dates() {
-        const Time last = bounded(Wide{fair_load_} + dice_.between(-1, 1) * dice_.between(0, any_length()));
+        const Wide sign = dice_.between(-1, 1);
+        const Time last = bounded(fair_load_ + sign * dice_.between(0, any_length()));
         const std::array dates{last, dice_.between(0, last), dice_.between(last / 2, last)};
         const std::size_t count = 1 + dice_.below(dates.size());
         fill_dues([&](Time) { return dates[dice_.below(count)]; });
@@ -150,7 +151,7 @@ private:
     void chain() {
         plant(jobs_ - (jobs_ > 1 && dice_.one_in(4) ? 1 : 0));
         if (!dice_.one_in(4)) {
-            std::ranges::stable_sort(plan_, {}, &Placement::start);
+            std::ranges::sort(plan_, {}, [](const Placement& at) { return std::pair(at.start, at.job); });
             if (dice_.one_in(2)) std::ranges::reverse(plan_);
         }
         for (std::size_t k = 1; k < plan_.size(); ++k) offer(plan_[k - 1].job, plan_[k]);

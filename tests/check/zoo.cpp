@@ -66,8 +66,9 @@ Solve best_of_shuffles(int tries) {
         Weight best = 0;
         const Weight optimum = enumerate(instance).value;  // only saves time: there is nothing better to find
         for (int k = 0; k < tries && best < optimum; ++k) {
-            best = std::max(best, first_fit(instance, dice.permutation(instance.jobs().size()),
-                                            dice.below(instance.machines())));
+            const std::size_t first_machine = dice.below(instance.machines());
+            best =
+                std::max(best, first_fit(instance, dice.permutation(instance.jobs().size()), first_machine));
         }
         return best;
     };
@@ -304,10 +305,10 @@ std::vector<Animal> gather() {
         {"augmenting paths of 3 moves", rare, false, 5, unit, short_augmenting_paths(3)},
         {"augmenting paths of 5 moves, in windows", rare, false, 7, windows, short_augmenting_paths(5)},
         {"best 4 states for each count", rare, false, 5, identical, best_states_for_each_value(4)},
-        {"best 40 states", rare, false, 6, weighted, best_states(40)},
-        {"best of 200 greedy orders", rare, false, 5, {}, best_of_shuffles(200)},
+        {"best 40 states", rare, false, 7, weighted, best_states(40)},
+        {"best of 200 greedy orders", rare, false, 7, {}, best_of_shuffles(200)},
         {"1000 steps of random search", rare, true, 4, {.weight = Per::job}, random_search(1000)},
-        {"search stops at 500 nodes", rare, true, 7, rewards,
+        {"search stops at 500 nodes", rare, true, 6, rewards,
          branch_and_bound([](Node node) { return node.visited > 500; })},
         {"bound 1 too low when deep", rare, true, 7, rewards, branch_and_bound([](Node node) {
              return node.depth >= 6 && node.bound <= node.best + 1 && node.visited > 50;
@@ -316,7 +317,7 @@ std::vector<Animal> gather() {
          drops_if_beaten([](const State& a, const State& b) {
              return a.total() <= b.total() && a.loads.back() <= b.loads.back();
          })},
-        {"loads packed in 3 bits each", rare, true, 3, weighted,
+        {"loads packed in 3 bits each", rare, true, 5, weighted,
          drops_if_beaten([](const State& a, const State& b) {
              const auto key = [](const State& state) {
                  return std::accumulate(state.loads.begin(), state.loads.end(), Time{0},
@@ -324,7 +325,7 @@ std::vector<Animal> gather() {
              };
              return key(a) == key(b);
          })},
-        {"states 2 jobs behind are dropped", rare, true, 7, identical,
+        {"states 2 jobs behind are dropped", rare, true, 5, identical,
          drops_if_beaten([](const State& a, const State& b) { return a.value >= b.value + 2; })},
     };
 }
