@@ -1,6 +1,7 @@
 // A move pushes a job onto a machine and ejects whatever makes that machine late. Each ejected job slips in
-// wherever there is room, or pushes in its turn, or is rejected. Weight alone would leave wide plateaus, so a
-// job also pays rent for its time, which favours plans that leave room where room is scarce.
+// wherever there is room, or pushes in its turn, or is rejected, and rejected jobs may take the room that was
+// left. Weight alone would leave wide plateaus, so a job also pays rent for its time, which favours plans
+// that leave room where room is scarce.
 //
 // The first cycle only climbs, and with release times charges no rent: the first schedule has gaps that are
 // worth filling with anything. Each cycle starts from the best schedule known and cools to nothing, and is
@@ -14,6 +15,7 @@ namespace smdd::general {
 namespace {
 
 constexpr std::size_t most_machines_tried = 12;
+constexpr std::size_t most_jobs_tried = 8;
 
 /// The first temperature, as a part of the mean weight, and the part of the rent that is charged.
 struct Climate {
@@ -73,9 +75,10 @@ void Annealer::move(double temperature) {
     const Index job = dice_.one_of(jobs_);
     gain_ = 0;
     homeless_.clear();
-    if (const std::size_t machine = plan_.machine_of(job); machine != Plan::nowhere) {
-        take_out(machine, plan_.position_of(job));
-        plan_.settle(machine);
+    const std::size_t vacated = plan_.machine_of(job);
+    if (vacated != Plan::nowhere) {
+        take_out(vacated, plan_.position_of(job));
+        plan_.settle(vacated);
     }
     push_in(job);
     std::size_t pushes = dice_.below(2);
@@ -85,6 +88,7 @@ void Annealer::move(double temperature) {
         --pushes;
         push_in(ejected);
     }
+    if (vacated != Plan::nowhere) refill(vacated);
     if (gain_ >= 0 || gain_ > temperature * std::log(dice_.fraction())) {
         plan_.commit();
     } else {
@@ -135,6 +139,18 @@ bool Annealer::slip_in(Index job) {
     }
     gain_ += best_merit;
     return best != nullptr && plan_.add(best_machine, *best);
+}
+
+// Offers the machine some of the rejected jobs.
+void Annealer::refill(std::size_t machine) {
+    const Items& options = problem_.kinds()[problem_.kind_of(machine)].options;
+    const std::size_t first = dice_.below(options.size());
+    for (std::size_t k = first; k < first + std::min(options.size(), most_jobs_tried); ++k) {
+        const Item& option = options[k < options.size() ? k : k - options.size()];
+        if (plan_.machine_of(option.id) != Plan::nowhere) continue;
+        const double worth = merit(machine, option);
+        if (worth > 0 && plan_.add(machine, option)) gain_ += worth;
+    }
 }
 
 // One of the jobs that run without a break up to the late one: by chance, but preferably a light one that is

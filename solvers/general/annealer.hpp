@@ -22,6 +22,7 @@ private:
     void move(double temperature);
     void push_in(Index job);
     bool slip_in(Index job);
+    void refill(std::size_t machine);
     std::size_t pick_victim(std::size_t machine, Plan::Delay delay, const Item& newcomer);
     void take_out(std::size_t machine, std::size_t position);
 

@@ -56,6 +56,13 @@ private:
     bool annealer_leads_ = true;
 };
 
+// Once the root has settled, trees matter most, unless the gap is worth several jobs: no tree closes that.
+Work local_turn(Work turn, const Root& root, const Record& record, const Problem& problem) {
+    if (!root.settled()) return turn;
+    const Wide jobs_in_gap = Wide{record.bound() - record.value()} * problem.jobs() / record.bound();
+    return jobs_in_gap >= 5 ? 4 * turn : turn / 2;
+}
+
 void take_turns(const Problem& problem, const Opening& opening, Tactics tactics, Record& record,
                 Effort& effort) {
     const std::optional<Work> subsets = tactics.subsets ? work_of_subsets(problem) : std::nullopt;
@@ -64,7 +71,7 @@ void take_turns(const Problem& problem, const Opening& opening, Tactics tactics,
     Prover prover(problem, root, tactics, record, effort);
     Work turn = std::max<Work>(500 * problem.options(), 2000);
     while (!record.proved()) {
-        if (tactics.local_search) local_search.run(root.settled() ? turn / 2 : turn);
+        if (tactics.local_search) local_search.run(local_turn(turn, root, record, problem));
         if (record.proved()) return;
 
         const Work before = effort.done();

@@ -69,8 +69,8 @@ std::optional<Plan::Delay> Plan::settle(std::size_t machine) {
         if (time > option.due) return Delay{k, time - option.due};
     }
     time = max_magnitude;
-    for (auto slot = slots.rbegin(); slot != slots.rend(); ++slot) {
-        time = slot->latest_start = std::min(time, slot->option->due) - slot->option->length;
+    for (std::size_t k = slots.size(); k-- > 0;) {
+        time = slots[k].latest_start = std::min(time, slots[k].option->due) - slots[k].option->length;
     }
     return std::nullopt;
 }
@@ -101,8 +101,8 @@ void Plan::commit() {
 
 void Plan::roll_back() {
     for (std::size_t k = 0; k < changed_; ++k) slots_[backups_[k].machine] = backups_[k].slots;
-    for (auto move = moved_from_.rbegin(); move != moved_from_.rend(); ++move) {
-        machine_of_[move->first] = move->second;
+    for (; !moved_from_.empty(); moved_from_.pop_back()) {
+        machine_of_[moved_from_.back().first] = moved_from_.back().second;
     }
     value_ = committed_value_;
     commit();

@@ -51,11 +51,12 @@ public:
     }
 
     void trace(Choice& choice) const {
-        std::vector<Index> backwards;
+        std::vector<Index> order;
         for (Index index = best_; index != 0; index = sequences_[index].previous) {
-            backwards.push_back(sequences_[index].last);
+            order.push_back(sequences_[index].last);
         }
-        for (auto k = backwards.rbegin(); k != backwards.rend(); ++k) choice.add(items_[*k]);
+        std::ranges::reverse(order);
+        for (const Index k : order) choice.add(items_[k]);
         choice.ordered = true;
     }
 
