@@ -57,7 +57,9 @@ void Problem::group_machines(const Instance& instance, Effort& effort) {
     options.resize(std::min(options.size(), machines()));
     std::vector<std::size_t> order(options.size());
     std::iota(order.begin(), order.end(), 0);
-    std::ranges::stable_sort(order, [&](auto a, auto b) { return precedes(options[a], options[b], effort); });
+    std::ranges::sort(order, [&](std::size_t a, std::size_t b) {
+        return a < b ? !precedes(options[b], options[a], effort) : precedes(options[a], options[b], effort);
+    });
     for (const std::size_t i : order) {
         if (kinds_.empty() || precedes(kinds_.back().options, options[i], effort)) {
             kinds_.push_back({.options = std::move(options[i])});

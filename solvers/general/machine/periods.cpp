@@ -115,9 +115,10 @@ Outcome choose_by_periods(const Items& items, Choice& choice, Effort& effort) {
     for (auto next = releases.begin(); next != releases.end();) {
         const Time begin = next->first;
         std::erase_if(startable, [&](Index k) { return items[k].due - items[k].length < begin; });
-        const auto older = static_cast<std::ptrdiff_t>(startable.size());
-        for (; next != releases.end() && next->first == begin; ++next) startable.push_back(next->second);
-        std::inplace_merge(startable.begin(), startable.begin() + older, startable.end());
+        for (; next != releases.end() && next->first == begin; ++next) {
+            effort.spend(startable.size() / 8);
+            startable.insert(std::ranges::upper_bound(startable, next->second), next->second);
+        }
         const Time end = next == releases.end() ? INT64_MAX : next->first;
 
         sweep.begin_period(begin, end);

@@ -1,4 +1,5 @@
-// One machine with release times. That is strongly NP-hard, so this solves a relaxation of it.
+// One machine with release times. That is strongly NP-hard, so where orders.hpp gives up, this solves a
+// relaxation.
 //
 // The release times cut time into periods. Some best schedule runs the items that start in one period in EDD
 // order: they are all released, so swapping two neighbours into that order keeps them on time. The relaxation
