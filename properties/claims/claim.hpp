@@ -19,8 +19,9 @@ struct Property {
 
 template <class Subject, class Test>
 Property for_all(DomainOf<Subject> over, Test test) {
-    return {std::move(over.domain),
-            [test](const Input& input) -> Outcome { return test(std::get<Subject>(input)); }};
+    return {std::move(over.domain), [held = std::move(test)](const Input& input) -> Outcome {
+                return held(std::get<Subject>(input));
+            }};
 }
 
 /// Further work that a row reports, beside deciding its statement.
