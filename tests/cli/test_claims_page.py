@@ -1,7 +1,7 @@
 """docs/claims.md and the README say what `smdd verify` says.
 
-The generated parts of the page sit between `<!-- ledger: FILES -->` and `<!-- end -->`, and hold the rows that
-those files in properties/ledger define. To rewrite them: python3 tests/cli/test_claims_page.py --update
+The generated parts of the page sit between `<!-- ledger: FILES -->` and `<!-- end -->`, and hold the rows
+that those files in properties/ledger define. To rewrite them, run this file with --update.
 """
 
 import functools
