@@ -7,7 +7,7 @@
 namespace smdd::cli {
 namespace {
 
-std::string quoted(std::string_view word) {
+std::string shell_word(std::string_view word) {
     constexpr std::string_view plain =
         "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789%+,-./:@_";
     if (!word.empty() && word.find_first_not_of(plain) == std::string_view::npos) return std::string(word);
@@ -34,7 +34,7 @@ std::string quoted(std::string_view word) {
 
 std::string shell_command(const std::vector<std::string>& words) {
     std::string command;
-    for (const std::string& word : words) command += (command.empty() ? "" : " ") + quoted(word);
+    for (const std::string& word : words) command += (command.empty() ? "" : " ") + shell_word(word);
     return command;
 }
 

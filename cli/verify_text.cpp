@@ -31,12 +31,21 @@ std::string table(const LedgerReport& report) {
         std::string text = fmt::format("{0:{6}} {1:9} {2:>7} {3:>11} {4:>8}  {5}", cells..., id_width);
         return text.erase(text.find_last_not_of(' ') + 1) + '\n';
     };
-    std::string text = report.one_input ? line("claim", "verdict", "", "", "", "")
-                                        : line("claim", "verdict", "random", "exhaustive", "Z3 steps", "");
+    std::string text = line("claim", "verdict", "random", "exhaustive", "Z3 steps", "");
     for (const ClaimReport& row : report.claims) {
         using enum Evidence::Kind;
         text += line(row.id, name_of(row.verdict), cases_of(row, random), cases_of(row, exhaustive),
                      cases_of(row, z3), remark(row));
+    }
+    return text;
+}
+
+std::string given_table(const LedgerReport& report) {
+    std::string text = fmt::format("{:{}} on this input\n", "claim", id_width);
+    for (const ClaimReport& row : report.claims) {
+        const bool false_elsewhere = row.verdict == Verdict::holds && row.expected == Verdict::refuted;
+        text += fmt::format("{:{}} {}{}\n", row.id, id_width, name_of(row.verdict),
+                            false_elsewhere ? ", though not in general" : "");
     }
     return text;
 }
@@ -90,7 +99,7 @@ std::string summary(const LedgerReport& report) {
 std::string ledger_text(const LedgerReport& report, bool all_in_full) {
     if (report.claims.empty())
         return "No part of these claims falls into this shard, so nothing was checked.\n";
-    std::string text = report.one_input && all_in_full ? "" : table(report);
+    std::string text = !report.one_input ? table(report) : all_in_full ? "" : given_table(report);
     for (const ClaimReport& row : report.claims) {
         if (all_in_full || row.fault || row.verdict == Verdict::undecided) text += in_full(row);
     }

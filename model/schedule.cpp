@@ -10,17 +10,21 @@ namespace {
 
 using Rule = Violation::Rule;
 
+// A program that writes -1 for "rejected" should read -1 in the message.
+std::ptrdiff_t as_written(std::size_t position) { return static_cast<std::ptrdiff_t>(position); }
+
 std::optional<Violation> check_alone(const Instance& instance, const Placement& at, std::size_t entry) {
     const auto broken = [&](Rule rule, std::string message) {
         return Violation{rule, entry, entry, std::move(message)};
     };
     if (at.job >= instance.jobs().size()) {
-        return broken(Rule::unknown_job,
-                      fmt::format("there is no job {}: the instance has {}", at.job, instance.jobs().size()));
+        return broken(Rule::unknown_job, fmt::format("there is no job {}: the instance has {}",
+                                                     as_written(at.job), instance.jobs().size()));
     }
     if (at.machine >= instance.machines()) {
-        return broken(Rule::unknown_machine, fmt::format("job {} is on machine {}, but the instance has {}",
-                                                         at.job, at.machine, instance.machines()));
+        return broken(Rule::unknown_machine,
+                      fmt::format("job {} is on machine {}, but the instance has {}", at.job,
+                                  as_written(at.machine), instance.machines()));
     }
     const Job& job = instance.job(at.job);
     const Time due = job.due[at.machine];

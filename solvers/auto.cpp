@@ -19,9 +19,20 @@ constexpr std::array polynomial_methods{&fast::one_two, &fast::unit_identical, &
 // Up to here the general solver is as quick on one machine, and it writes a certificate.
 constexpr std::size_t few_jobs = 2000;
 
-// Nothing if no fast method covers the instance, or if the one that does would fill memory.
+// On machines that differ, the fast methods start by listing every pair of a job and a machine, and cannot
+// stop until they have. The general solver treats alike machines as one, and can stop at any time.
+bool has_time_to_start(const fast::Shape& shape, const Budget& budget) {
+    constexpr double pairs_a_second = 5e6;
+    if (shape.identical_machines || !budget.deadline) return true;
+    const std::chrono::duration<double> left = *budget.deadline - Budget::Clock::now();
+    return static_cast<double>(shape.options) <= pairs_a_second * std::max(left.count(), 0.5);
+}
+
+// Nothing if no fast method covers the instance, or if the one that does would fill memory or overrun the
+// budget.
 std::optional<Answer> solve_fast(const Instance& instance, const Budget& budget) {
     const fast::Shape shape(instance);
+    if (!has_time_to_start(shape, budget)) return std::nullopt;
     for (const fast::Method* method : polynomial_methods) {
         if (method->refuses(shape)) continue;
         try {

@@ -67,19 +67,28 @@ Schedule read_schedule(JsonValue& field, Scale scale) {
     return schedule;
 }
 
-void read_field(JsonValue& field, Scale scale, ClaimedAnswer& answer) {
+bool read_status(JsonValue& field, std::vector<std::string>* warnings) {
+    const std::string status = lowered(trimmed(field.string()));
+    if (warnings != nullptr && status != "optimal" && status != "feasible") {
+        warnings->push_back(fmt::format(
+            R"(status: {} was ignored, as it is neither "optimal" nor "feasible")", excerpt(status)));
+    }
+    return status == "optimal";
+}
+
+void read_field(JsonValue& field, Scale scale, ClaimedAnswer& answer, std::vector<std::string>* warnings) {
     const std::string_view key = field.key();
     if (field.is_null()) return;
     if (key == "value") answer.value = read_value(field, scale);
     if (key == "schedule") answer.schedule = read_schedule(field, scale);
     if (key == "bound") answer.bound = read_bound(field, scale);
-    if (key == "status") answer.says_optimal = lowered(trimmed(field.string())) == "optimal";
+    if (key == "status") answer.says_optimal = read_status(field, warnings);
     if (key == "certificate") answer.certificate = read_certificate(field.source());
 }
 
 }  // namespace
 
-ClaimedAnswer answer_from_json(std::string_view json, Scale scale) {
+ClaimedAnswer answer_from_json(std::string_view json, Scale scale, std::vector<std::string>* warnings) {
     constexpr std::string_view byte_order_mark = "\ufeff";
     std::string text(json.substr(json.starts_with(byte_order_mark) ? byte_order_mark.size() : 0));
     ClaimedAnswer answer;
@@ -89,7 +98,7 @@ ClaimedAnswer answer_from_json(std::string_view json, Scale scale) {
             return;
         }
         if (!root.is_object()) root.fail_to_be(R"(one number, or an object with "value" or "schedule")");
-        root.each_field([&](JsonValue& field) { read_field(field, scale, answer); });
+        root.each_field([&](JsonValue& field) { read_field(field, scale, answer, warnings); });
         if (!answer.value && !answer.schedule) root.fail(R"(has neither "value" nor "schedule")");
     });
     return answer;

@@ -93,8 +93,16 @@ std::optional<Decimal> CsvNumbers::read(std::string_view cell) const {
     return std::nullopt;
 }
 
+bool CsvNumbers::could_mean_two(std::string_view cell) {
+    return has_mark(cell) && read_with(cell, '.') && read_with(cell, ',');
+}
+
+bool CsvNumbers::reads_as_thousands(std::string_view cell) const {
+    return seen_point_ != seen_comma_ && cell.find(seen_point_ ? ',' : '.') != nowhere;
+}
+
 std::string CsvNumbers::objection(std::string_view cell) {
-    if (read_with(cell, '.') && read_with(cell, ',')) {
+    if (could_mean_two(cell)) {
         std::string whole(cell);
         std::erase_if(whole, [](char c) { return c == '.' || c == ','; });
         return fmt::format("is ambiguous: write {} if the mark groups thousands, or {}0 if it is decimal",

@@ -24,6 +24,10 @@ public:
     std::optional<Decimal> read(std::string_view cell) const;
     static std::string objection(std::string_view cell);
 
+    static bool could_mean_two(std::string_view cell);
+    /// For such a cell: whether the other numbers make its mark one that groups thousands.
+    bool reads_as_thousands(std::string_view cell) const;
+
 private:
     bool point_by_default_;
     bool seen_point_ = false;

@@ -47,8 +47,9 @@ std::vector<CsvField> missing_fields(std::string_view text, char separator, std:
 [[noreturn]] void fail_without_header(const Candidate& best, const std::vector<CsvField>& required) {
     if (best.line == 0) throw InputError("is empty");
     if (best.missing.size() < required.size()) {
-        throw InputError(fmt::format("line {}: the header needs a column headed {}", best.line,
-                                     usual_headings(best.missing.front())));
+        throw InputError(fmt::format(
+            "line {}: the header needs a column headed {}{}", best.line, usual_headings(best.missing.front()),
+            best.missing.front() == CsvField::due ? R"(; for one machine's, write "due:NAME")" : ""));
     }
     std::string columns;
     for (const CsvField field : required) {
@@ -128,7 +129,8 @@ void CsvRow::fail(std::size_t column, std::string_view cause) const {
 }
 
 CsvTable::CsvTable(std::string_view text, std::initializer_list<CsvField> required,
-                   std::vector<std::string>& warnings) {
+                   std::vector<std::string>& warnings)
+    : warnings_(warnings) {
     const Candidate header = find_header(text, required, warnings);
     text_ = header.text;
     line_ = header.line;
@@ -157,6 +159,7 @@ std::size_t CsvTable::survey(const std::vector<std::size_t>& used, std::size_t m
             throw InputError(fmt::format("line {}: is past the limit of {} rows", rows.line(), most_rows));
         if (count == 0) first_width = rows.cells().size();
         check_width(rows, needed, first_width);
+        check_for_swallowed_rows(rows);
         const CsvRow row(rows, headings_, numbers_);
         survey_numbers(row, used);
         for (std::size_t column = 0; column < std::min(rows.cells().size(), filled.size()); ++column) {
@@ -165,6 +168,13 @@ std::size_t CsvTable::survey(const std::vector<std::size_t>& used, std::size_t m
     }
     for (const std::size_t column : used) filled[column] = false;
     unused_ = list_columns(headings_, filled);
+    for (const auto& doubt : doubts_) {
+        if (!doubt || !numbers_.reads_as_thousands(doubt->cell)) continue;
+        warnings_.push_back(
+            fmt::format("line {}: {}: {} was read as thousands, here and below, since other numbers use the "
+                        "other mark for decimals",
+                        doubt->line, column_name(headings_, doubt->column), excerpt(doubt->cell)));
+    }
     return count;
 }
 
@@ -194,6 +204,21 @@ void CsvTable::check_width(const CsvRows& rows, std::size_t needed, std::size_t 
     }
 }
 
+// Two stray quotes make one well-formed cell of all the rows between them.
+void CsvTable::check_for_swallowed_rows(const CsvRows& rows) {
+    for (std::string_view cell : rows.cells()) {
+        if (swallowed_rows_) return;
+        take_line(cell);
+        swallowed_rows_ = !cell.empty() && std::ranges::count(cell, separator_) + 1 >= std::ssize(headings_);
+        if (swallowed_rows_) {
+            warnings_.push_back(fmt::format(
+                "line {}: a quoted cell runs on over lines that look like rows, which were not read; "
+                "check for a stray quote",
+                rows.line()));
+        }
+    }
+}
+
 void CsvTable::survey_numbers(const CsvRow& row, const std::vector<std::size_t>& used) {
     for (const std::size_t column : used) {
         const CsvField field = headings_[column].field;
@@ -207,6 +232,8 @@ void CsvTable::survey_numbers(const CsvRow& row, const std::vector<std::size_t>&
             currency_ = currency;
         }
         numbers_.learn(cell);
+        auto& doubt = doubts_[cell.find(',') == cell.npos ? 0 : 1];
+        if (!doubt && CsvNumbers::could_mean_two(cell)) doubt = Doubt{row.line(), column, std::string(cell)};
     }
 }
 

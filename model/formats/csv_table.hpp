@@ -1,8 +1,10 @@
 // A table somewhere in a CSV file: finds its header and its separator, and hands out its rows.
 #pragma once
 
+#include <array>
 #include <functional>
 #include <initializer_list>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -37,7 +39,8 @@ private:
 
 class CsvTable {
 public:
-    /// The header is the first row that has all the `required` fields. The text must outlive the table.
+    /// The header is the first row that has all the `required` fields. The text and the warnings must outlive
+    /// the table.
     CsvTable(std::string_view text, std::initializer_list<CsvField> required,
              std::vector<std::string>& warnings);
 
@@ -60,8 +63,19 @@ public:
 private:
     CsvRows body() const;
     void check_width(const CsvRows& rows, std::size_t needed, std::size_t first_width) const;
+    void check_for_swallowed_rows(const CsvRows& rows);
     void survey_numbers(const CsvRow& row, const std::vector<std::size_t>& used);
 
+    struct Doubt {
+        std::size_t line;
+        std::size_t column;
+        std::string cell;
+    };
+
+    std::vector<std::string>& warnings_;
+    /// For a point and for a comma, the first number in which that mark could mean two things.
+    std::array<std::optional<Doubt>, 2> doubts_;
+    bool swallowed_rows_ = false;
     /// From the header on.
     std::string_view text_;
     std::size_t line_ = 1;

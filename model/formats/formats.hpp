@@ -59,7 +59,8 @@ Schedule schedule_from_csv(std::string_view text, const Document& document,
                            std::vector<std::string>& warnings);
 
 /// Reads an object with `value`, `schedule` or both, or a bare number. Anything after it is an error.
-ClaimedAnswer answer_from_json(std::string_view json, Scale scale = {});
+ClaimedAnswer answer_from_json(std::string_view json, Scale scale = {},
+                               std::vector<std::string>* warnings = nullptr);
 
 /// One line, without a line end, in the user's units.
 std::string to_json(const Answer& answer, Scale scale = {});

@@ -131,24 +131,37 @@ private:
     std::optional<std::size_t> line_without_weight_;
 };
 
-/// Sheets often end with a row of totals, which would otherwise pass for one very valuable job.
-void check_last_row(const CsvTable& table, const InstanceLayout& layout, const Document& document,
-                    std::vector<std::string>& warnings) {
+bool says_total(const std::string& name) {
+    const std::string word = lowered(name);
+    return word.starts_with("total") || word == "grand total" || word == "subtotal" || word == "sum" ||
+           word == "summe";
+}
+
+/// Sheets often have a row of totals, which would otherwise pass for one very valuable job.
+void check_for_totals(const CsvTable& table, const InstanceLayout& layout, const Document& document,
+                      std::vector<std::string>& warnings) {
     const std::vector<Job>& jobs = document.instance.jobs();
     if (layout.machine || document.job_names.empty() || jobs.size() < 2) return;
-    Wide others = -jobs.back().length;
-    for (const Job& job : jobs) others += job.length;
-    const bool adds_up = others == jobs.back().length;
-    const std::string name = lowered(document.job_names.back());
-    const bool says_total =
-        name.starts_with("total") || name == "grand total" || name == "sum" || name == "summe";
-    if (!says_total && !(adds_up && name.empty())) return;
-    table.at_row(jobs.size() - 1, [&](const CsvRow& row) {
-        if (says_total && adds_up)
-            row.fail(*layout.job, "is the sum of the rows above, not a job; remove this row");
-        warnings.push_back(
-            fmt::format("line {}: was read as a job; remove it if it is a row of totals", row.line()));
-    });
+    Wide lengths = 0;
+    Wide dues = 0;
+    for (const Job& job : jobs) {
+        lengths += job.length;
+        dues += job.due[0];
+    }
+    for (std::size_t j = jobs.size(); j-- > 0;) {
+        const std::string& name = document.job_names[j];
+        const bool adds_up = Wide{2} * jobs[j].length == lengths;
+        const bool dues_add_up = jobs.size() > 2 && Wide{2} * jobs[j].due[0] == dues;
+        if (!says_total(name) && !(adds_up && j + 1 == jobs.size() && (name.empty() || dues_add_up)))
+            continue;
+        table.at_row(j, [&](const CsvRow& row) {
+            if (says_total(name) && adds_up)
+                row.fail(*layout.job, "is the sum of the other rows, not a job; remove this row");
+            warnings.push_back(
+                fmt::format("line {}: was read as a job; remove it if it is a row of totals", row.line()));
+        });
+        return;
+    }
 }
 
 }  // namespace
@@ -179,7 +192,7 @@ Document document_from_csv(std::string_view text, std::optional<std::size_t> mac
     }
     document.job_names = std::move(roster.job_names);
     document.machine_names = std::move(roster.machine_names);
-    check_last_row(table, layout, document, warnings);
+    check_for_totals(table, layout, document, warnings);
     return document;
 }
 

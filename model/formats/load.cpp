@@ -65,7 +65,7 @@ ClaimedAnswer load_answer(const std::string& path, const Document& document,
                           std::vector<std::string>& warnings) {
     return load(path, warnings, [&](const std::string& text, std::vector<std::string>& found) {
         if (is_json(path, text) || parse_decimal(trimmed(text)))
-            return answer_from_json(text, document.scale);
+            return answer_from_json(text, document.scale, &found);
         return ClaimedAnswer{.schedule = schedule_from_csv(text, document, found)};
     });
 }

@@ -14,6 +14,8 @@ namespace {
 using Evidence = Audit::Evidence;
 using Finding = Audit::Finding;
 
+constexpr double default_certificate_seconds = 120;
+
 struct CertificateChecker {
     const Instance& instance;
     const Budget& budget;
@@ -24,6 +26,11 @@ struct CertificateChecker {
         return proved_bound(instance, known, budget);
     }
 };
+
+Budget at_most(const Budget& budget, double seconds) {
+    const auto limit = *Budget::seconds(seconds).deadline;
+    return {.deadline = std::min(budget.deadline.value_or(limit), limit), .interrupted = budget.interrupted};
+}
 
 // Half of the time that is left, so that a method that fails leaves some to the next.
 Budget half_of(const Budget& budget) {
@@ -40,7 +47,7 @@ public:
 
     Audit run(const Budget& budget, SecondOpinion second_opinion) && {
         audit_.finding = check_schedule();
-        if (audit_.finding == Finding::none) audit_.finding = check_bound(budget);
+        if (audit_.finding == Finding::none) audit_.finding = check_bound(budget, second_opinion);
         if (audit_.finding == Finding::none) audit_.finding = search(budget, second_opinion);
         return std::move(audit_);
     }
@@ -55,7 +62,7 @@ private:
         return audit_.value == audit_.worth ? Finding::none : Finding::wrong_value;
     }
 
-    Finding check_bound(const Budget& budget) {
+    Finding check_bound(const Budget& budget, SecondOpinion second_opinion) {
         audit_.bound = answer_.bound;
         if (audit_.bound && *audit_.bound < value()) return Finding::bound_below_value;
         if (answer_.says_optimal) audit_.bound = value();
@@ -63,18 +70,35 @@ private:
         if (std::holds_alternative<UnknownCertificate>(answer_.certificate)) {
             audit_.note = "the certificate is of a kind that this version does not know";
         }
+        const Budget whole = budget.deadline ? budget : at_most(budget, default_certificate_seconds);
+        if (second_opinion == nullptr || !std::holds_alternative<TreeCertificate>(answer_.certificate)) {
+            return check_certificate(whole).value_or(Finding::none);
+        }
+        // A tree that claims too much can take exponential time to fail, where a better schedule is found at
+        // once.
+        constexpr double quick_look = 1;
+        if (const auto finding = check_certificate(at_most(half_of(whole), quick_look))) return *finding;
+        consult(
+            [&] { consider(second_opinion(instance_, at_most(half_of(whole), quick_look / 2)).schedule); });
+        if (conclusion() == Finding::better_schedule) return Finding::better_schedule;
+        return check_certificate(whole).value_or(Finding::none);
+    }
+
+    // Nothing if the check was past its reach.
+    std::optional<Finding> check_certificate(const Budget& budget) {
         try {
             const std::optional<Weight> proved = certified_bound(instance_, answer_.certificate, budget);
             if (!proved) return Finding::none;
             audit_.proved = *proved;
             audit_.evidence = Evidence::certificate;
+            audit_.note.clear();
             return *proved > *audit_.bound ? Finding::weak_certificate : Finding::none;
         } catch (const FlawedCertificate& flaw) {
             audit_.note = flaw.what();
             return Finding::flawed_certificate;
         } catch (const OutOfReach& limit) {
             audit_.note = limit.what();
-            return Finding::none;
+            return std::nullopt;
         }
     }
 

@@ -53,9 +53,11 @@ Outcome rejecting_late_jobs_loses_nothing(const Instance& instance) {
         if (on_time.empty() || on_time.size() == sequence.size()) return true;
         const Schedule rest = in_sequence(instance, on_time, sequence[0].machine);
         const auto violation = find_violation(instance, rest);
-        outcome = !violation ? true
-                             : Outcome::fail(fmt::format("Without the late jobs, {}.", violation->message),
-                                             {{"With the late jobs", sequence}, {"Without them", rest}});
+        outcome = true;
+        if (violation) {
+            outcome = Outcome::fail(fmt::format("Without the late jobs, {}.", violation->message),
+                                    {{"With the late jobs", sequence}, {"Without them", rest}});
+        }
         return !violation;
     });
     return outcome;
@@ -73,10 +75,11 @@ Outcome what_fits_fits_in_edd_order(const Instance& instance) {
         std::ranges::stable_sort(jobs, {}, due);
         const Schedule sorted = in_sequence(instance, jobs, machine);
         const auto violation = find_violation(instance, sorted);
-        outcome = !violation
-                      ? true
-                      : Outcome::fail(fmt::format("The jobs fit, but in EDD order {}.", violation->message),
-                                      {{"An order that fits", sequence}, {"EDD order", sorted}});
+        outcome = true;
+        if (violation) {
+            outcome = Outcome::fail(fmt::format("The jobs fit, but in EDD order {}.", violation->message),
+                                    {{"An order that fits", sequence}, {"EDD order", sorted}});
+        }
         return !violation;
     });
     return outcome;

@@ -148,6 +148,26 @@ class AuditTest(CliTest):
             claim = json.dumps(answer(SIX, certificate=certificate))
             self.assertIn(place, self.smdd("audit", instance, "-", stdin=claim, status=2).stderr)
 
+    def test_a_status_that_is_not_understood_is_named(self):
+        claim = json.dumps(answer([], status="OPTIMAL_SOLUTION"))
+        done = self.smdd("audit", self.write("shop.json", SHOP), "-", stdin=claim)
+        self.assertIn('"optimal_solution" was ignored', done.stderr)
+
+    def test_a_false_tree_that_is_slow_to_check_is_still_refuted(self):
+        jobs = [
+            {"length": 1 + j * 7 % 19, "release": j * 37 % 150, "due": 150 + j * 53 % 150} for j in range(45)
+        ]
+        tree = {
+            "kind": "tree",
+            "bound": 1,
+            "unit": 1,
+            "denominator": 1,
+            "multipliers": [[0] * 45],
+            "tree": [0],
+        }
+        report = self.audit({"machines": 1, "jobs": jobs}, answer([], bound=1, certificate=tree), 1)
+        self.assertIn(report["finding"], ["better-schedule", "weak-certificate"])
+
     def test_csv_with_a_machine_count(self):
         instance = self.write("jobs.csv", "name,length,due\na,0.5,1\nb,1,1\nc,1,1.2\n")
         solved = self.smdd("solve", instance, "--machines", 2, "--json").stdout

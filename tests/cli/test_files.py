@@ -68,6 +68,10 @@ class Reading(CliTest):
             ("name,length,due:A,weight\na,1,2,\n", "line 2: an empty weight"),
             (PAIRS + "a,Süd,1,2\nb,Su\u0308d,1,2\n", "two machines"),
             (PAIRS + "a,X,1,2\nA,Y,1,2\n", "two jobs"),
+            ('name,length,due:A,note\na,1,5,"rush\nb,1,5,\nc,1,5,pipe 3"\n', "line 2: a quoted cell runs on"),
+            ("name;length;due:A;weight\na;1,250;3;2.5\n", 'line 2: length: "1,250" was read as thousands'),
+            ("name,length,due:A\na,1,2\nb,1,3\nTotal,2,5\nMean,1,2.5\n", "line 4: was read as a job"),
+            ("name,length,due:A\na,1,2\nb,1,3\nGesamt,2,5\n", "line 4: was read as a job"),
         ]:
             with self.subTest(words):
                 self.assertIn(words, self.smdd("solve", "-", stdin=content).stderr)
@@ -96,6 +100,7 @@ class Reading(CliTest):
                 (HEAD + "a,1\n", "line 2: due", "row ends"),
                 (HEAD + 'a,1,"2\n', "line 2", "never closes"),
                 (HEAD + "a,1,2\nb,2,3\nTotal,3,5\n", "line 4: name", "remove this row"),
+                (HEAD + "Total,3,5\na,1,2\nb,2,3\n", "line 2: name", "remove this row"),
                 (HEAD + "a,0.5,4e18\n", "line 2: due", "round the times"),
                 ("name,length,due,deadline\n", "line 1: deadline", "repeats column 3"),
                 ("name,length,due:A,due:a\n", "line 1: due:a", "repeats"),

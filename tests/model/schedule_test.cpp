@@ -40,6 +40,11 @@ TEST_CASE("the checker names the rule that is broken") {
     CHECK(broken({{1, 0, 2}, {0, 0, 1}}) == Rule::overlap);
 }
 
+TEST_CASE("a position of -1 is named as it was written") {
+    CHECK_THAT(find_violation(example(), {{SIZE_MAX, 0, 0}})->message, ContainsSubstring("job -1:"));
+    CHECK_THAT(find_violation(example(), {{0, SIZE_MAX, 0}})->message, ContainsSubstring("machine -1,"));
+}
+
 TEST_CASE("the checker does not overflow on any start") {
     CHECK(broken({{0, 0, std::numeric_limits<Time>::max()}}) == Rule::late);
     CHECK(broken({{0, 0, std::numeric_limits<Time>::min()}}) == Rule::early);
