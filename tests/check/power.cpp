@@ -1,7 +1,7 @@
 // Prints how many cases the checker needs for each wrong solver of the zoo, beside uniform sampling.
 //
 //     check_power [SEEDS [PART OF A NAME]]
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "oracles/enumerate.hpp"
 #include "properties/search/sample.hpp"

@@ -4,7 +4,7 @@
 #include <numeric>
 #include <string>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <smdd/json.hpp>
 #include <smdd/schedule.hpp>

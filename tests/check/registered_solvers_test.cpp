@@ -1,5 +1,5 @@
 // Every registered solver goes through the checker, on each family that it covers.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "catch.hpp"
 #include "properties/check/engine.hpp"
