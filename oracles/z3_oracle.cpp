@@ -1,8 +1,7 @@
 // Two encodings of the definition, neither of which says anything about the order of jobs:
 //
-// - On a short horizon, a Boolean for each job, machine and start. A job has at most one start, and each unit
-// of
-//   each machine's time at most one job.
+// - On a short horizon, a Boolean for each job, machine and start. A job on a machine has a start there, and
+//   each unit of each machine's time has at most one job.
 // - Otherwise, an integer start for each job, and for any two jobs on one machine, one ends before the other
 //   starts. Times and weights of any size cost nothing extra.
 //
@@ -27,7 +26,7 @@ constexpr double default_seconds = 60;
 constexpr Wide most_pairs = 200'000;
 constexpr Wide most_cells = 100'000;
 
-// A way to run a job: on a machine, from a start that is a constant or a variable.
+// Whether a job runs on a machine, and if so from when.
 struct Choice {
     std::size_t job;
     std::size_t machine;
@@ -111,12 +110,16 @@ private:
     void encode_time_slots(const std::vector<Window>& windows) {
         std::map<std::pair<std::size_t, Time>, std::vector<Term>> users;
         for (const auto& [j, i, first, last] : windows) {
+            std::vector<Term> starts;
+            Term chosen = last;
             for (Time start = first; start <= last; ++start) {
-                choices_.push_back({j, i, fresh(), start});
-                for (Time t = start; t < start + instance_.job(j).length; ++t) {
-                    users[{i, t}].push_back(choices_.back().taken);
-                }
+                starts.push_back(fresh());
+                chosen = smt::if_then_else(starts.back(), start, chosen);
+                for (Time t = start; t < start + instance_.job(j).length; ++t)
+                    users[{i, t}].push_back(starts.back());
             }
+            choices_.push_back({j, i, fresh(), chosen});
+            solver_.add(smt::implies(choices_.back().taken, smt::any_of(starts)));
         }
         for (const auto& [slot, terms] : users) at_most_one(terms);
     }
