@@ -21,7 +21,11 @@ std::size_t most_output(const Instance& instance) {
 
 std::string cut_short(std::string output) {
     constexpr std::size_t most_kept = 2048;
-    return output.size() <= most_kept ? std::move(output) : output.substr(0, most_kept) + "...";
+    if (output.size() > most_kept) {
+        output.resize(most_kept);
+        output += "...";
+    }
+    return output;
 }
 
 }  // namespace

@@ -96,7 +96,7 @@ std::string describe(const Evidence& evidence) {
     text = labelled(name_of(evidence.kind), text);
     for (const StepResult& step : evidence.steps) {
         const bool proved = step.status == StepResult::Status::proved;
-        text += wrapped(std::string(label_width, ' ') + "- ",
+        text += wrapped(fmt::format("{:{}}- ", "", label_width),
                         fmt::format("{}{}: {}", step.name, proved ? "" : " (NOT PROVED)", step.statement));
     }
     return text;
