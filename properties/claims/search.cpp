@@ -15,6 +15,9 @@ constexpr std::uint64_t most_draws_per_case = 100;
 constexpr std::uint64_t spare_draws = 5'000;
 constexpr int largest_size = 100;
 constexpr int most_shrink_steps = 500;
+constexpr std::uint64_t draws_for_a_smaller_failure = 3'000;
+constexpr int most_restarts = 20;
+constexpr std::size_t rarely_stalls_at = 6;
 
 enum class Oracles { enumeration, both };
 
@@ -54,6 +57,33 @@ Input shrunk(const Claim& claim, const rc::Shrinkable<Input>& failure) {
         return alone.failure.has_value();
     };
     return rc::shrinkable::findLocalMin(failure, fails).first;
+}
+
+// The sizes sweep the whole range in strides, so that a short run meets large inputs too.
+int size_of_draw(std::uint64_t number) {
+    constexpr std::uint64_t stride = 7;
+    return static_cast<int>(number * stride % (largest_size + 1));
+}
+
+// The smallest failures may lie outside every exhaustive scope. So this draws smaller inputs, and shrinks
+// some larger failures too, which may lead further down. The draws are the same for every seed.
+Input smallest_drawn(const Claim& claim, Input failure) {
+    const rc::Gen<Input> generator = claim.property.domain->generator(Sampling::guided);
+    rc::Random random(hash(claim.id));
+    int restarts = 0;
+    for (std::uint64_t draw = 0; draw < draws_for_a_smaller_failure && size_of(failure).first > 1; ++draw) {
+        const auto drawn = generator(random.split(), size_of_draw(draw));
+        const Input input = drawn.value();
+        const std::size_t jobs = size_of(failure).first;
+        const bool smaller = size_of(input).first < jobs;
+        if (!smaller && (jobs <= rarely_stalls_at || restarts == most_restarts)) continue;
+        Tally alone;
+        record(alone, claim, input, Oracles::enumeration);
+        if (!alone.failure) continue;
+        restarts += smaller ? 0 : 1;
+        if (Input other = shrunk(claim, drawn); size_of(other).first < jobs) failure = std::move(other);
+    }
+    return failure;
 }
 
 std::optional<std::string_view> not_yet_reached(const Claim& claim, const Tally& tally) {
@@ -101,10 +131,7 @@ Tally search_randomly(const Claim& claim, const RandomSearch& search) {
                                                 tally.generated, *not_yet_reached(claim, tally));
             break;
         }
-        // The sizes sweep the whole range in strides, so that a short run meets large inputs too.
-        constexpr std::uint64_t stride = 7;
-        const auto drawn =
-            generator(random.split(), static_cast<int>(tally.generated * stride % (largest_size + 1)));
+        const auto drawn = generator(random.split(), size_of_draw(tally.generated));
         if (record(tally, claim, drawn.value(), Oracles::both)) continue;
         if (tally.failure) tally.failure = shrunk(claim, drawn);
         break;
@@ -135,7 +162,10 @@ Tally search_for_smallest(const Claim& claim, Depth depth, const std::optional<I
     Tally tally =
         search_exhaustively(claim, depth, {}, failure ? std::optional(size_of(*failure)) : std::nullopt);
     if (!tally.failure) tally.failure = failure;
-    if (tally.failure) tally.failure = shrunk(claim, shrinkable_in(*claim.property.domain, *tally.failure));
+    if (tally.failure) {
+        const auto known = shrinkable_in(*claim.property.domain, *tally.failure);
+        tally.failure = smallest_drawn(claim, shrunk(claim, known));
+    }
     return tally;
 }
 

@@ -44,8 +44,8 @@ Tally search_exhaustively(const Claim& claim, Depth depth, Part part, std::optio
 /// Throws InputError if the claim does not speak of the input.
 Tally search_given(const Claim& claim, const Input& given);
 
-/// Shrinking can stall above the smallest size, so this searches all the sizes up to the failure's afresh.
-/// The tally is of that search, and its failure the smallest known, shrunk.
+/// Shrinking can stall above the smallest size, so this searches all the sizes up to the failure's afresh:
+/// exhaustively, and then at random. The tally is of the first, and its failure the smallest known, shrunk.
 Tally search_for_smallest(const Claim& claim, Depth depth, const std::optional<Input>& failure);
 
 }  // namespace smdd

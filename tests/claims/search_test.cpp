@@ -77,6 +77,16 @@ TEST_CASE("a false claim is a fault, shrunk to the same smallest instance on eve
     }
 }
 
+TEST_CASE("a smaller failure is found even if no edit leads to it and the exhaustive scope lacks it") {
+    const Claim claim = claim_that([](const Instance& in) {
+        const bool two_long_jobs = in.jobs().size() == 2 && in.job(0).length + in.job(1).length == 9;
+        return in.jobs().size() != 7 && !two_long_jobs;
+    });
+    for (std::uint64_t seed = 1; seed <= 10; ++seed) {
+        CHECK(decide(claim, seed).counterexample.value().instance.jobs().size() == 2);
+    }
+}
+
 TEST_CASE("shrinking ends, even where huge numbers can only crawl down") {
     // Fails only within one unit of the lowest due date that has failed so far.
     auto lowest = std::make_shared<Time>(max_magnitude);
