@@ -1,4 +1,7 @@
-// How many instances of 8 jobs on 3 machines each oracle solves in a second of CPU time.
+// How many instances of 8 jobs on 3 machines each oracle solves in a second of CPU time: the median of five
+// passes over the same instances.
+#include <algorithm>
+#include <array>
 #include <ctime>
 
 #include <fmt/format.h>
@@ -16,9 +19,14 @@ double rate(Answer (*oracle)(const Instance&, const Budget&), const Family& fami
     std::vector<Instance> instances;
     instances.reserve(count);
     while (instances.size() < count) instances.push_back(draw_sample(family, {8, 3}, dice).instance);
-    const std::clock_t began = std::clock();
-    for (const Instance& instance : instances) oracle(instance, {});
-    return static_cast<double>(count) * CLOCKS_PER_SEC / static_cast<double>(std::clock() - began);
+    std::array<std::clock_t, 5> passes{};
+    for (std::clock_t& ticks : passes) {
+        const std::clock_t began = std::clock();
+        for (const Instance& instance : instances) oracle(instance, {});
+        ticks = std::clock() - began;
+    }
+    std::ranges::sort(passes);
+    return static_cast<double>(count) * CLOCKS_PER_SEC / static_cast<double>(passes[passes.size() / 2]);
 }
 
 }  // namespace
