@@ -158,7 +158,7 @@ std::string gantt_figures(const Instance& instance, const std::vector<Figure>& f
     for (std::size_t k = 0; k < figures.size(); ++k) {
         Schedule schedule = figures[k].schedule;
         sort_by_machine(schedule);
-        out += "<figure>" + element("figcaption", figures[k].caption);
+        out += "<figure>" + element("figcaption", figures[k].caption) + "<div>";
         Painter painter(instance, ruler, labels, schedule.size() <= most_marked);
         for (const Lane& lane : charts[k].lanes) painter.add(lane);
         out += painter.finish("A Gantt chart of " + counted(schedule.size(), "job"));
@@ -168,7 +168,7 @@ std::string gantt_figures(const Instance& instance, const std::vector<Figure>& f
         if (tabulate && !schedule.empty()) {
             out += folded("Exact times", table(schedule_table(instance, schedule, labels, most_marked)));
         }
-        out += "</figure>\n";
+        out += "</div></figure>\n";
     }
     return out + "</div>\n";
 }

@@ -45,6 +45,7 @@ th { color: var(--quiet); font-weight: 600; white-space: nowrap }
 .figures { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(100%, 22rem), 1fr)); gap: 1rem 2rem;
   margin: .75rem 0 }
 figure { margin: 0; min-width: 0 }
+.figures figure { display: grid; grid-row: span 2; grid-template: subgrid / minmax(0, 1fr); gap: 0 }
 figcaption { font-weight: 600; font-size: .95rem }
 svg { display: block; width: 100%; font-size: 12px }
 svg text { fill: var(--quiet); paint-order: stroke; stroke: var(--paper); stroke-width: 3px }
