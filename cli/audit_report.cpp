@@ -1,6 +1,6 @@
 #include "cli/audit_report.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "model/formats/formats.hpp"
 #include "model/formats/text.hpp"

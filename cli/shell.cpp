@@ -1,6 +1,6 @@
 #include "cli/shell.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "model/formats/text.hpp"
 

@@ -1,7 +1,7 @@
 #include <functional>
 #include <string_view>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <smdd/instance.hpp>
 

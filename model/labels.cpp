@@ -1,6 +1,6 @@
 #include "model/labels.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "model/formats/decimal.hpp"
 #include "model/formats/text.hpp"

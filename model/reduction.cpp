@@ -1,6 +1,6 @@
 #include "model/reduction.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace smdd {
 namespace {

@@ -1,6 +1,6 @@
 #include "mutants/catalogue.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <smdd/instance.hpp>
 

@@ -1,5 +1,5 @@
 // smdd-mutants: smdd with the faults planted in it, and `mutants` as its only command.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "cli/mutants_flags.hpp"
 #include "mutants/report.hpp"

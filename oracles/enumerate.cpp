@@ -8,7 +8,7 @@
 #include <bit>
 #include <limits>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace smdd {
 namespace {

@@ -12,7 +12,7 @@
 #include <limits>
 #include <map>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "model/wide.hpp"
 #include "smt/smt.hpp"

@@ -1,6 +1,6 @@
 #include "solvers/needs.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "model/traits.hpp"
 

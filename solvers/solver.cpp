@@ -1,6 +1,6 @@
 #include "solvers/solver.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace smdd {
 

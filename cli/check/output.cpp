@@ -1,6 +1,6 @@
 #include "cli/check/output.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "cli/gantt.hpp"
 #include "model/formats/text.hpp"

@@ -1,7 +1,7 @@
 #include <limits>
 #include <memory>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "cli/family_flags.hpp"
 #include "properties/check/cases.hpp"

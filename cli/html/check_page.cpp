@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <smdd/check.hpp>
 #include <smdd/json.hpp>

@@ -3,7 +3,7 @@
 #include <cmath>
 #include <span>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "cli/html/drawings.hpp"
 #include "cli/html/markup.hpp"

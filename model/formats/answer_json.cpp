@@ -2,7 +2,7 @@
 #include <algorithm>
 #include <limits>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "model/formats/certificate_json.hpp"
 #include "model/formats/formats.hpp"

@@ -1,6 +1,6 @@
 #include "model/formats/certificate_json.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "model/formats/certificate_fields.hpp"
 #include "model/formats/text.hpp"

@@ -1,5 +1,5 @@
 // Instances from CSV, with a row for each job or a row for each job and machine.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "model/formats/csv_roster.hpp"
 #include "model/formats/formats.hpp"

@@ -1,7 +1,7 @@
 // Instances as JSON, in and out.
 #include <algorithm>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <smdd/json.hpp>
 

@@ -1,6 +1,6 @@
 // From a path to what the file holds: decodes it, picks the reader, and puts the file's name on every
 // message.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "model/formats/decimal.hpp"
 #include "model/formats/formats.hpp"

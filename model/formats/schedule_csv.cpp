@@ -4,7 +4,7 @@
 #include <unordered_map>
 #include <unordered_set>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "model/formats/csv_layout.hpp"
 #include "model/formats/formats.hpp"

@@ -1,5 +1,5 @@
 // Instances of 3DM-3 as JSON.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "model/formats/formats.hpp"
 #include "model/formats/json_reader.hpp"

@@ -3,7 +3,7 @@
 #include <deque>
 #include <utility>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "properties/check/cases.hpp"
 #include "properties/check/minimise.hpp"

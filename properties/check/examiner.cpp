@@ -1,6 +1,6 @@
 #include "properties/check/examiner.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "properties/check/ratio.hpp"
 #include "properties/check/relations.hpp"

@@ -1,6 +1,6 @@
 #include "properties/check/program.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "model/budget.hpp"
 #include "model/formats/formats.hpp"

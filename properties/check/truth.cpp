@@ -1,6 +1,6 @@
 #include "properties/check/truth.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "model/traits.hpp"
 

@@ -1,6 +1,6 @@
 #include "properties/claims/judge.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "model/reduction.hpp"
 #include "properties/claims/describe.hpp"

@@ -1,6 +1,6 @@
 #include "properties/claims/optimum.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <smdd/json.hpp>
 

@@ -1,6 +1,6 @@
 #include "properties/claims/search.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <rapidcheck/seq/Transform.h>
 #include <rapidcheck/shrinkable/Operations.h>
 

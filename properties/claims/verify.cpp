@@ -5,7 +5,7 @@
 #include <mutex>
 #include <thread>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "properties/claims/judge.hpp"
 

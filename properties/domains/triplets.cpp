@@ -1,6 +1,6 @@
 #include "properties/domains/triplets.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "properties/domains/all_triplets.hpp"
 #include "properties/domains/shrinkable.hpp"

@@ -3,7 +3,7 @@
 #include <array>
 #include <limits>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "model/wide.hpp"
 #include "properties/claims/optimum.hpp"

@@ -1,5 +1,5 @@
 // The domains and tests that rows in several sections share.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "oracles/gaps.hpp"
 #include "properties/claims/optimum.hpp"

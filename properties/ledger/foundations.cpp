@@ -1,5 +1,5 @@
 // Section 2 of the paper, and what the rest of the ledger stands on.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "oracles/all_schedules.hpp"
 #include "oracles/enumerate.hpp"

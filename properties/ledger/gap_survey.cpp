@@ -5,7 +5,7 @@
 // optimum has up to n jobs, whatever its due dates and however its ties are ordered.
 #include <numeric>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "oracles/gaps.hpp"
 #include "properties/domains/lineups.hpp"

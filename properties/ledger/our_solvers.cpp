@@ -1,5 +1,5 @@
 // What smdd's own fast solvers rest on.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "properties/claims/optimum.hpp"
 #include "properties/ledger/sections.hpp"

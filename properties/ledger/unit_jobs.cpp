@@ -1,5 +1,5 @@
 // Section 3 of the paper: Theorem 1, and the remark on idle time that follows it.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "oracles/all_schedules.hpp"
 #include "properties/claims/optimum.hpp"

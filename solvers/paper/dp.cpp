@@ -7,7 +7,7 @@
 
 #include <tuple>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "solvers/needs.hpp"
 
