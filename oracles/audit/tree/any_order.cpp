@@ -3,8 +3,7 @@
 //   - No task is waited for while another could run whole: running that one first harms nothing.
 //   - A state is dropped if an earlier one with the same tasks gains as much.
 //   - A state is dropped if an earlier one gains as much without its tasks: whatever follows the dropped
-//   state
-//     can follow the earlier one, but for those tasks.
+//     state can follow the earlier one, but for those tasks.
 #include <algorithm>
 #include <map>
 #include <utility>
