@@ -46,15 +46,19 @@ bool record(Tally& tally, const Claim& claim, const Input& input, Oracles oracle
     return !tally.failure && tally.undecided.empty();
 }
 
+bool fails_on(const Claim& claim, const Input& input) {
+    Tally alone;
+    record(alone, claim, input, Oracles::enumeration);
+    return alone.failure.has_value();
+}
+
 Input shrunk(const Claim& claim, const rc::Shrinkable<Input>& failure) {
     // A fault that needs huge numbers may let them fall by only a little at each step, almost for ever.
     int steps_left = most_shrink_steps;
     const auto fails = [&](const Input& input) {
-        if (steps_left == 0) return false;
-        Tally alone;
-        record(alone, claim, input, Oracles::enumeration);
-        steps_left -= alone.failure ? 1 : 0;
-        return alone.failure.has_value();
+        if (steps_left == 0 || !fails_on(claim, input)) return false;
+        --steps_left;
+        return true;
     };
     return rc::shrinkable::findLocalMin(failure, fails).first;
 }
@@ -77,9 +81,7 @@ Input smallest_drawn(const Claim& claim, Input failure) {
         const std::size_t jobs = size_of(failure).first;
         const bool smaller = size_of(input).first < jobs;
         if (!smaller && (jobs <= rarely_stalls_at || restarts == most_restarts)) continue;
-        Tally alone;
-        record(alone, claim, input, Oracles::enumeration);
-        if (!alone.failure) continue;
+        if (!fails_on(claim, input)) continue;
         restarts += smaller ? 0 : 1;
         if (Input other = shrunk(claim, drawn); size_of(other).first < jobs) failure = std::move(other);
     }

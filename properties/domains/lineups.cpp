@@ -163,7 +163,7 @@ public:
                     tightest_lineup(m, without(lengths, first, count), without(machine_of, first, count)));
             }
         }
-        add_drops_with_a_change(std::get<Lineup>(input), steps);
+        add_drops_with_a_change(std::get<Lineup>(input), lengths, steps);
         for (std::size_t dropped = 0; m > 1 && dropped < m; ++dropped) {
             Assignment merged = machine_of;
             for (std::size_t& i : merged) i = i == dropped ? 0 : i - (i > dropped ? 1 : 0);
@@ -210,13 +210,14 @@ public:
 
 private:
     // Dropping a job narrows the gap, unless another job makes up for it by growing or by moving.
-    static void add_drops_with_a_change(const Lineup& lineup, std::vector<Input>& steps) {
+    static void add_drops_with_a_change(const Lineup& lineup, const std::vector<Time>& all_lengths,
+                                        std::vector<Input>& steps) {
         constexpr std::size_t few_jobs = 16;
         const std::size_t n = lineup.machine_of.size();
         const std::size_t m = lineup.instance.machines();
         const std::vector<Time> in_use = distinct_lengths(lineup.instance);
         for (std::size_t dropped = 0; n <= few_jobs && dropped < n; ++dropped) {
-            const std::vector<Time> lengths = without(lengths_of(lineup), dropped, 1);
+            const std::vector<Time> lengths = without(all_lengths, dropped, 1);
             const Assignment machine_of = without(lineup.machine_of, dropped, 1);
             for (std::size_t j = 0; j + 1 < n; ++j) {
                 for (const Time length : in_use) {
