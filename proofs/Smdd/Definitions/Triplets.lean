@@ -37,11 +37,9 @@ def uses (axis : Triplet → Nat) (e : Nat) : Nat := T.list.countP (axis · = e)
 def Valid : Prop :=
   0 < T.m ∧ T.list.Nodup ∧ (∀ t ∈ T.list, t.x < T.k ∧ t.y < T.k ∧ t.z < T.k) ∧
     ∀ e < T.k, T.uses (·.x) e ≤ 3 ∧ T.uses (·.y) e ≤ 3 ∧ T.uses (·.z) e ≤ 3
-deriving Decidable
 
 /-- Every element of the axis is in a triplet. -/
 def Covers (axis : Triplet → Nat) : Prop := ∀ e < T.k, 0 < T.uses axis e
-deriving Decidable
 
 /-- The triplets at the positions `M` share no element. In particular, no position is repeated. -/
 def IsMatching (M : List Nat) : Prop :=
@@ -54,6 +52,9 @@ def HasPerfectMatching : Prop := ∃ M, T.IsMatching M ∧ M.length = T.k
 /-- `size` is the number of triplets in a largest matching: the paper's OPT(T). -/
 def IsOptimum (size : Nat) : Prop :=
   (∃ M, T.IsMatching M ∧ M.length = size) ∧ ∀ M, T.IsMatching M → M.length ≤ size
+
+instance : Decidable T.Valid := by unfold Valid; infer_instance
+instance (axis : Triplet → Nat) : Decidable (T.Covers axis) := by unfold Covers; infer_instance
 
 end Triplets
 end Smdd
