@@ -22,7 +22,7 @@ def f : Instance where
   due i j := some <|
     if j < T.k then (if j = (T.get i).y then 1 else 0)
     else if j < 2 * T.k then (if j = T.k + (T.get i).z then 2 else 0)
-    else (if T.dummies[j - 2 * T.k]? = some (T.get i).x then 2 else 0)
+    else (if T.dummies.getD (j - 2 * T.k) 0 = (T.get i).x then 2 else 0)
 
 /-- g(s): the triplets whose machine runs two jobs. -/
 def g (s : Schedule) : List Nat := (List.range T.m).filter fun i => s.countP (·.machine = i) = 2

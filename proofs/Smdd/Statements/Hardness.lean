@@ -25,11 +25,15 @@ def claim5 : Prop :=
     T.IsOptimum optT → IsOptimum T.f optF →
     ∀ s, Feasible T.f s → (optT - (T.g s).length : Int) ≤ optF - s.length
 
-/-- If T has a perfect matching, then g(s) is a matching for every schedule s. -/
+/-- If T has a perfect matching, then g(s) is a matching for every schedule s.
+
+Refuted. -/
 def g_feasible_as_printed : Prop :=
   ∀ T : Triplets, T.Valid → T.HasPerfectMatching → ∀ s, Feasible T.f s → T.IsMatching (T.g s)
 
-/-- Claim 5 holds with beta = 1 for g', which keeps one triplet of g(s) for each x. -/
+/-- Claim 5 holds with beta = 1 for g', which keeps one triplet of g(s) for each x.
+
+Refuted. -/
 def g_repaired_beta1 : Prop :=
   ∀ (T : Triplets) (optT : Nat) (optF : Int), T.Valid → T.HasPerfectMatching →
     T.IsOptimum optT → IsOptimum T.f optF →
@@ -44,13 +48,17 @@ def g_repaired_beta2 : Prop :=
       T.IsMatching (T.g' s) ∧ (optT - (T.g' s).length : Int) ≤ 2 * (optF - s.length)
 
 /-- OPT(f(T)) <= 4 OPT(T) for every T in which each element occurs, with or without a perfect
-matching. -/
+matching.
+
+Refuted. -/
 def claim4_without_pm : Prop :=
   ∀ (T : Triplets) (optT : Nat) (optF : Int), T.Valid →
     T.Covers (·.x) → T.Covers (·.y) → T.Covers (·.z) →
     T.IsOptimum optT → IsOptimum T.f optF → optF ≤ 4 * optT
 
-/-- Claim 5 holds for every T in which each element occurs, with or without a perfect matching. -/
+/-- Claim 5 holds for every T in which each element occurs, with or without a perfect matching.
+
+Refuted. -/
 def claim5_without_pm : Prop :=
   ∀ (T : Triplets) (optT : Nat) (optF : Int), T.Valid →
     T.Covers (·.x) → T.Covers (·.y) → T.Covers (·.z) →
