@@ -22,14 +22,18 @@ include(cmake/dependencies.cmake)
 include(cmake/layers.cmake)
 
 add_subdirectory(model)
+add_subdirectory(formats)
 add_subdirectory(smt)
 add_subdirectory(solvers)
 add_subdirectory(oracles)
+add_subdirectory(api)
 add_subdirectory(properties)
 if(PROJECT_IS_TOP_LEVEL)
+  add_subdirectory(report)
   add_subdirectory(cli)
   add_subdirectory(mutants)
 else()
+  add_subdirectory(report EXCLUDE_FROM_ALL)
   add_subdirectory(cli EXCLUDE_FROM_ALL)
   add_subdirectory(mutants EXCLUDE_FROM_ALL)
 endif()
@@ -39,6 +43,8 @@ add_library(smdd_library INTERFACE)
 add_library(smdd::smdd ALIAS smdd_library)
 target_include_directories(smdd_library INTERFACE
   $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/model/include>
+  $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/formats/include>
+  $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/api/include>
   $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/properties/include>
   $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
 target_compile_features(smdd_library INTERFACE cxx_std_20)

@@ -15,10 +15,10 @@ namespace {
 using namespace smdd;
 
 double rate(Answer (*oracle)(const Instance&, const Budget&), const Family& family, std::size_t count) {
-    Dice dice(1);
+    Rng rng(1);
     std::vector<Instance> instances;
     instances.reserve(count);
-    while (instances.size() < count) instances.push_back(draw_sample(family, {8, 3}, dice).instance);
+    while (instances.size() < count) instances.push_back(draw_sample(family, {8, 3}, rng).instance);
     std::array<std::clock_t, 5> passes{};
     for (std::clock_t& ticks : passes) {
         const std::clock_t began = std::clock();

@@ -1,9 +1,7 @@
 find_package(CLI11 REQUIRED)
 
 smdd_layer(cli EXCLUDE "^main.cpp$" "^commands/")
-target_link_libraries(smdd_cli
-  PUBLIC smdd_properties fmt::fmt nlohmann_json::nlohmann_json rapidcheck
-  PRIVATE CLI11::CLI11)
+target_link_libraries(smdd_cli PUBLIC smdd_report PRIVATE CLI11::CLI11)
 set_source_files_properties(flags.cpp PROPERTIES COMPILE_DEFINITIONS SMDD_VERSION="${PROJECT_VERSION}")
 
 # Each command registers itself, so its object file must be linked whether or not anything names it.

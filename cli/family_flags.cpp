@@ -4,7 +4,7 @@
 
 #include <fmt/format.h>
 
-#include "model/formats/text.hpp"
+#include "formats/text.hpp"
 
 namespace smdd::cli {
 namespace {

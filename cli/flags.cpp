@@ -8,6 +8,7 @@
 #include <CLI/CLI.hpp>
 #include <fmt/format.h>
 
+#include "cli/messages.hpp"
 #include "model/budget.hpp"
 
 namespace smdd::cli {
@@ -32,7 +33,7 @@ bool read_whole_word(const std::string& word, Number& number) {
 }
 
 Exit fail(Exit status, std::string_view message) {
-    fmt::print(stderr, "smdd: {}\n", message);
+    tell(message);
     return status;
 }
 

@@ -8,9 +8,9 @@ set_target_properties(smdd smdd-mutants PROPERTIES INSTALL_RPATH_USE_LINK_PATH O
 install(TARGETS smdd)
 # The program looks for this one at ../libexec/smdd, whatever the system's own convention.
 install(TARGETS smdd-mutants DESTINATION libexec/smdd)
-install(TARGETS smdd_library smdd_model smdd_smt smdd_solvers smdd_oracles smdd_properties
+install(TARGETS smdd_library smdd_model smdd_formats smdd_api smdd_smt smdd_solvers smdd_oracles smdd_properties
         EXPORT smdd-targets ARCHIVE DESTINATION ${CMAKE_INSTALL_LIBDIR}/smdd)
-install(DIRECTORY model/include/ properties/include/ TYPE INCLUDE)
+install(DIRECTORY model/include/ formats/include/ api/include/ properties/include/ TYPE INCLUDE)
 install(EXPORT smdd-targets NAMESPACE smdd:: DESTINATION ${package_dir})
 # Any later release serves a program that was written against an earlier one.
 write_basic_package_version_file(smdd-config-version.cmake COMPATIBILITY AnyNewerVersion)

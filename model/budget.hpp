@@ -23,6 +23,9 @@ struct Budget {
 
     std::optional<Clock::time_point> deadline;
     const std::atomic<bool>* interrupted = nullptr;
+    /// How many threads a solver may use, and the seed of its random choices.
+    std::size_t threads = 1;
+    std::uint64_t seed = 1;
     /// Told the best value and bound so far. May be empty.
     std::function<void(Weight value, Weight bound)> progress;
 

@@ -9,7 +9,7 @@
 #include <variant>
 #include <vector>
 
-#include <smdd/instance.hpp>
+#include <smdd/answer.hpp>
 
 #include "model/tree_certificate.hpp"
 
@@ -17,6 +17,8 @@ namespace smdd {
 
 /// The first `thresholds[i]` slots of machine i cost `price` each, and the others nothing.
 struct ThresholdCertificate {
+    static constexpr std::string_view kind = "thresholds";
+
     Time unit = 1;
     Weight price = 0;
     /// One for each machine, or one for all.
@@ -27,6 +29,8 @@ struct ThresholdCertificate {
 
 /// A price for every slot: the duals of the assignment of jobs to slots.
 struct PriceCertificate {
+    static constexpr std::string_view kind = "prices";
+
     /// The slots from `first` up to, but not including, `last`.
     struct Run {
         Time first = 0;
@@ -45,6 +49,8 @@ struct PriceCertificate {
 
 /// Counts of the work that can be due by two times. Each cut is charged at half of `price`.
 struct CountingCertificate {
+    static constexpr std::string_view kind = "counting";
+
     struct Cut {
         Time early = 0;
         Time late = 0;
@@ -66,8 +72,17 @@ struct UnknownCertificate {
     bool operator==(const UnknownCertificate&) const = default;
 };
 
-/// `std::monostate` is no certificate.
-using Certificate = std::variant<std::monostate, UnknownCertificate, ThresholdCertificate, PriceCertificate,
-                                 CountingCertificate, TreeCertificate>;
+/// What a Certificate holds. `std::monostate` is no certificate.
+struct CertificateBody {
+    std::variant<std::monostate, UnknownCertificate, ThresholdCertificate, PriceCertificate,
+                 CountingCertificate, TreeCertificate>
+        held;
+};
+
+/// Null if the certificate is of another kind.
+template <class Kind>
+const Kind* certificate_as(const Certificate& certificate) {
+    return std::get_if<Kind>(&certificate.body().held);
+}
 
 }  // namespace smdd

@@ -5,6 +5,9 @@
 
 #include <smdd/instance.hpp>
 
+#include "model/objective.hpp"
+#include "model/terms.hpp"
+
 namespace smdd {
 namespace {
 
@@ -23,6 +26,46 @@ void validate(const PerMachine& values, std::int64_t least, std::size_t machines
     }
 }
 
+// Also sets `length` from the list.
+Features validate(Job& job, std::size_t machines, std::size_t index) {
+    if (job.lengths.empty()) {
+        validate(job.length, 1, machines, index, "length");
+    } else {
+        validate(job.lengths, 1, machines, index, "length");
+        job.length = std::ranges::max(job.lengths);
+    }
+    validate(job.due, barred, machines, index, "due");
+    validate(job.release, -max_magnitude, machines, index, "release");
+    validate(job.weight, 0, machines, index, "weight");
+    return (length_varies(job) ? Features::machine_lengths : Features::none) |
+           (job.required ? Features::required_jobs : Features::none);
+}
+
+// Also sorts the periods, and empties a calendar in which no machine closes.
+Features validate(Calendar& calendar, std::size_t machines) {
+    if (!calendar.empty() && calendar.size() != machines) {
+        throw InputError(fmt::format("calendar: has {} entries for {} machines", calendar.size(), machines));
+    }
+    if (std::ranges::none_of(calendar, [](const auto& periods) { return periods.has_value(); }))
+        calendar.clear();
+    for (std::size_t i = 0; i < calendar.size(); ++i) {
+        if (!calendar[i]) continue;
+        std::ranges::sort(*calendar[i]);
+        Time closed_at = -max_magnitude;
+        for (const Period& period : *calendar[i]) {
+            const auto refuse = [&](std::string_view why) {
+                throw InputError(fmt::format("machines[{}].open: the period from {} to {} {}", i, period.from,
+                                             period.to, why));
+            };
+            if (period.from < -max_magnitude || period.to > max_magnitude) refuse("is out of range");
+            if (period.to <= period.from) refuse("does not end after it starts");
+            if (period.from < closed_at) refuse("overlaps the one before it");
+            closed_at = period.to;
+        }
+    }
+    return calendar.empty() ? Features::none : Features::open_periods;
+}
+
 }  // namespace
 
 bool PerMachine::varies() const {
@@ -30,30 +73,26 @@ bool PerMachine::varies() const {
 }
 
 Weight Job::best_weight() const {
-    const std::size_t distinct =
-        std::max({due.list().size(), release.list().size(), weight.list().size(), std::size_t{1}});
     Weight best = 0;
-    for (std::size_t i = 0; i < distinct; ++i) {
+    for (std::size_t i = 0; i < machines_to_try(*this); ++i) {
         if (fits(i)) best = std::max(best, weight[i]);
     }
     return best;
 }
 
-Instance::Instance(std::size_t machines, std::vector<Job> jobs)
-    : machines_(machines), jobs_(std::move(jobs)) {
+Instance::Instance(std::size_t machines, std::vector<Job> jobs, Objective objective, Calendar calendar)
+    : machines_(machines), jobs_(std::move(jobs)), objective_(objective), calendar_(std::move(calendar)) {
     if (machines_ < 1 || machines_ > static_cast<std::size_t>(max_magnitude)) {
         throw InputError(fmt::format("machines: {} is outside 1..{}", machines_, max_magnitude));
     }
+    features_ = validate(calendar_, machines_) | feature_of(objective_);
     for (std::size_t j = 0; j < jobs_.size(); ++j) {
-        const Job& next = jobs_[j];
-        validate(next.length, 1, machines_, j, "length");
-        validate(next.due, barred, machines_, j, "due");
-        validate(next.release, -max_magnitude, machines_, j, "release");
-        validate(next.weight, 0, machines_, j, "weight");
-        if (__builtin_add_overflow(total_weight_, next.best_weight(), &total_weight_)) {
+        features_ = features_ | validate(jobs_[j], machines_, j);
+        if (__builtin_add_overflow(total_weight_, jobs_[j].best_weight(), &total_weight_)) {
             throw InputError(fmt::format("jobs[{}].weight: brings the total weight past 2^63 - 1", j));
         }
     }
+    if (objective_ != Objective::on_time) validate_tardiness(*this);
 }
 
 }  // namespace smdd

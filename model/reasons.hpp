@@ -4,12 +4,9 @@
 // schedule is the best. Finding one takes O(log n) for each number of the job.
 #pragma once
 
-#include <string>
-#include <string_view>
 #include <vector>
 
 #include "model/answer.hpp"
-#include "model/labels.hpp"
 #include "model/timeline.hpp"
 
 namespace smdd {
@@ -53,14 +50,5 @@ private:
     std::optional<IdleTime> idle_anywhere_;
     std::vector<IdleTime> idle_on_;
 };
-
-/// The word for it in JSON.
-std::string_view name_of(Reason::Kind kind);
-
-/// A clause such as "crowded out by a and b on North".
-std::string describe(const Reason& reason, const Instance& instance, const Labels& labels);
-
-/// "a", "a and b", "jobs 1, 2 and 3", or with `more` "a, b, c and others".
-std::string list_jobs(const std::vector<std::size_t>& jobs, bool more, const Labels& labels);
 
 }  // namespace smdd

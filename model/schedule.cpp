@@ -1,9 +1,12 @@
 #include <algorithm>
+#include <limits>
 #include <tuple>
 
 #include <fmt/format.h>
 
 #include <smdd/schedule.hpp>
+
+#include "model/objective.hpp"
 
 namespace smdd {
 namespace {
@@ -13,9 +16,15 @@ using Rule = Violation::Rule;
 // A program that writes -1 for "rejected" should read -1 in the message.
 std::ptrdiff_t as_written(std::size_t position) { return static_cast<std::ptrdiff_t>(position); }
 
+bool is_open(const Calendar& calendar, std::size_t machine, Time start, Time end) {
+    if (calendar.empty() || !calendar[machine]) return true;
+    const auto period = std::ranges::upper_bound(*calendar[machine], start, {}, &Period::to);
+    return period != calendar[machine]->end() && period->from <= start && end <= period->to;
+}
+
 std::optional<Violation> check_alone(const Instance& instance, const Placement& at, std::size_t entry) {
     const auto broken = [&](Rule rule, std::string message) {
-        return Violation{rule, entry, entry, std::move(message)};
+        return Violation{rule, entry, entry, std::move(message), at.job};
     };
     if (at.job >= instance.jobs().size()) {
         return broken(Rule::unknown_job, fmt::format("there is no job {}: the instance has {}",
@@ -36,11 +45,22 @@ std::optional<Violation> check_alone(const Instance& instance, const Placement& 
         return broken(Rule::early, fmt::format("job {} starts at {} on machine {}, before its release at {}",
                                                at.job, at.start, at.machine, job.earliest(at.machine)));
     }
-    if (at.start > due - job.length) {
+    const Time length = job.length_on(at.machine);
+    if (minimises(instance.objective())) {
+        if (at.start > max_magnitude - length) {
+            return broken(Rule::late, fmt::format("job {} ends after {}, the last time that can be counted",
+                                                  at.job, max_magnitude));
+        }
+    } else if (at.start > due - length) {
         return broken(
             Rule::late,
             fmt::format("job {} of length {} starts at {} on machine {}, and misses its due date {}", at.job,
-                        job.length, at.start, at.machine, due));
+                        length, at.start, at.machine, due));
+    }
+    if (!is_open(instance.calendar(), at.machine, at.start, at.start + length)) {
+        return broken(Rule::closed,
+                      fmt::format("job {} runs from {} to {} on machine {}, within none of its open periods",
+                                  at.job, at.start, at.start + length, at.machine));
     }
     return std::nullopt;
 }
@@ -56,12 +76,30 @@ std::optional<Violation> find_overlap(const Instance& instance, const Schedule& 
         const std::size_t previous = std::get<2>(order[k - 1]);
         const Placement& first = schedule[previous];
         const Placement& second = schedule[entry];
-        const Time end = first.start + instance.job(first.job).length;
+        const Time end = first.start + instance.job(first.job).length_on(first.machine);
         if (first.machine == second.machine && second.start < end) {
             return Violation{
                 Rule::overlap, entry, previous,
                 fmt::format("job {} starts at {} on machine {}, while job {} runs from {} to {}", second.job,
-                            second.start, second.machine, first.job, first.start, end)};
+                            second.start, second.machine, first.job, first.start, end),
+                second.job};
+        }
+    }
+    return std::nullopt;
+}
+
+// Idle time can make a tardiness as large as it likes.
+std::optional<Violation> find_overflow(const Instance& instance, const Schedule& schedule) {
+    const Objective objective = instance.objective();
+    Wide value = 0;
+    for (std::size_t entry = 0; entry < schedule.size(); ++entry) {
+        const auto& [index, machine, start] = schedule[entry];
+        const Job& job = instance.job(index);
+        value = accumulate(objective, value,
+                           contribution(objective, job, machine, start + job.length_on(machine)));
+        if (value > std::numeric_limits<Weight>::max()) {
+            return Violation{Rule::late, entry, entry,
+                             fmt::format("job {} brings the tardiness past 2^63 - 1", index), index};
         }
     }
     return std::nullopt;
@@ -77,17 +115,20 @@ std::optional<Violation> find_violation(const Instance& instance, const Schedule
         if (auto violation = check_alone(instance, at, entry)) return violation;
         if (entry_of[at.job] != nowhere) {
             return Violation{Rule::repeated_job, entry, entry_of[at.job],
-                             fmt::format("job {} is scheduled twice", at.job)};
+                             fmt::format("job {} is scheduled twice", at.job), at.job};
         }
         entry_of[at.job] = entry;
     }
-    return find_overlap(instance, schedule);
-}
-
-Weight value_of(const Instance& instance, const Schedule& schedule) {
-    Weight value = 0;
-    for (const Placement& at : schedule) value += instance.job(at.job).weight[at.machine];
-    return value;
+    if (auto violation = find_overlap(instance, schedule)) return violation;
+    const bool all_run = minimises(instance.objective());
+    if (!all_run && !instance.has(Features::required_jobs)) return std::nullopt;
+    for (std::size_t j = 0; j < entry_of.size(); ++j) {
+        if (entry_of[j] == nowhere && (all_run || instance.job(j).required)) {
+            return Violation{Rule::missing_job, nowhere, nowhere,
+                             fmt::format("job {} must run, and is not in the schedule", j), j};
+        }
+    }
+    return all_run ? find_overflow(instance, schedule) : std::nullopt;
 }
 
 }  // namespace smdd

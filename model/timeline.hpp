@@ -7,6 +7,8 @@
 
 #include <smdd/schedule.hpp>
 
+#include "model/terms.hpp"
+
 namespace smdd {
 
 /// By machine, then by start.
@@ -29,7 +31,7 @@ public:
     /// What runs on the machine at some time between the job's release and its due date there.
     std::span<const Placement> in_window(const Job& job, std::size_t machine) const;
 
-    Time end_of(const Placement& at) const { return at.start + instance_.job(at.job).length; }
+    Time end_of(const Placement& at) const { return at.start + instance_.job(at.job).length_on(at.machine); }
 
 private:
     const Instance& instance_;
@@ -60,10 +62,5 @@ private:
     std::vector<std::size_t> furthest_;  ///< Of the gaps up to each one, that which ends last.
     std::vector<std::size_t> longest_;   ///< A segment tree over the gaps.
 };
-
-/// Whether the job has the same numbers on every machine because none of them is a list.
-inline bool has_no_list(const Job& job) {
-    return !job.due.is_list() && !job.release.is_list() && !job.weight.is_list();
-}
 
 }  // namespace smdd

@@ -3,11 +3,16 @@
 #include <algorithm>
 #include <set>
 
+#include "model/terms.hpp"
+
 namespace smdd {
 
 std::vector<Time> distinct_lengths(const Instance& instance) {
     std::set<Time> lengths;
-    for (const Job& job : instance.jobs()) lengths.insert(job.length);
+    for (const Job& job : instance.jobs()) {
+        lengths.insert(job.length);
+        lengths.insert(job.lengths.begin(), job.lengths.end());
+    }
     return {lengths.begin(), lengths.end()};
 }
 
@@ -34,8 +39,9 @@ bool has_machine_due_dates(const Instance& instance) {
 }
 
 bool has_identical_machines(const Instance& instance) {
+    if (instance.has(Features::open_periods)) return false;
     return std::ranges::none_of(instance.jobs(), [](const Job& job) {
-        return job.due.varies() || job.release.varies() || job.weight.varies();
+        return length_varies(job) || job.due.varies() || job.release.varies() || job.weight.varies();
     });
 }
 

@@ -4,6 +4,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <string_view>
 #include <vector>
 
 namespace smdd {
@@ -25,6 +26,8 @@ struct TreeNode {
 };
 
 struct TreeCertificate {
+    static constexpr std::string_view kind = "tree";
+
     /// Divides every weight that can be earned, so that a bound can be rounded down to a multiple of it.
     std::int64_t unit = 1;
     /// An entry x of `multipliers` stands for x · unit / denominator.

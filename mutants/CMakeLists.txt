@@ -11,7 +11,7 @@ list(TRANSFORM planted PREPEND ${copy_root}/ OUTPUT_VARIABLE copies)
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${originals})
 
 smdd_layer(mutants EXCLUDE "^main.cpp$" "^catalogue.cpp$")
-target_link_libraries(smdd_mutants PUBLIC smdd_cli)
+target_link_libraries(smdd_mutants PUBLIC smdd_report)
 
 # The linker takes a file from a static library only for a symbol that is still missing, so the copies win.
 add_executable(smdd-mutants main.cpp catalogue.cpp ${copies})

@@ -1,23 +1,34 @@
-// smdd-mutants: smdd with the faults planted in it, and `mutants` as its only command.
-#include <fmt/format.h>
+// smdd-mutants SEED text|json [NAME...]: the program to which `smdd mutants` hands over, once it has read its
+// flags. The exit statuses are smdd's.
+#include <cstdio>
+#include <span>
 
-#include "cli/mutants_flags.hpp"
 #include "mutants/report.hpp"
 
 namespace smdd::mutants {
 namespace {
 
-cli::Exit run(const cli::MutantsOptions& options) {
-    const Measurement measurement = measure(select_mutants(options.names), options.seed);
-    fmt::print("{}", options.json ? report_json(measurement) : report_text(measurement));
-    if (measurement.shows_fault()) return cli::Exit::fault;
-    return measurement.undecided() ? cli::Exit::undecided : cli::Exit::ok;
+int run(std::span<char*> words) {
+    if (words.size() < 3) throw InputError("this program is started by 'smdd mutants'");
+    const Measurement measurement =
+        measure(select_mutants({words.begin() + 3, words.end()}), std::stoull(words[1]));
+    const bool json = std::string_view(words[2]) == "json";
+    const std::string text = json ? report_json(measurement) : report_text(measurement);
+    if (std::fputs(text.c_str(), stdout) < 0 || std::fflush(stdout) != 0) {
+        throw InputError("could not write to standard output");
+    }
+    if (measurement.shows_fault()) return 1;
+    return measurement.undecided() ? 3 : 0;
 }
-
-const cli::Command command(0, "mutants", cli::mutants_summary,
-                           [](cli::Flags& flags) { return cli::declare_mutants(flags, run); });
 
 }  // namespace
 }  // namespace smdd::mutants
 
-int main(int argc, char** argv) { return smdd::cli::run_program(argc, argv); }
+int main(int argc, char** argv) {
+    try {
+        return smdd::mutants::run({argv, static_cast<std::size_t>(argc)});
+    } catch (const std::exception& error) {
+        std::fprintf(stderr, "smdd: %s\n", error.what());
+        return dynamic_cast<const smdd::InputError*>(&error) != nullptr ? 2 : 3;
+    }
+}

@@ -1,8 +1,8 @@
 #include <fmt/format.h>
 
-#include "cli/columns.hpp"
 #include "mutants/report.hpp"
 #include "properties/claims/describe.hpp"
+#include "report/text/columns.hpp"
 
 namespace smdd::mutants {
 namespace {
@@ -19,21 +19,21 @@ std::string size_cell(const HuntResult& found) {
 }
 
 std::string table_of(const std::vector<Trial>& trials) {
-    cli::Table table{.columns = {{"area"},
-                                 {"mutant"},
-                                 {"property"},
-                                 {"result"},
-                                 {"cases", true},
-                                 {"size", true},
-                                 {"uniform", true},
-                                 {"size", true}}};
+    report::Table table{.columns = {{"area"},
+                                    {"mutant"},
+                                    {"property"},
+                                    {"result"},
+                                    {"cases", true},
+                                    {"size", true},
+                                    {"uniform", true},
+                                    {"size", true}}};
     for (const auto& [mutant, fate, suite, uniform] : trials) {
         table.rows.push_back({std::string(mutant.area), std::string(mutant.id), std::string(mutant.claim),
                               std::string(name_of(fate)), mutant.stale ? "-" : inputs_cell(suite),
                               size_cell(suite), mutant.stale ? "-" : inputs_cell(uniform),
                               size_cell(uniform)});
     }
-    return cli::table_text(table);
+    return report::table_text(table);
 }
 
 std::string what_went_wrong(const Trial& trial) {

@@ -1,4 +1,4 @@
 smdd_layer(properties)
 target_link_libraries(smdd_properties
-  PUBLIC smdd_model smdd_solvers smdd_oracles smdd_smt
+  PUBLIC smdd_api smdd_smt
   PRIVATE rapidcheck nlohmann_json::nlohmann_json Threads::Threads)

@@ -57,7 +57,7 @@ Answer solve(const Instance& instance, const Budget& budget) {
 extern const Solver auto_solver{
     .name = "auto",
     .summary = "The fastest method that covers the instance",
-    .refuses = needs::all<>,
+    .needs = needs::all<>,
     .solve = solve,
 };
 

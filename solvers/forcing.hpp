@@ -11,21 +11,6 @@
 
 namespace smdd {
 
-struct Forcing {
-    /// The best schedule found that has the job, sorted by machine, and its value.
-    Schedule schedule;
-    Weight value = 0;
-    /// The cost, which is the optimum less the most that a schedule with the job is worth, lies between
-    /// these.
-    Weight least_cost = 0;
-    Weight most_cost = 0;
-    /// The jobs that the first schedule has and this one lacks, and the reverse, the forced job apart.
-    std::vector<std::size_t> dropped;
-    std::vector<std::size_t> added;
-
-    bool exact() const { return least_cost == most_cost; }
-};
-
 /// Nothing if the job fits on no machine. `answer` must be valid and sorted by machine. Where the solver
 /// cannot finish, or the bonus would overflow, the range is wider but still true.
 std::optional<Forcing> force_job(const Instance& instance, const Answer& answer, std::size_t job,

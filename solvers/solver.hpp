@@ -8,11 +8,9 @@
 
 #include "model/answer.hpp"
 #include "model/budget.hpp"
+#include "model/features.hpp"
 
 namespace smdd {
-
-/// Why a solver does not cover an instance ("it needs unit lengths, and job 3 has length 2"), or nothing.
-using Refusal = std::optional<std::string>;
 
 struct Solver {
     std::string_view name;
@@ -20,10 +18,18 @@ struct Solver {
     std::string_view summary;
     /// Whether, given the time, it proves the optimum of every instance that it covers.
     bool exact = true;
-    Refusal (*refuses)(const Instance&) = nullptr;
+    /// An instance with any other feature is refused, and never reaches `needs` or `solve`.
+    Features accepts = Features::none;
+    /// Its conditions on the numbers.
+    Refusal (*needs)(const Instance&) = nullptr;
     /// The instance must be covered. When the budget is spent, returns the best so far with a true bound.
     /// Throws OutOfReach rather than fill memory.
     Answer (*solve)(const Instance&, const Budget&) = nullptr;
+
+    Refusal refuses(const Instance& instance) const {
+        const Refusal reason = unaccepted(instance, accepts);
+        return reason ? reason : needs(instance);
+    }
 };
 
 /// Every registered solver. Each is checked against the oracles on every variant that it covers.

@@ -1,11 +1,14 @@
+#include "report/audit/audit.hpp"
+
 #include <memory>
 
 #include <fmt/format.h>
 
-#include "cli/audit_report.hpp"
+#include <smdd/audit.hpp>
+
 #include "cli/flags.hpp"
-#include "model/formats/formats.hpp"
-#include "properties/audit_with_solver.hpp"
+#include "cli/messages.hpp"
+#include "formats/formats.hpp"
 
 namespace smdd::cli {
 namespace {
@@ -25,11 +28,10 @@ Exit run_audit(const Options& options) {
     std::vector<std::string> warnings;
     const Document document = load_document(options.instance, options.machines, warnings);
     const ClaimedAnswer answer = load_answer(options.answer, document, warnings);
-    for (const std::string& warning : warnings) fmt::print(stderr, "smdd: warning: {}\n", warning);
+    for (const std::string& warning : warnings) warn(warning);
 
-    const Budget budget = options.time_limit ? Budget::seconds(*options.time_limit) : Budget{};
-    const Audit result = audit_with_solver(document.instance, answer, budget);
-    fmt::print("{}\n", (options.json ? audit_json : audit_text)(document, answer, result));
+    const Audit result = audit(document.instance, answer, {.time_limit = options.time_limit});
+    fmt::print("{}\n", (options.json ? report::audit_json : report::audit_text)(document, answer, result));
     if (result.verdict() == Audit::Verdict::confirmed) return Exit::ok;
     return result.verdict() == Audit::Verdict::refuted ? Exit::fault : Exit::undecided;
 }

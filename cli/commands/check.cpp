@@ -5,14 +5,15 @@
 
 #include <smdd/json.hpp>
 
-#include "cli/check/output.hpp"
 #include "cli/check/request.hpp"
-#include "cli/html/pages.hpp"
-#include "model/formats/formats.hpp"
-#include "model/formats/text.hpp"
+#include "cli/messages.hpp"
+#include "formats/formats.hpp"
+#include "formats/text.hpp"
 #include "properties/check/engine.hpp"
 #include "properties/check/program.hpp"
 #include "properties/search/draft.hpp"
+#include "report/check/output.hpp"
+#include "report/html/pages.hpp"
 
 namespace smdd::cli {
 namespace {
@@ -33,17 +34,17 @@ public:
         quiet_ = Budget::seconds(0.2);
         clear();
         if (report.failure) {
-            fmt::print(stderr, "{} at case {}; shrinking, now at {} jobs", to_string(report.verdict),
-                       report.cases, report.failure->instance.jobs().size());
+            write_stderr(fmt::format("{} at case {}; shrinking, now at {} jobs", to_string(report.verdict),
+                                     report.cases, report.failure->instance.jobs().size()));
         } else {
-            fmt::print(stderr, "{} cases passed", report.cases);
+            write_stderr(fmt::format("{} cases passed", report.cases));
         }
         shown_ = true;
     }
 
     void tell(const std::string& message) {
         clear();
-        fmt::print(stderr, "smdd: {}\n", message);
+        cli::tell(message);
     }
 
 private:
@@ -114,8 +115,8 @@ Exit check(const CheckRequest& request) {
     if (!request.html.empty()) check_output_path(request.html);
     auto [report, family] = run(request);
     if (report.failure) report.replay = request.replay(*report.failure, family);
-    fmt::print("{}", request.json ? check_json(report, family) : check_text(report, family));
-    if (!request.html.empty()) write_file(request.html, check_page(report));
+    fmt::print("{}", request.json ? report::check_json(report, family) : report::check_text(report, family));
+    if (!request.html.empty()) write_file(request.html, report::check_page(report));
     if (report.verdict == CheckVerdict::undecided) return Exit::undecided;
     return report.passed() ? Exit::ok : Exit::fault;
 }

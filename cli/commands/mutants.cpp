@@ -1,6 +1,7 @@
 // The faults live in a program of their own, so that none of them is ever part of smdd.
 #include <cerrno>
 #include <filesystem>
+#include <memory>
 #include <system_error>
 
 #include <fmt/format.h>
@@ -8,10 +9,16 @@
 
 #include <smdd/instance.hpp>
 
-#include "cli/mutants_flags.hpp"
+#include "cli/flags.hpp"
 
 namespace smdd::cli {
 namespace {
+
+struct Options {
+    std::vector<std::string> names;
+    std::uint64_t seed = 1;
+    bool json = false;
+};
 
 // Next to smdd in a build, and under libexec once installed.
 std::string find_runner() {
@@ -24,9 +31,10 @@ std::string find_runner() {
                                  here.string(), installed.string()));
 }
 
-Exit hand_over(const MutantsOptions& options) {
+Exit hand_over(const Options& options) {
     std::string runner = find_runner();
-    std::vector<std::string> words = options.words();
+    std::vector<std::string> words{std::to_string(options.seed), options.json ? "json" : "text"};
+    words.insert(words.end(), options.names.begin(), options.names.end());
     std::vector<char*> argv{runner.data()};
     for (std::string& word : words) argv.push_back(word.data());
     argv.push_back(nullptr);
@@ -35,8 +43,18 @@ Exit hand_over(const MutantsOptions& options) {
     throw std::system_error(cause, std::generic_category(), "could not start " + runner);
 }
 
-const Command command(70, "mutants", mutants_summary,
-                      [](Flags& flags) { return declare_mutants(flags, hand_over); });
+Action declare(Flags& flags) {
+    const auto options = std::make_shared<Options>();
+    flags.rest("NAME", options->names, "Only these mutants or areas (default: all)");
+    flags.count("--seed", options->seed, 0, UINT64_MAX, "The seed of the random searches (default 1)");
+    flags.toggle("--json", options->json, "Print the results as JSON");
+    flags.footer(
+        "Exits 1 if a mutant survives, if one no longer matches the code, or if the real code fails the same "
+        "searches.");
+    return [options] { return hand_over(*options); };
+}
+
+const Command command(70, "mutants", "Measure the suite: run it against faults planted in its code", declare);
 
 }  // namespace
 }  // namespace smdd::cli

@@ -5,7 +5,7 @@
 #include <smdd/json.hpp>
 
 #include "cli/flags.hpp"
-#include "model/formats/formats.hpp"
+#include "formats/formats.hpp"
 #include "model/reduction.hpp"
 
 namespace smdd::cli {

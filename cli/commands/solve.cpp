@@ -3,14 +3,18 @@
 
 #include <fmt/format.h>
 
+#include <smdd/solve.hpp>
+
+#include "api/algorithms.hpp"
 #include "cli/flags.hpp"
-#include "cli/html/pages.hpp"
-#include "cli/solve/algorithms.hpp"
-#include "cli/solve/solution.hpp"
-#include "cli/solve/watch.hpp"
-#include "model/formats/decimal.hpp"
-#include "model/formats/formats.hpp"
-#include "model/formats/text.hpp"
+#include "cli/interrupt.hpp"
+#include "cli/messages.hpp"
+#include "cli/progress.hpp"
+#include "formats/decimal.hpp"
+#include "formats/formats.hpp"
+#include "formats/text.hpp"
+#include "report/html/pages.hpp"
+#include "report/solve/solution.hpp"
 #include "solvers/paper/dp.hpp"
 
 namespace smdd::cli {
@@ -21,6 +25,8 @@ struct Options {
     std::string algorithm = "auto";
     std::optional<std::uint64_t> machines;
     std::optional<double> time_limit;
+    std::uint64_t threads = 0;
+    std::uint64_t seed = 1;
     std::string force;
     std::string csv;
     std::string html;
@@ -35,6 +41,7 @@ bool writes_to_standard_output(const Options& options) {
 
 /// Finds what would go wrong at the end, before the time to solve is spent.
 void check_options(const Options& options) {
+    find_algorithm(options.algorithm);
     if (options.trace && options.algorithm != "dp")
         throw InputError("--trace: prints table S, so it needs --algorithm dp");
     if (options.json && writes_to_standard_output(options)) {
@@ -61,39 +68,40 @@ std::size_t find_job(const Document& document, const std::string& word) {
                                  excerpt(word), counted(document.instance.jobs().size(), "job")));
 }
 
-Solution solve(const Options& options) {
-    const Solver& algorithm = find_algorithm(options.algorithm);
+report::Solution solve_file(const Options& options) {
     std::vector<std::string> warnings;
-    Solution solution{.document = load_document(options.file, options.machines, warnings)};
-    for (const std::string& warning : warnings) fmt::print(stderr, "smdd: warning: {}\n", warning);
+    report::Solution solution{.document = load_document(options.file, options.machines, warnings)};
+    for (const std::string& warning : warnings) warn(warning);
     const Instance& instance = solution.document.instance;
-    const Labels labels(solution.document);
-
-    std::optional<double> limit = options.time_limit;
-    if (!options.force.empty()) {
-        solution.forced_job = find_job(solution.document, options.force);
-        if (limit) *limit /= 2;  // the rest is for the second solve
+    if (!options.force.empty()) solution.forced_job = find_job(solution.document, options.force);
+    {
+        ProgressLine progress{Labels(solution.document)};
+        solution.answer =
+            solve(instance, {.algorithm = options.algorithm,
+                             .time_limit = seconds_left(options.time_limit),
+                             .threads = options.threads,
+                             .seed = options.seed,
+                             .force = solution.forced_job,
+                             .interrupted = &catch_interrupts(),
+                             .progress = [&](Weight value, Weight bound) { progress.update(value, bound); }});
     }
-    solution.answer = run_algorithm(algorithm, instance, Watch(limit, labels).budget());
-    if (solution.forced_job) {
-        solution.forcing = force_job(instance, solution.answer, *solution.forced_job, find_algorithm("auto"),
-                                     Watch(options.time_limit, labels).budget());
-    }
+    for (const std::string& note : solution.answer.notes) warn(note);
     if (options.trace && solution.answer.optimal())
         solution.trace = dp_trace(instance, solution.answer.schedule);
-    if (options.trace && !solution.answer.optimal())
-        fmt::print(stderr, "smdd: warning: stopped before table S was full\n");
+    if (options.trace && !solution.answer.optimal()) warn("stopped before table S was full");
     return solution;
 }
 
 Exit run(const Options& options) {
     check_options(options);
-    const Solution solution = solve(options);
+    const report::Solution solution = solve_file(options);
     if (!writes_to_standard_output(options)) {
-        write_file("-", options.json ? solution_json(solution) : solution_text(solution, Canvas::of(stdout)));
+        write_file("-", options.json ? report::solution_json(solution)
+                                     : report::solution_text(solution, report::Canvas::of(stdout)));
     }
     if (!options.csv.empty()) write_file(options.csv, to_csv(solution.document, solution.answer));
-    if (!options.html.empty()) write_file(options.html, solve_page(solution, file_label(options.file)));
+    if (!options.html.empty())
+        write_file(options.html, report::solve_page(solution, file_label(options.file)));
     return Exit::ok;
 }
 
@@ -104,6 +112,8 @@ Action declare(Flags& flags) {
     flags.count("--machines", options->machines, 1, max_magnitude,
                 "How many machines, for a file that does not say");
     flags.seconds("--time-limit", options->time_limit, "Stop with the best schedule so far, as Ctrl-C does");
+    flags.count("--threads", options->threads, 1, 1024, "How many threads (default: every available core)");
+    flags.count("--seed", options->seed, 0, UINT64_MAX, "The seed of the local search (default 1)");
     flags.text("--force", "JOB", options->force,
                "Also find what it costs to insist on this job (name or position)");
     flags.toggle("--trace", options->trace, "With --algorithm dp, print table S");

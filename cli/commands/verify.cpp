@@ -8,9 +8,10 @@
 #include <unistd.h>
 
 #include "cli/flags.hpp"
-#include "cli/html/pages.hpp"
-#include "cli/verify_output.hpp"
-#include "model/formats/formats.hpp"
+#include "cli/messages.hpp"
+#include "formats/formats.hpp"
+#include "report/html/pages.hpp"
+#include "report/verify/output.hpp"
 
 namespace smdd::cli {
 namespace {
@@ -58,13 +59,13 @@ void export_obligations(const std::vector<const Claim*>& claims, const std::stri
             ++written;
         }
     }
-    fmt::print(stderr, "smdd: wrote {} proof obligations to {}\n", written, folder);
+    write_stderr(fmt::format("smdd: wrote {} proof obligations to {}\n", written, folder));
 }
 
 Input load_input(const Options& options) {
     std::vector<std::string> warnings;
     auto loaded = load_document_or_triplets(options.instance, options.machines, warnings);
-    for (const std::string& warning : warnings) fmt::print(stderr, "smdd: warning: {}\n", warning);
+    for (const std::string& warning : warnings) warn(warning);
     if (auto* document = std::get_if<Document>(&loaded)) return std::move(document->instance);
     return std::get<Triplets>(std::move(loaded));
 }
@@ -74,8 +75,8 @@ LedgerReport search(const std::vector<const Claim*>& claims, const Options& opti
     search.depth = options.deep ? Depth::deep : Depth::normal;
     if (isatty(STDERR_FILENO) != 0) {
         search.progress = [](std::size_t done, std::size_t total, std::string_view id) {
-            fmt::print(stderr, "\r\033[K{}",
-                       done == total ? "" : fmt::format("{:3}%  {}", 100 * done / total, id));
+            write_stderr(fmt::format("\r\033[K{}",
+                                     done == total ? "" : fmt::format("{:3}%  {}", 100 * done / total, id)));
         };
     }
     return verify(claims, search);
@@ -94,7 +95,7 @@ Exit run(const Options& options) {
     if (options.list) {
         std::vector<ClaimReport> rows(claims.size());
         std::ranges::transform(claims, rows.begin(), [](const Claim* claim) { return blank_report(*claim); });
-        fmt::print("{}", options.json ? list_json(rows) : list_text(rows));
+        fmt::print("{}", options.json ? report::list_json(rows) : report::list_text(rows));
         return Exit::ok;
     }
 
@@ -102,8 +103,9 @@ Exit run(const Options& options) {
     LedgerReport report =
         given ? verify_given(claims, load_input(options), misfits) : search(claims, options);
     report.seed = options.search.seed;
-    fmt::print("{}", options.json ? ledger_json(report) : ledger_text(report, !options.ids.empty()));
-    if (!options.html.empty()) write_file(options.html, verify_page(report));
+    fmt::print(
+        "{}", options.json ? report::ledger_json(report) : report::ledger_text(report, !options.ids.empty()));
+    if (!options.html.empty()) write_file(options.html, report::verify_page(report));
 
     constexpr std::array exits{Exit::ok, Exit::fault, Exit::undecided};
     return exits.at(static_cast<std::size_t>(conclude(report)));

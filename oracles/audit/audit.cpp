@@ -2,6 +2,7 @@
 // range, cheapest first, until it settles what the answer claims.
 #include "oracles/audit/audit.hpp"
 
+#include "model/features.hpp"
 #include "oracles/audit/bounds.hpp"
 #include "oracles/audit/ladder.hpp"
 #include "oracles/audit/tree.hpp"
@@ -67,11 +68,11 @@ private:
         if (audit_.bound && *audit_.bound < value()) return Finding::bound_below_value;
         if (answer_.says_optimal) audit_.bound = value();
         if (!audit_.bound) return Finding::none;
-        if (std::holds_alternative<UnknownCertificate>(answer_.certificate)) {
+        if (certificate_as<UnknownCertificate>(answer_.certificate) != nullptr) {
             audit_.note = "the certificate is of a kind that this version does not know";
         }
         const Budget whole = budget.deadline ? budget : at_most(budget, default_certificate_seconds);
-        if (second_opinion == nullptr || !std::holds_alternative<TreeCertificate>(answer_.certificate)) {
+        if (second_opinion == nullptr || certificate_as<TreeCertificate>(answer_.certificate) == nullptr) {
             return check_certificate(whole).value_or(Finding::none);
         }
         // A tree that claims too much can take exponential time to fail, where a better schedule is found at
@@ -175,28 +176,16 @@ private:
 
 }  // namespace
 
-Audit::Verdict Audit::verdict() const {
-    if (finding == Finding::none) return Verdict::confirmed;
-    const bool open = finding == Finding::unproved_bound || finding == Finding::unproved_value;
-    return open ? Verdict::undecided : Verdict::refuted;
-}
-
-Audit audit(const Instance& instance, const ClaimedAnswer& answer, const Budget& budget,
-            SecondOpinion second_opinion) {
+Audit audit_answer(const Instance& instance, const ClaimedAnswer& answer, const Budget& budget,
+                   SecondOpinion second_opinion) {
+    require_accepted(instance, Features::none, "audit");
     return Auditor(instance, answer).run(budget, second_opinion);
 }
 
 std::optional<Weight> certified_bound(const Instance& instance, const Certificate& certificate,
                                       const Budget& budget) {
-    return std::visit(CertificateChecker{instance, budget}, certificate);
-}
-
-ClaimedAnswer as_claim(Answer answer) {
-    return {.value = answer.value,
-            .schedule = std::move(answer.schedule),
-            .bound = answer.bound,
-            .says_optimal = answer.optimal(),
-            .certificate = std::move(answer.certificate)};
+    require_accepted(instance, Features::none, "audit");
+    return std::visit(CertificateChecker{instance, budget}, certificate.body().held);
 }
 
 }  // namespace smdd

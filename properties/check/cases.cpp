@@ -58,7 +58,7 @@ CaseSource::CaseSource(Family family, Options options)
     : family_(std::move(family)),
       small_(small_part(family_)),
       options_(options),
-      dice_(Dice(options.seed).next()),
+      rng_(Rng(options.seed).next()),
       edge_cases_(edge_cases(family_)) {}
 
 // Brings an instance up to the family's size with jobs and machines that are of no use.
@@ -67,7 +67,7 @@ Instance CaseSource::padded(const Instance& instance) {
     const std::size_t jobs = std::max<std::size_t>(instance.jobs().size(), family_.jobs.min);
     Draft core(family_, instance);
     Draft draft(family_, jobs, std::max<std::size_t>(instance.machines(), family_.machines.min));
-    std::vector<std::size_t> rows = dice_.permutation(jobs);
+    std::vector<std::size_t> rows = rng_.permutation(jobs);
     rows.resize(core.jobs());
     std::ranges::sort(rows);
     for (std::size_t job = 0; job < core.jobs(); ++job) {
@@ -79,18 +79,18 @@ Instance CaseSource::padded(const Instance& instance) {
 
 Instance CaseSource::climb() {
     const auto recruit = [&] {
-        return Climber(small_, options_.approximate ? !dice_.one_in(4) : dice_.one_in(16), dice_);
+        return Climber(small_, options_.approximate ? !rng_.one_in(4) : rng_.one_in(16), rng_);
     };
     const std::size_t turn = turn_++ % team_size;
     if (turn == climbers_.size()) climbers_.push_back(recruit());
     if (climbers_[turn].exhausted()) {
         Climber next = recruit();
-        if (dice_.one_in(2)) next.follow(climbers_[dice_.below(climbers_.size())]);
+        if (rng_.one_in(2)) next.follow(climbers_[rng_.below(climbers_.size())]);
         climbers_[turn] = std::move(next);
     }
     // The first cases get the most care, so that a short run is worth something.
     const std::int64_t effort = options_.costly || sent_ < 200 ? 600'000 : 80'000;
-    return padded(climbers_[turn].climb(effort, board_, dice_));
+    return padded(climbers_[turn].climb(effort, board_, rng_));
 }
 
 Sample CaseSource::draw(bool screened) {
@@ -102,11 +102,11 @@ Sample CaseSource::draw(bool screened) {
     if (screened) return {climb()};
     Family sizes = family_;
     if (options_.favour_largest && family_.jobs.max == small_.jobs.max && sent_ > warm_up &&
-        !dice_.one_in(4)) {
+        !rng_.one_in(4)) {
         sizes.jobs.min = sizes.jobs.max;
     }
     const auto growth = static_cast<int>(std::min<std::uint64_t>(sent_, 100));
-    return draw_sample(family_, draw_size(sizes, growth, dice_), dice_);
+    return draw_sample(family_, draw_size(sizes, growth, rng_), rng_);
 }
 
 Sample CaseSource::next() {

@@ -38,7 +38,7 @@ private:
     /// The part of the family that fits a Board, or smaller instances if none does.
     Family small_;
     Options options_;
-    Dice dice_;
+    Rng rng_;
     std::vector<Instance> edge_cases_;
     std::vector<Climber> climbers_;
     Board board_;

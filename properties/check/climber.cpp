@@ -13,38 +13,38 @@ std::int64_t cost_of_solving(const Instance& instance) {
     return static_cast<std::int64_t>(8 * instance.machines() << instance.jobs().size());
 }
 
-Rival draw_rival(const Family& family, Dice& dice) {
+Rival draw_rival(const Family& family, Rng& rng) {
     const bool one_length = length_at_most(family, 0) == length_at_most(family, max_magnitude);
-    if (one_length && dice.one_in(2)) return dice.one_in(3) ? bounded_chains(dice) : bounded_augmenting(dice);
-    if (family.machines.max > 1 && dice.one_in(12)) return machine_by_machine(dice);
-    return dice.one_of({many_greedies, many_shuffles, many_shuffles, needle_in_haystack, needle_in_haystack,
-                        bounded_exchanges, bounded_exchanges, bounded_chains, pruned_states, pruned_states,
-                        pruned_states})(dice);
+    if (one_length && rng.one_in(2)) return rng.one_in(3) ? bounded_chains(rng) : bounded_augmenting(rng);
+    if (family.machines.max > 1 && rng.one_in(12)) return machine_by_machine(rng);
+    return rng.one_of({many_greedies, many_shuffles, many_shuffles, needle_in_haystack, needle_in_haystack,
+                       bounded_exchanges, bounded_exchanges, bounded_chains, pruned_states, pruned_states,
+                       pruned_states})(rng);
 }
 
 // Mostly as many jobs as most faults need, and enough machines to matter but too few to take all jobs.
-Size draw_climbing_size(const Family& family, Dice& dice) {
-    const std::int64_t most = dice.one_in(8) ? family.jobs.max : std::min<std::int64_t>(family.jobs.max, 8);
+Size draw_climbing_size(const Family& family, Rng& rng) {
+    const std::int64_t most = rng.one_in(8) ? family.jobs.max : std::min<std::int64_t>(family.jobs.max, 8);
     const std::int64_t jobs =
-        std::max(most - dice.one_of({0, 0, 0, 0, 1, 2}), std::min<std::int64_t>(most, 3));
-    const std::int64_t useful = dice.one_in(3) ? jobs : (jobs + 1) / 2;
+        std::max(most - rng.one_of({0, 0, 0, 0, 1, 2}), std::min<std::int64_t>(most, 3));
+    const std::int64_t useful = rng.one_in(3) ? jobs : (jobs + 1) / 2;
     const Range range{family.machines.min, std::clamp(useful, family.machines.min, family.machines.max)};
-    std::int64_t machines = dice.between(range.min, range.max);
-    if (machines == 1 && dice.one_in(2)) machines = dice.between(range.min, range.max);
+    std::int64_t machines = rng.between(range.min, range.max);
+    if (machines == 1 && rng.one_in(2)) machines = rng.between(range.min, range.max);
     return {static_cast<std::size_t>(std::max(jobs, family.jobs.min)), static_cast<std::size_t>(machines)};
 }
 
 }  // namespace
 
-Climber::Climber(const Family& family, bool widen_gap, Dice& dice)
+Climber::Climber(const Family& family, bool widen_gap, Rng& rng)
     : family_(&family),
-      rival_(draw_rival(family, dice)),
+      rival_(draw_rival(family, rng)),
       widen_gap_(widen_gap),
-      size_(draw_climbing_size(family, dice)),
-      samples_left_(dice.one_of({10, 30, 60})),
-      patience_(dice.one_of({100, 200, 400, 800})),
+      size_(draw_climbing_size(family, rng)),
+      samples_left_(rng.one_of({10, 30, 60})),
+      patience_(rng.one_of({100, 200, 400, 800})),
       steps_left_(patience_) {
-    if (widen_gap) beaten_ = dice.one_of({0, 0, 1, 2});
+    if (widen_gap) beaten_ = rng.one_of({0, 0, 1, 2});
 }
 
 void Climber::follow(const Climber& other) {
@@ -72,15 +72,15 @@ bool Climber::is_no_easier(const Instance& candidate, Board& board) {
     return true;
 }
 
-Instance Climber::climb(std::int64_t effort, Board& board, Dice& dice) {
+Instance Climber::climb(std::int64_t effort, Board& board, Rng& rng) {
     Instance candidate;
     bool moved = false;
     credit_ += effort;
     do {
         const bool sampling =
-            samples_left_-- > 0 || current_.jobs().empty() || (beaten_ == 0 && dice.one_in(4));
-        candidate = sampling ? draw_sample(*family_, size_, dice).instance
-                             : draw_neighbour(current_, *family_, size_.jobs, dice);
+            samples_left_-- > 0 || current_.jobs().empty() || (beaten_ == 0 && rng.one_in(4));
+        candidate = sampling ? draw_sample(*family_, size_, rng).instance
+                             : draw_neighbour(current_, *family_, size_.jobs, rng);
         --steps_left_;
         credit_ -= cost_of_drawing;
         if (candidate == current_) continue;

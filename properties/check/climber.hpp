@@ -12,11 +12,11 @@ class Climber {
 public:
     /// The family must be within a Board's limits, and outlive the climber. With `widen_gap`, harder means
     /// that the rival falls further short, which is what breaks an approximation guarantee.
-    Climber(const Family& family, bool widen_gap, Dice& dice);
+    Climber(const Family& family, bool widen_gap, Rng& rng);
 
     /// Works for about that many nanoseconds, as counted and not as timed. Returns the latest that was no
     /// easier, or else a near miss.
-    Instance climb(std::int64_t effort, Board& board, Dice& dice);
+    Instance climb(std::int64_t effort, Board& board, Rng& rng);
 
     /// Starts from where another has got to, which leads to instances that are hard for both rivals.
     void follow(const Climber& other);

@@ -7,7 +7,7 @@
 namespace smdd::checking {
 namespace {
 
-std::int64_t noise(std::uint64_t seed) { return static_cast<std::int64_t>(Dice(seed).next() >> 1U); }
+std::int64_t noise(std::uint64_t seed) { return static_cast<std::int64_t>(Rng(seed).next() >> 1U); }
 
 // Smaller comes first.
 Wide job_key(const Greedy& greedy, const Board& board, std::size_t index) {
@@ -75,11 +75,11 @@ std::int64_t machine_key(const Greedy& greedy, const Board& board, std::size_t j
 
 }  // namespace
 
-Greedy Greedy::draw(Dice& dice) {
+Greedy Greedy::draw(Rng& rng) {
     constexpr auto orders = static_cast<std::size_t>(JobOrder::random);
     constexpr auto rules = static_cast<std::size_t>(MachineRule::random);
-    return {static_cast<JobOrder>(std::min(dice.below(orders + 4), orders)),
-            static_cast<MachineRule>(std::min(dice.below(rules + 2), rules)), !dice.one_in(4), dice.next()};
+    return {static_cast<JobOrder>(std::min(rng.below(orders + 4), orders)),
+            static_cast<MachineRule>(std::min(rng.below(rules + 2), rules)), !rng.one_in(4), rng.next()};
 }
 
 std::array<std::size_t, Board::most_jobs> Greedy::sequence(const Board& board) const {

@@ -1,8 +1,8 @@
 // Greedy rules, from which the stronger rivals start too.
 #pragma once
 
+#include "model/rng.hpp"
 #include "properties/check/board.hpp"
-#include "properties/search/dice.hpp"
 
 namespace smdd::checking {
 
@@ -38,7 +38,7 @@ struct Greedy {
     bool by_weight = true;
     std::uint64_t seed = 0;
 
-    static Greedy draw(Dice& dice);
+    static Greedy draw(Rng& rng);
 
     /// The first `board.jobs()` entries are the jobs in this rule's order.
     std::array<std::size_t, Board::most_jobs> sequence(const Board& board) const;

@@ -49,9 +49,9 @@ Tally count_assignments(const Board& board, bool near_only, std::vector<Tally>& 
 
 }  // namespace
 
-Rival needle_in_haystack(Dice& dice) {
-    const auto solve = [near_only = dice.one_in(2), by_set = std::vector<Tally>()](
-                           const Board& board, int level, Weight) mutable {
+Rival needle_in_haystack(Rng& rng) {
+    const auto solve = [near_only = rng.one_in(2), by_set = std::vector<Tally>()](const Board& board,
+                                                                                  int level, Weight) mutable {
         const Tally tally = count_assignments(board, near_only, by_set);
         const std::int64_t time_for = std::int64_t{2 + level % 2} << (level / 2 + 1);
         return tally.all > tally.best * time_for ? tally.value - 1 : tally.value;

@@ -29,7 +29,7 @@ public:
           examiner_(examiner),
           setup_(setup),
           keep_(keep),
-          dice_(~setup.options.seed),
+          rng_(~setup.options.seed),
           costly_(examiner.kind() == Subject::Kind::process_per_case),
           calls_to_find_(examiner.calls()) {}
 
@@ -101,13 +101,13 @@ private:
 
     // A step to a neighbour that fails too is followed by tries at dropping its jobs.
     bool walk(Instance& walker) {
-        Instance step = draw_neighbour(walker, setup_.family, jobs() + 1, dice_);
+        Instance step = draw_neighbour(walker, setup_.family, jobs() + 1, rng_);
         if (!is_new(step)) return false;
         if (step.jobs().size() < jobs()) return adopt_if_failing({std::move(step)});
         if (!failure_on({step})) return false;
         walker = std::move(step);
         Draft draft(setup_.family, walker);
-        draft.drop_jobs(dice_.below(draft.jobs()));
+        draft.drop_jobs(rng_.below(draft.jobs()));
         Instance smaller = draft.finish();
         if (!is_new(smaller)) return false;
         if (smaller.jobs().size() < jobs()) return adopt_if_failing({std::move(smaller)});
@@ -128,7 +128,7 @@ private:
     CaseSource source_up_to(std::size_t most_jobs) {
         Family family = setup_.family;
         family.jobs.max = std::min(family.jobs.max, static_cast<std::int64_t>(most_jobs));
-        return {family, {dice_.next(), calls_are_costly(), !asks_for_optimum(setup_.options.ratio), true}};
+        return {family, {rng_.next(), calls_are_costly(), !asks_for_optimum(setup_.options.ratio), true}};
     }
 
     bool find_fewer_jobs() {
@@ -161,7 +161,7 @@ private:
     Examiner& examiner_;
     const Setup& setup_;
     const std::function<void(const Finding&)>& keep_;
-    Dice dice_;
+    Rng rng_;
     bool costly_;
     std::uint64_t calls_to_find_;
     Budget whole_ = Budget::seconds(seconds_in_all);

@@ -16,7 +16,7 @@
 
 #include <smdd/instance.hpp>
 
-#include "model/formats/text.hpp"
+#include "formats/text.hpp"
 #include "properties/check/signals.hpp"
 
 namespace smdd::checking {

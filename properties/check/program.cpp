@@ -2,9 +2,9 @@
 
 #include <fmt/format.h>
 
+#include "formats/formats.hpp"
+#include "formats/text.hpp"
 #include "model/budget.hpp"
-#include "model/formats/formats.hpp"
-#include "model/formats/text.hpp"
 
 namespace smdd::checking {
 namespace {

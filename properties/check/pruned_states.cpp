@@ -25,15 +25,15 @@ using Rank = std::tuple<std::uint64_t, Weight, Time, std::uint64_t, std::size_t>
 
 class PrunedProgram {
 public:
-    explicit PrunedProgram(Dice& dice)
-        : order_{dice.one_of({JobOrder::latest_due, JobOrder::latest_due, JobOrder::latest_due,
-                              JobOrder::earliest_due, JobOrder::input})},
+    explicit PrunedProgram(Rng& rng)
+        : order_{rng.one_of({JobOrder::latest_due, JobOrder::latest_due, JobOrder::latest_due,
+                             JobOrder::earliest_due, JobOrder::input})},
           alike_(
-              dice.one_of({Alike::all, Alike::all, Alike::same_value, Alike::same_value, Alike::same_count,
-                           Alike::same_total_load, Alike::same_loads_in_any_order, Alike::same_first_load})),
-          prefer_(dice.one_of({Prefer::least_total_load, Prefer::least_total_load, Prefer::least_makespan,
-                               Prefer::least_first_load, Prefer::most_makespan})),
-          only_appends_(dice.one_in(4)) {}
+              rng.one_of({Alike::all, Alike::all, Alike::same_value, Alike::same_value, Alike::same_count,
+                          Alike::same_total_load, Alike::same_loads_in_any_order, Alike::same_first_load})),
+          prefer_(rng.one_of({Prefer::least_total_load, Prefer::least_total_load, Prefer::least_makespan,
+                              Prefer::least_first_load, Prefer::most_makespan})),
+          only_appends_(rng.one_in(4)) {}
 
     int levels() const { return alike_ == Alike::all ? 12 : 6; }
 
@@ -74,7 +74,7 @@ private:
         for (std::size_t i = 0; i < machines; ++i) {
             total = std::min(total + state.loads[i], max_magnitude);
             makespan = std::max(makespan, state.loads[i]);
-            const std::uint64_t hash = Dice(state.loads[i]).next();
+            const std::uint64_t hash = Rng(state.loads[i]).next();
             in_order = in_order * 3 + hash;
             in_any_order += hash;
         }
@@ -114,8 +114,8 @@ private:
 
 }  // namespace
 
-Rival pruned_states(Dice& dice) {
-    const PrunedProgram program(dice);
+Rival pruned_states(Rng& rng) {
+    const PrunedProgram program(rng);
     return {program, program.levels(), 50};
 }
 

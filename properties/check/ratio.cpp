@@ -3,7 +3,7 @@
 #include <charconv>
 #include <numeric>
 
-#include "model/formats/text.hpp"
+#include "formats/text.hpp"
 
 namespace smdd::checking {
 namespace {

@@ -2,14 +2,14 @@
 
 #include <limits>
 
-#include "properties/search/dice.hpp"
+#include "model/rng.hpp"
 #include "properties/search/draft.hpp"
 
 namespace smdd::checking {
 
 std::vector<Relative> relatives_of(const Instance& instance, const Family& family) {
     if (instance.jobs().empty()) return {};
-    Dice dice(fingerprint(instance));
+    Rng rng(fingerprint(instance));
     std::vector<Relative> relatives;
     const auto relate = [&](std::string_view change, Range gain, const auto& edit) {
         Draft draft(family, instance);
@@ -17,12 +17,12 @@ std::vector<Relative> relatives_of(const Instance& instance, const Family& famil
         // A number that had to be moved into the family would break the relation.
         if (auto relative = draft.exactly()) relatives.push_back({std::move(*relative), change, gain});
     };
-    const std::size_t job = dice.below(instance.jobs().size());
+    const std::size_t job = rng.below(instance.jobs().size());
     const Weight weight = instance.job(job).best_weight();
 
     relate("its jobs and machines in another order", {0, 0}, [&](Draft& draft) {
-        draft.select_jobs(dice.permutation(draft.jobs()));
-        if (draft.columns() > 1) draft.select_machines(dice.permutation(draft.columns()));
+        draft.select_jobs(rng.permutation(draft.jobs()));
+        if (draft.columns() > 1) draft.select_machines(rng.permutation(draft.columns()));
     });
     relate("all its times doubled", {0, 0}, [](Draft& draft) {
         for (const Field field : {Field::length, Field::due, Field::release}) {

@@ -6,8 +6,8 @@
 
 #include <smdd/json.hpp>
 
-#include "model/formats/text.hpp"
-#include "model/labels.hpp"
+#include "formats/labels.hpp"
+#include "formats/text.hpp"
 
 namespace smdd {
 namespace {

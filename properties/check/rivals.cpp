@@ -13,9 +13,9 @@ using Assignment = Board::Assignment;
 // How many tries each level has.
 constexpr std::array<std::size_t, 16> breadths{1, 2, 3, 4, 6, 8, 12, 16, 24, 32, 48, 64, 96, 128, 192, 256};
 
-std::vector<Greedy> draw_greedies(std::size_t count, Dice& dice) {
+std::vector<Greedy> draw_greedies(std::size_t count, Rng& rng) {
     std::vector<Greedy> greedies(count);
-    for (Greedy& greedy : greedies) greedy = Greedy::draw(dice);
+    for (Greedy& greedy : greedies) greedy = Greedy::draw(rng);
     return greedies;
 }
 
@@ -139,9 +139,9 @@ private:
 };
 
 Weight fill_machines_in_turn(const Board& board, std::uint64_t seed) {
-    Dice dice(seed);
-    const std::size_t first = dice.below(board.machines());
-    const bool later_wins_ties = dice.one_in(2);
+    Rng rng(seed);
+    const std::size_t first = rng.below(board.machines());
+    const bool later_wins_ties = rng.one_in(2);
     JobSet left = only(board.jobs()) - 1;
     Weight value = 0;
     for (std::size_t k = 0; k < board.machines(); ++k) {
@@ -160,30 +160,30 @@ Weight fill_machines_in_turn(const Board& board, std::uint64_t seed) {
 
 }  // namespace
 
-Rival many_greedies(Dice& dice) {
-    const auto solve = [greedies = draw_greedies(64, dice)](const Board& board, int level, Weight enough) {
+Rival many_greedies(Rng& rng) {
+    const auto solve = [greedies = draw_greedies(64, rng)](const Board& board, int level, Weight enough) {
         return best_of(breadths[level], enough,
                        [&](std::size_t k) { return board.weight(greedies[k].run(board)); });
     };
     return {solve, 12};
 }
 
-Rival many_shuffles(Dice& dice) {
-    const Greedy first{JobOrder::random, dice.one_in(2) ? MachineRule::random : Greedy::draw(dice).rule,
-                       !dice.one_in(3), dice.next()};
+Rival many_shuffles(Rng& rng) {
+    const Greedy first{JobOrder::random, rng.one_in(2) ? MachineRule::random : Greedy::draw(rng).rule,
+                       !rng.one_in(3), rng.next()};
     const auto solve = [first](const Board& board, int level, Weight enough) {
         Greedy greedy = first;
         return best_of(breadths[level], enough, [&](std::size_t) {
-            greedy.seed = Dice(greedy.seed).next();
+            greedy.seed = Rng(greedy.seed).next();
             return board.weight(greedy.run(board));
         });
     };
     return {solve, breadths.size()};
 }
 
-Rival bounded_exchanges(Dice& dice) {
+Rival bounded_exchanges(Rng& rng) {
     // Every other level reassigns one job more; those between start from more places.
-    const auto solve = [greedies = draw_greedies(4, dice)](const Board& board, int level, Weight enough) {
+    const auto solve = [greedies = draw_greedies(4, rng)](const Board& board, int level, Weight enough) {
         return best_of(level % 2 == 0 ? 2 : 4, enough, [&](std::size_t k) {
             return local_optimum(board, greedies[k].run(board), 1 + level / 2, enough);
         });
@@ -191,10 +191,10 @@ Rival bounded_exchanges(Dice& dice) {
     return {solve, 10};
 }
 
-Rival bounded_chains(Dice& dice) {
-    Greedy first = Greedy::draw(dice);
-    if (dice.one_in(2))
-        first = {dice.one_of({JobOrder::input, JobOrder::heaviest, JobOrder::shortest}), MachineRule::first};
+Rival bounded_chains(Rng& rng) {
+    Greedy first = Greedy::draw(rng);
+    if (rng.one_in(2))
+        first = {rng.one_of({JobOrder::input, JobOrder::heaviest, JobOrder::shortest}), MachineRule::first};
     const auto solve = [greedy = first](const Board& board, int level, Weight) {
         Assignment assignment{};
         const auto jobs = greedy.sequence(board);
@@ -207,10 +207,10 @@ Rival bounded_chains(Dice& dice) {
     return {solve, 7};
 }
 
-Rival bounded_augmenting(Dice& dice) {
-    const Greedy greedy{dice.one_of({JobOrder::input, JobOrder::heaviest, JobOrder::heaviest,
-                                     JobOrder::latest_due, JobOrder::earliest_due})};
-    const auto solve = [greedy, latest_first = dice.one_in(2)](const Board& board, int level, Weight) {
+Rival bounded_augmenting(Rng& rng) {
+    const Greedy greedy{rng.one_of({JobOrder::input, JobOrder::heaviest, JobOrder::heaviest,
+                                    JobOrder::latest_due, JobOrder::earliest_due})};
+    const auto solve = [greedy, latest_first = rng.one_in(2)](const Board& board, int level, Weight) {
         Slots slots(board, latest_first);
         const auto jobs = greedy.sequence(board);
         for (std::size_t k = 0; k < board.jobs(); ++k) slots.add(jobs[k], level);
@@ -219,8 +219,8 @@ Rival bounded_augmenting(Dice& dice) {
     return {solve, Board::most_jobs - 1};
 }
 
-Rival machine_by_machine(Dice& dice) {
-    const auto solve = [seed = dice.next()](const Board& board, int level, Weight enough) {
+Rival machine_by_machine(Rng& rng) {
+    const auto solve = [seed = rng.next()](const Board& board, int level, Weight enough) {
         return best_of(breadths[level], enough,
                        [&](std::size_t k) { return fill_machines_in_turn(board, seed + k); });
     };

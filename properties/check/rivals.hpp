@@ -8,8 +8,8 @@
 
 #include <functional>
 
+#include "model/rng.hpp"
 #include "properties/check/board.hpp"
-#include "properties/search/dice.hpp"
 
 namespace smdd::checking {
 
@@ -22,20 +22,20 @@ struct Rival {
 };
 
 /// The best of many greedy rules.
-Rival many_greedies(Dice& dice);
+Rival many_greedies(Rng& rng);
 /// The best of many random orders, under one rule for machines.
-Rival many_shuffles(Dice& dice);
+Rival many_shuffles(Rng& rng);
 /// Local search that reassigns a bounded number of jobs at a time.
-Rival bounded_exchanges(Dice& dice);
+Rival bounded_exchanges(Rng& rng);
 /// Each job in turn, displacing a bounded chain of others from machine to machine.
-Rival bounded_chains(Dice& dice);
+Rival bounded_chains(Rng& rng);
 /// The same from time slot to time slot, as in a matching. Meant for jobs of one length.
-Rival bounded_augmenting(Dice& dice);
+Rival bounded_augmenting(Rng& rng);
 /// A dynamic program that keeps only the best few states, overall or among those that it takes for alike.
-Rival pruned_states(Dice& dice);
+Rival pruned_states(Rng& rng);
 /// Any search that has time for only so many schedules for each optimal one that there is to find.
-Rival needle_in_haystack(Dice& dice);
+Rival needle_in_haystack(Rng& rng);
 /// The best set for one machine, then the best of the rest for the next.
-Rival machine_by_machine(Dice& dice);
+Rival machine_by_machine(Rng& rng);
 
 }  // namespace smdd::checking

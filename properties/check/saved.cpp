@@ -7,8 +7,8 @@
 
 #include <smdd/json.hpp>
 
-#include "model/formats/formats.hpp"
-#include "model/formats/text.hpp"
+#include "formats/formats.hpp"
+#include "formats/text.hpp"
 #include "properties/check/protocol.hpp"
 #include "properties/search/draft.hpp"
 #include "properties/search/shrink.hpp"

@@ -7,6 +7,7 @@
 
 #include <fmt/format.h>
 
+#include "model/cores.hpp"
 #include "properties/claims/judge.hpp"
 
 namespace smdd {
@@ -34,7 +35,7 @@ void run_all(std::vector<Task>& tasks, const std::vector<const Claim*>& claims,
     constexpr unsigned most_by_default = 12;
     const std::uint64_t threads = options.threads > 0
                                       ? options.threads
-                                      : std::min(std::thread::hardware_concurrency(), most_by_default);
+                                      : std::min(static_cast<unsigned>(available_cores()), most_by_default);
     std::vector<std::future<void>> others;
     while (others.size() + 1 < std::min<std::uint64_t>(threads, tasks.size())) {
         others.push_back(std::async(std::launch::async, work));

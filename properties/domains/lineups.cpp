@@ -23,13 +23,13 @@ std::vector<Time> lengths_of(const Lineup& lineup) {
 }
 
 // A balanced start, so that j0 can come late; a burst on one machine, which opens the gap; then anything.
-Lineup draw_tight(const LineupScope& scope, Dice& dice, int size) {
-    const auto m = static_cast<std::size_t>(dice.between(scope.machines.min, scope.machines.max));
-    const std::int64_t n = dice.between(scope.jobs.min, scope.jobs.max * (size + 100) / 200);
-    const std::int64_t burst_from = dice.one_in(2) ? 0 : dice.between(0, n / 2);
-    const std::int64_t burst_to = burst_from + dice.between(0, 2 * (n - burst_from) / 3);
-    const std::size_t burst_machine = dice.below(m);
-    const bool then_balanced = dice.one_in(2);
+Lineup draw_tight(const LineupScope& scope, Rng& rng, int size) {
+    const auto m = static_cast<std::size_t>(rng.between(scope.machines.min, scope.machines.max));
+    const std::int64_t n = rng.between(scope.jobs.min, scope.jobs.max * (size + 100) / 200);
+    const std::int64_t burst_from = rng.one_in(2) ? 0 : rng.between(0, n / 2);
+    const std::int64_t burst_to = burst_from + rng.between(0, 2 * (n - burst_from) / 3);
+    const std::size_t burst_machine = rng.below(m);
+    const bool then_balanced = rng.one_in(2);
 
     std::vector<Time> loads(m, 0);
     std::vector<Time> lengths;
@@ -37,8 +37,8 @@ Lineup draw_tight(const LineupScope& scope, Dice& dice, int size) {
     for (std::int64_t j = 0; j < n; ++j) {
         std::size_t machine = std::ranges::min_element(loads) - loads.begin();
         if (j >= burst_from && j < burst_to) machine = burst_machine;
-        if (j >= burst_to && (!then_balanced || dice.one_in(4))) machine = dice.below(m);
-        lengths.push_back(scope.lengths[dice.below(scope.lengths.size())]);
+        if (j >= burst_to && (!then_balanced || rng.one_in(4))) machine = rng.below(m);
+        lengths.push_back(scope.lengths[rng.below(scope.lengths.size())]);
         machine_of.push_back(machine);
         loads[machine] += lengths.back();
     }
@@ -46,17 +46,17 @@ Lineup draw_tight(const LineupScope& scope, Dice& dice, int size) {
 }
 
 // Uniform lengths and due dates, each job on a random machine, and the late ones left out.
-Lineup draw_uniform(const LineupScope& scope, Dice& dice) {
-    const auto m = static_cast<std::size_t>(dice.between(scope.machines.min, scope.machines.max));
-    std::vector<Time> dues(dice.between(scope.jobs.min, scope.jobs.max));
-    for (Time& due : dues) due = dice.between(0, std::ssize(dues) * scope.lengths.back());
+Lineup draw_uniform(const LineupScope& scope, Rng& rng) {
+    const auto m = static_cast<std::size_t>(rng.between(scope.machines.min, scope.machines.max));
+    std::vector<Time> dues(rng.between(scope.jobs.min, scope.jobs.max));
+    for (Time& due : dues) due = rng.between(0, std::ssize(dues) * scope.lengths.back());
     std::ranges::sort(dues);
     std::vector<Time> loads(m, 0);
     std::vector<Job> jobs;
     Assignment machine_of;
     for (const Time due : dues) {
-        const Time length = scope.lengths[dice.below(scope.lengths.size())];
-        const std::size_t machine = dice.below(m);
+        const Time length = scope.lengths[rng.below(scope.lengths.size())];
+        const std::size_t machine = rng.below(m);
         if (loads[machine] + length > due) continue;
         loads[machine] += length;
         jobs.push_back({.length = length, .due = due});
@@ -146,9 +146,9 @@ public:
     explicit Lineups(LineupSearch search) : search_(std::move(search)) {}
 
     rc::Gen<Input> generator(Sampling sampling) const override {
-        return generator_in(*this, [this, sampling](Dice& dice, int size) {
-            const LineupScope& scope = search_.random[dice.below(search_.random.size())];
-            return sampling == Sampling::guided ? draw_tight(scope, dice, size) : draw_uniform(scope, dice);
+        return generator_in(*this, [this, sampling](Rng& rng, int size) {
+            const LineupScope& scope = search_.random[rng.below(search_.random.size())];
+            return sampling == Sampling::guided ? draw_tight(scope, rng, size) : draw_uniform(scope, rng);
         });
     }
 

@@ -6,8 +6,8 @@
 #include <rapidcheck/seq/Create.h>
 #include <rapidcheck/shrinkable/Create.h>
 
+#include "model/rng.hpp"
 #include "properties/domains/domain.hpp"
-#include "properties/search/dice.hpp"
 
 namespace smdd {
 
@@ -18,11 +18,11 @@ inline rc::Shrinkable<Input> shrinkable_in(const Domain& domain, Input input) {
     });
 }
 
-/// `draw` takes dice and RapidCheck's size, from 0 to 100.
-inline rc::Gen<Input> generator_in(const Domain& domain, std::function<Input(Dice&, int)> draw) {
+/// `draw` takes rng and RapidCheck's size, from 0 to 100.
+inline rc::Gen<Input> generator_in(const Domain& domain, std::function<Input(Rng&, int)> draw) {
     return [&domain, next = std::move(draw)](const rc::Random& random, int size) {
-        Dice dice(rc::Random(random).next());
-        return shrinkable_in(domain, next(dice, size));
+        Rng rng(rc::Random(random).next());
+        return shrinkable_in(domain, next(rng, size));
     };
 }
 

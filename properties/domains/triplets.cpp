@@ -12,22 +12,21 @@ constexpr std::int64_t largest_drawn_k = 4;
 
 // A guided draw plants a perfect matching half of the time. The other half crowds its triplets onto a few
 // elements, which is where a perfect matching is furthest from existing.
-Triplets draw(std::size_t most, Sampling sampling, Dice& dice, int size) {
+Triplets draw(std::size_t most, Sampling sampling, Rng& rng, int size) {
     const bool guided = sampling == Sampling::guided;
-    const std::size_t k =
-        dice.between(guided && size > 20 ? 2 : 1, guided && size < 60 ? 3 : largest_drawn_k);
+    const std::size_t k = rng.between(guided && size > 20 ? 2 : 1, guided && size < 60 ? 3 : largest_drawn_k);
     const std::size_t m =
-        dice.between(static_cast<std::int64_t>(k), static_cast<std::int64_t>(std::min(most, 3 * k)));
-    const bool planted = guided && dice.one_in(2);
-    const auto element = [&] { return guided && !planted && dice.one_in(2) ? 0 : dice.below(k); };
+        rng.between(static_cast<std::int64_t>(k), static_cast<std::int64_t>(std::min(most, 3 * k)));
+    const bool planted = guided && rng.one_in(2);
+    const auto element = [&] { return guided && !planted && rng.one_in(2) ? 0 : rng.below(k); };
 
     std::vector<Triplet> list;
     const auto try_to_add = [&](const Triplet& triplet) {
         list.push_back(triplet);
         if (!Triplets::valid(list)) list.pop_back();
     };
-    const std::vector<std::size_t> ys = dice.permutation(k);
-    const std::vector<std::size_t> zs = dice.permutation(k);
+    const std::vector<std::size_t> ys = rng.permutation(k);
+    const std::vector<std::size_t> zs = rng.permutation(k);
     for (std::size_t x = 0; x < k; ++x) {
         while (list.size() == x)
             try_to_add(planted ? Triplet{x, ys[x], zs[x]} : Triplet{x, element(), element()});
@@ -37,7 +36,7 @@ Triplets draw(std::size_t most, Sampling sampling, Dice& dice, int size) {
 
     std::vector<Triplet> shuffled;
     shuffled.reserve(list.size());
-    for (const std::size_t t : dice.permutation(list.size())) shuffled.push_back(list[t]);
+    for (const std::size_t t : rng.permutation(list.size())) shuffled.push_back(list[t]);
     return Triplets(std::move(shuffled));
 }
 
@@ -59,8 +58,8 @@ public:
     explicit TripletSets(TripletSearch search) : search_(search) {}
 
     rc::Gen<Input> generator(Sampling sampling) const override {
-        return generator_in(*this, [this, sampling](Dice& dice, int size) {
-            return draw(search_.random, sampling, dice, size);
+        return generator_in(*this, [this, sampling](Rng& rng, int size) {
+            return draw(search_.random, sampling, rng, size);
         });
     }
 

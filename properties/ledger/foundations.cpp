@@ -165,7 +165,8 @@ std::vector<Claim> foundations() {
             .counts = when_contested,
             .property = for_all(
                 over_instances({
-                    .outside = find_solver("moore-hodgson")->refuses,
+                    .outside =
+                        [](const Instance& given) { return find_solver("moore-hodgson")->refuses(given); },
                     .random = {{.lengths = {{1, 9}}, .machines = {1, 1}, .jobs = {0, 7}, .due = Per::job},
                                {.lengths = {{1, 3}}, .machines = {1, 1}, .due = Per::job},
                                {.lengths = {{1, max_magnitude}},

@@ -2,8 +2,8 @@
 
 #include <limits>
 
+#include "model/rng.hpp"
 #include "model/traits.hpp"
-#include "properties/search/dice.hpp"
 
 namespace smdd {
 namespace {
@@ -108,10 +108,8 @@ std::optional<Instance> in_shape(const Instance& instance, const Family& family)
 }
 
 std::uint64_t fingerprint(const Instance& instance) {
-    std::uint64_t hash = Dice(instance.machines()).next();
-    const auto mix = [&](std::int64_t value) {
-        hash = Dice(hash ^ static_cast<std::uint64_t>(value)).next();
-    };
+    std::uint64_t hash = Rng(instance.machines()).next();
+    const auto mix = [&](std::int64_t value) { hash = Rng(hash ^ static_cast<std::uint64_t>(value)).next(); };
     for (const Job& job : instance.jobs()) {
         mix(job.length);
         for (const PerMachine* values : {&job.due, &job.release, &job.weight}) for_each_entry(*values, mix);

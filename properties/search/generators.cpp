@@ -50,7 +50,7 @@ std::vector<Instance> stock_steps(const Instance& instance, const Family& family
     return steps;
 }
 
-using Draw = Instance (*)(const Family&, int size, Dice&);
+using Draw = Instance (*)(const Family&, int size, Rng&);
 using Steps = std::vector<Instance> (*)(const Instance&, const Family&);
 
 // The steps are only worked out when a case has failed and its shrinks are asked for.
@@ -58,8 +58,8 @@ rc::Gen<Instance> generator(const Family& family, Draw draw, Steps steps) {
     family.validate();
     return
         [shared = std::make_shared<const Family>(family), draw, steps](const rc::Random& random, int size) {
-            Dice dice(rc::Random(random).next());
-            return rc::shrinkable::shrinkRecur(draw(*shared, size, dice),
+            Rng rng(rc::Random(random).next());
+            return rc::shrinkable::shrinkRecur(draw(*shared, size, rng),
                                                [shared, steps](const Instance& instance) {
                                                    return rc::seq::fromContainer(steps(instance, *shared));
                                                });
@@ -69,15 +69,15 @@ rc::Gen<Instance> generator(const Family& family, Draw draw, Steps steps) {
 }  // namespace
 
 rc::Gen<Instance> instances(const Family& family) {
-    const Draw draw = [](const Family& from, int size, Dice& dice) {
-        return draw_sample(from, draw_size(from, size, dice), dice).instance;
+    const Draw draw = [](const Family& from, int size, Rng& rng) {
+        return draw_sample(from, draw_size(from, size, rng), rng).instance;
     };
     return generator(family, draw, simpler_instances);
 }
 
 rc::Gen<Instance> uniform_instances(const Family& family) {
     return generator(
-        family, [](const Family& from, int, Dice& dice) { return draw_uniform(from, dice); }, stock_steps);
+        family, [](const Family& from, int, Rng& rng) { return draw_uniform(from, rng); }, stock_steps);
 }
 
 }  // namespace smdd

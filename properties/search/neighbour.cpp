@@ -5,28 +5,28 @@
 namespace smdd {
 namespace {
 
-void change_number(Draft& draft, std::size_t job, Dice& dice) {
+void change_number(Draft& draft, std::size_t job, Rng& rng) {
     const Family& family = draft.family();
-    Field field = dice.one_of({Field::length, Field::due, Field::due, Field::due, Field::release,
-                               Field::release, Field::weight, Field::weight});
+    Field field = rng.one_of({Field::length, Field::due, Field::due, Field::due, Field::release,
+                              Field::release, Field::weight, Field::weight});
     const bool one_length = length_at_most(family, 0) == length_at_most(family, max_magnitude);
     if (draft.cells(job, field).empty() || (field == Field::length && one_length)) field = Field::due;
-    const std::size_t other = dice.below(draft.jobs());
-    const std::size_t machine = dice.below(draft.columns());
+    const std::size_t other = rng.below(draft.jobs());
+    const std::size_t machine = rng.below(draft.columns());
     std::int64_t& value = draft.at(job, field, machine);
-    const std::int64_t theirs = draft.at(other, field, dice.below(draft.columns()));
-    const std::int64_t sign = dice.one_of({-1, 1});
+    const std::int64_t theirs = draft.at(other, field, rng.below(draft.columns()));
+    const std::int64_t sign = rng.one_of({-1, 1});
     const bool is_time = field == Field::due || field == Field::release;
-    switch (dice.below(6)) {
+    switch (rng.below(6)) {
         case 0:
             value = theirs;
             break;
         case 1:
             if (field == Field::length) {
-                value = dice.one_in(2) ? draw_length(family, dice)
-                                       : dice.between(value / 2, saturate(Wide{value} * 2));
+                value = rng.one_in(2) ? draw_length(family, rng)
+                                      : rng.between(value / 2, saturate(Wide{value} * 2));
             } else {
-                value = dice.between(0, std::max(value, theirs) + 1);
+                value = rng.between(0, std::max(value, theirs) + 1);
             }
             break;
         case 2:
@@ -34,7 +34,7 @@ void change_number(Draft& draft, std::size_t job, Dice& dice) {
             break;
         case 3:
             if (is_time) {
-                value = field == Field::due && family.ineligible && dice.one_in(2) ? barred : 0;
+                value = field == Field::due && family.ineligible && rng.one_in(2) ? barred : 0;
                 break;
             }
             [[fallthrough]];
@@ -45,10 +45,10 @@ void change_number(Draft& draft, std::size_t job, Dice& dice) {
 }
 
 // Makes room for a job on one machine, or takes it away, by moving the dates from some point on.
-void stretch(Draft& draft, std::size_t job, Dice& dice) {
-    const std::size_t machine = dice.below(draft.columns());
+void stretch(Draft& draft, std::size_t job, Rng& rng) {
+    const std::size_t machine = rng.below(draft.columns());
     const Time from = draft.at(job, Field::due, machine);
-    const Time step = dice.one_of<Time>({-1, 1, -draft.length(job), draft.length(job)});
+    const Time step = rng.one_of<Time>({-1, 1, -draft.length(job), draft.length(job)});
     const Time limit = time_limit(draft.family());
     for (std::size_t other = 0; other < draft.jobs(); ++other) {
         Time& due = draft.at(other, Field::due, machine);
@@ -57,41 +57,41 @@ void stretch(Draft& draft, std::size_t job, Dice& dice) {
 }
 
 // One more, or one fewer.
-void change_machines(Draft& draft, Dice& dice) {
-    const std::int64_t count = static_cast<std::int64_t>(draft.machines()) + dice.one_of({-1, 1});
+void change_machines(Draft& draft, Rng& rng) {
+    const std::int64_t count = static_cast<std::int64_t>(draft.machines()) + rng.one_of({-1, 1});
     if (draft.family().machines.contains(count)) draft.set_machines(count);
 }
 
-void add_near_twin(Draft& draft, std::size_t job, Dice& dice) {
-    const std::size_t place = dice.below(draft.jobs() + 1);
+void add_near_twin(Draft& draft, std::size_t job, Rng& rng) {
+    const std::size_t place = rng.below(draft.jobs() + 1);
     draft.copy_job(job, place);
-    if (dice.one_in(2)) stretch(draft, place, dice);
-    change_number(draft, place, dice);
+    if (rng.one_in(2)) stretch(draft, place, rng);
+    change_number(draft, place, rng);
 }
 
 }  // namespace
 
-Instance draw_neighbour(const Instance& instance, const Family& family, std::size_t most_jobs, Dice& dice) {
+Instance draw_neighbour(const Instance& instance, const Family& family, std::size_t most_jobs, Rng& rng) {
     if (instance.jobs().empty()) return instance;
     Draft draft(family, instance);
     const std::size_t jobs = draft.jobs();
-    const std::size_t job = dice.below(jobs);
-    const std::size_t step = dice.below(20);
+    const std::size_t job = rng.below(jobs);
+    const std::size_t step = rng.below(20);
     if (step <= 1 && jobs < most_jobs && family.jobs.contains(std::ssize(instance.jobs()) + 1)) {
-        add_near_twin(draft, job, dice);
+        add_near_twin(draft, job, rng);
     } else if (step == 2 && jobs > 1 && family.jobs.contains(std::ssize(instance.jobs()) - 1)) {
         draft.drop_jobs(job);
     } else if (step == 3) {
-        draft.select_jobs(dice.permutation(jobs));
+        draft.select_jobs(rng.permutation(jobs));
     } else if (step == 4 && draft.columns() > 1) {
-        draft.select_machines(dice.permutation(draft.columns()));
-    } else if (step == 6 && draft.columns() <= jobs && dice.one_in(2)) {
-        change_machines(draft, dice);
+        draft.select_machines(rng.permutation(draft.columns()));
+    } else if (step == 6 && draft.columns() <= jobs && rng.one_in(2)) {
+        change_machines(draft, rng);
     } else if (step == 5) {
-        stretch(draft, job, dice);
+        stretch(draft, job, rng);
     } else {
-        change_number(draft, job, dice);
-        while (dice.one_in(3)) change_number(draft, dice.one_in(2) ? job : dice.below(jobs), dice);
+        change_number(draft, job, rng);
+        while (rng.one_in(3)) change_number(draft, rng.one_in(2) ? job : rng.below(jobs), rng);
     }
     return draft.finish();
 }

@@ -4,7 +4,7 @@
 #include <smdd/family.hpp>
 #include <smdd/schedule.hpp>
 
-#include "properties/search/dice.hpp"
+#include "model/rng.hpp"
 
 namespace smdd {
 
@@ -21,16 +21,16 @@ struct Sample {
 };
 
 /// A size in the family. As `growth` goes from 0 to 100, the most jobs go from a few to the family's limit.
-Size draw_size(const Family& family, int growth, Dice& dice);
+Size draw_size(const Family& family, int growth, Rng& rng);
 
 /// A tight instance of that size, by one of several strategies.
-Sample draw_sample(const Family& family, Size size, Dice& dice);
+Sample draw_sample(const Family& family, Size size, Rng& rng);
 
 /// An instance with every number drawn uniformly, as a home-made stress script would.
-Instance draw_uniform(const Family& family, Dice& dice);
+Instance draw_uniform(const Family& family, Rng& rng);
 
 /// A member of the family that differs from this one in a number, a job or a machine, with at most
 /// `most_jobs` jobs.
-Instance draw_neighbour(const Instance& instance, const Family& family, std::size_t most_jobs, Dice& dice);
+Instance draw_neighbour(const Instance& instance, const Family& family, std::size_t most_jobs, Rng& rng);
 
 }  // namespace smdd

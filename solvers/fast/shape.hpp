@@ -70,7 +70,7 @@ constexpr Solver solver_for(std::string_view summary) {
     return {
         .name = method.name,
         .summary = summary,
-        .refuses = [](const Instance& instance) { return method.refuses(Shape(instance)); },
+        .needs = [](const Instance& instance) { return method.refuses(Shape(instance)); },
         .solve = [](const Instance& instance,
                     const Budget& budget) { return method.solve(Shape(instance), budget); },
     };

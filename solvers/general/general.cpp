@@ -113,7 +113,7 @@ Answer solve(const Instance& instance, const Budget& budget, Tactics tactics) {
 extern const Solver general_solver{
     .name = "branch-and-bound",
     .summary = "Lagrangian branch and bound beside annealing: every instance",
-    .refuses = [](const Instance&) { return Refusal(); },
+    .needs = [](const Instance&) { return Refusal(); },
     .solve = [](const Instance& instance,
                 const Budget& budget) { return general::solve(instance, budget, {}); },
 };

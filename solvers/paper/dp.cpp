@@ -76,7 +76,7 @@ std::string dp_trace(const Instance& instance, const Schedule& best) {
 const Solver dp_solver{
     .name = "dp",
     .summary = "the paper's Algorithm 1: lengths 1 and 2, one due date for each job, equal weights",
-    .refuses = needs::all<needs::lengths_one_or_two, needs_job_due_dates_only>,
+    .needs = needs::all<needs::lengths_one_or_two, needs_job_due_dates_only>,
     .solve = solve,
 };
 

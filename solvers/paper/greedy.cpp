@@ -42,7 +42,7 @@ const Solver least_loaded_solver{
     .name = "least-loaded",
     .summary = "greedy, not optimal: EDD order, each job to a least loaded machine",
     .exact = false,
-    .refuses = needs_job_due_dates_only,
+    .needs = needs_job_due_dates_only,
     .solve = solve<least_loaded>,
 };
 
@@ -50,7 +50,7 @@ const Solver most_loaded_solver{
     .name = "most-loaded",
     .summary = "greedy, not optimal: EDD order, each job to the most loaded machine on which it is on time",
     .exact = false,
-    .refuses = needs_job_due_dates_only,
+    .needs = needs_job_due_dates_only,
     .solve = solve<most_loaded>,
 };
 

@@ -89,7 +89,7 @@ Time theorem8_gap(const std::vector<Time>& lengths) {
 const Solver lcm_dp_solver{
     .name = "lcm-dp",
     .summary = "the paper's Theorem 8: any lengths, one due date for each job, equal weights",
-    .refuses = needs_job_due_dates_only,
+    .needs = needs_job_due_dates_only,
     .solve = solve,
 };
 

@@ -98,7 +98,7 @@ const Solver matching_solver{
     .name = "matching",
     .summary =
         "the paper's Theorem 1: unit lengths; due dates, releases and weights may depend on the machine",
-    .refuses = needs::unit_lengths,
+    .needs = needs::unit_lengths,
     .solve = solve,
 };
 

@@ -42,7 +42,7 @@ Answer solve(const Instance& instance, const Budget& /*budget*/) {
 extern const Solver moore_hodgson_solver{
     .name = "moore-hodgson",
     .summary = "Moore and Hodgson's rule: one machine, equal weights, no release times",
-    .refuses = needs::all<needs::one_machine, needs::equal_weights, needs::no_releases>,
+    .needs = needs::all<needs::one_machine, needs::equal_weights, needs::no_releases>,
     .solve = solve,
 };
 

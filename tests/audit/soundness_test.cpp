@@ -2,13 +2,16 @@
 // false.
 #include <limits>
 
+#include <smdd/audit.hpp>
+
 #include "for_all.hpp"
-#include "model/formats/certificate_json.hpp"
+#include "formats/json/certificate.hpp"
+#include "model/rng.hpp"
+#include "oracles/audit/audit.hpp"
 #include "oracles/audit/bounds.hpp"
 #include "oracles/audit/ladder.hpp"
 #include "oracles/enumerate.hpp"
-#include "properties/audit_with_solver.hpp"
-#include "properties/search/dice.hpp"
+#include "solvers/solver.hpp"
 
 namespace smdd {
 namespace {
@@ -36,23 +39,23 @@ Answer solve(const Instance& instance) { return run_solver(*find_solver("auto"),
 // Makes the changes that a bug or a forger might. It depends on the seed alone, so that failures shrink.
 class Forger {
 public:
-    explicit Forger(std::uint64_t seed) : dice_(seed) {}
+    explicit Forger(std::uint64_t seed) : rng_(seed) {}
 
     void change(std::int64_t& number) {
         const std::int64_t down = number == Limits::min() ? 0 : number - 1;
         const std::int64_t up = number == Limits::max() ? 0 : number + 1;
         const auto extreme =
-            dice_.one_of({Limits::min(), Limits::max(), max_magnitude, std::int64_t{1} << 62});
-        number = dice_.one_of({down, down, up, up, number / 2, dice_.between(-3, 9), extreme});
+            rng_.one_of({Limits::min(), Limits::max(), max_magnitude, std::int64_t{1} << 62});
+        number = rng_.one_of({down, down, up, up, number / 2, rng_.between(-3, 9), extreme});
     }
 
     template <class Entry>
     void change(std::vector<Entry>& list) {
         if (list.empty()) return list.resize(1);
-        const std::size_t at = dice_.below(list.size());
-        if (dice_.one_in(6)) {
+        const std::size_t at = rng_.below(list.size());
+        if (rng_.one_in(6)) {
             list.erase(list.begin() + at);
-        } else if (dice_.one_in(6)) {
+        } else if (rng_.one_in(6)) {
             list.push_back(Entry(list[at]));
         } else {
             change(list[at]);
@@ -65,12 +68,20 @@ public:
     void change(PriceCertificate& c) { change_one_of(c.unit, c.prices, c.prices, c.prices); }
     void change(CountingCertificate& c) { change_one_of(c.unit, c.price, c.cuts, c.cuts); }
     void change(Placement& at) { change_one_of(at.job, at.machine, at.start); }
-    void change(std::size_t& position) { position = dice_.below(4); }
+    void change(std::size_t& position) { position = rng_.below(4); }
 
     void change(Certificate& certificate) {
-        if (auto* held = std::get_if<ThresholdCertificate>(&certificate)) change(*held);
-        if (auto* held = std::get_if<PriceCertificate>(&certificate)) change(*held);
-        if (auto* held = std::get_if<CountingCertificate>(&certificate)) change(*held);
+        change_if<ThresholdCertificate>(certificate);
+        change_if<PriceCertificate>(certificate);
+        change_if<CountingCertificate>(certificate);
+    }
+    template <class Kind>
+    void change_if(Certificate& certificate) {
+        if (const Kind* held = certificate_as<Kind>(certificate)) {
+            Kind changed = *held;
+            change(changed);
+            certificate = changed;
+        }
     }
 
     void change(ClaimedAnswer& answer) {
@@ -79,30 +90,30 @@ public:
 
     // Small numbers with no instance in mind.
     Certificate invent(std::size_t machines) {
-        const Time unit = dice_.between(1, 3);
-        const std::size_t lists = dice_.one_of({std::size_t{1}, machines});
-        const Weight price = dice_.one_in(2) ? 1 : dice_.between(0, 9);
+        const Time unit = rng_.between(1, 3);
+        const std::size_t lists = rng_.one_of({std::size_t{1}, machines});
+        const Weight price = rng_.one_in(2) ? 1 : rng_.between(0, 9);
         ThresholdCertificate thresholds{unit, price};
         CountingCertificate counting{unit, price};
         PriceCertificate prices{unit};
         for (std::size_t i = 0; i < lists; ++i) {
-            const Time a = dice_.between(0, 4);
-            const Time b = a + dice_.between(1, 4);
+            const Time a = rng_.between(0, 4);
+            const Time b = a + rng_.between(1, 4);
             thresholds.thresholds.push_back(a);
             counting.cuts.push_back({a, b - 1});
-            prices.prices.push_back({{a, b, dice_.between(0, 4)}, {b + a % 2, b + 3, dice_.between(0, 4)}});
+            prices.prices.push_back({{a, b, rng_.between(0, 4)}, {b + a % 2, b + 3, rng_.between(0, 4)}});
         }
-        return dice_.one_of<Certificate>({thresholds, counting, prices});
+        return rng_.one_of<Certificate>({thresholds, counting, prices});
     }
 
 private:
     template <class... Parts>
     void change_one_of(Parts&... parts) {
-        std::size_t skip = dice_.below(sizeof...(parts));
+        std::size_t skip = rng_.below(sizeof...(parts));
         ((skip-- == 0 ? change(parts) : void()), ...);
     }
 
-    Dice dice_;
+    Rng rng_;
 };
 
 // How the certificates fared, to show that the property had both sides to judge.
@@ -134,7 +145,7 @@ TEST_CASE("every optimal answer of ours is confirmed by its certificate, as stor
             ClaimedAnswer answer = as_claim(solve(instance));
             std::string stored;
             write_certificate(stored, answer.certificate);
-            const Audit result = audit(instance, answer);
+            const Audit result = audit_answer(instance, answer);
             return read_certificate(stored) == answer.certificate && answer.says_optimal &&
                    result.verdict() == Verdict::confirmed && result.evidence == Audit::Evidence::certificate;
         });
@@ -193,9 +204,10 @@ TEST_CASE("a doctored answer is confirmed only if it is true, and without a cert
                 answer.says_optimal = attempt % 3 != 0;
                 const bool truth = is_true(instance, answer, optimum);
                 ++(truth ? confirmed : refuted);
-                if (!truth && audit(instance, answer).verdict() != Verdict::refuted) return false;
+                if (!truth && audit_answer(instance, answer).verdict() != Verdict::refuted) return false;
                 answer.certificate = {};
-                if (audit(instance, answer).verdict() != (truth ? Verdict::confirmed : Verdict::refuted))
+                if (audit_answer(instance, answer).verdict() !=
+                    (truth ? Verdict::confirmed : Verdict::refuted))
                     return false;
             }
             return true;
@@ -233,32 +245,33 @@ TEST_CASE("a ladder proves Moore and Hodgson's schedule optimal") {
 TEST_CASE("our answers to any variant are confirmed") {
     for_all(any_variant, 200, [](const Instance& instance) {
         const Answer answer = solve(instance);
-        return answer.optimal() && audit(instance, as_claim(answer)).verdict() == Verdict::confirmed;
+        return answer.optimal() && audit_answer(instance, as_claim(answer)).verdict() == Verdict::confirmed;
     });
 }
 
 TEST_CASE("Z3 settles what is too large to enumerate") {
     const Instance instance(1, std::vector<Job>(30, {.length = 2, .due = 9, .release = 4}));
-    const Audit right = audit(instance, {.schedule = Schedule{{0, 0, 4}, {1, 0, 7}}, .says_optimal = true});
+    const Audit right =
+        audit_answer(instance, {.schedule = Schedule{{0, 0, 4}, {1, 0, 7}}, .says_optimal = true});
     CHECK(right.verdict() == Verdict::confirmed);
     CHECK(right.evidence == Audit::Evidence::z3);
-    CHECK(audit(instance, {.schedule = Schedule{{0, 0, 5}}, .says_optimal = true}).better_worth == 2);
+    CHECK(audit_answer(instance, {.schedule = Schedule{{0, 0, 5}}, .says_optimal = true}).better_worth == 2);
 }
 
 TEST_CASE("a second opinion is checked, not believed") {
     const Instance instance(2, std::vector<Job>(1000, {.due = 1}));
     const ClaimedAnswer modest{.schedule = Schedule{{0, 0, 0}}, .says_optimal = true};
     const ClaimedAnswer right{.schedule = Schedule{{0, 0, 0}, {1, 1, 0}}, .says_optimal = true};
-    CHECK(audit(instance, modest).finding == Audit::Finding::unproved_bound);
-    CHECK(audit_with_solver(instance, modest).finding == Audit::Finding::better_schedule);
-    CHECK(audit_with_solver(instance, right).verdict() == Verdict::confirmed);
-    CHECK(audit_with_solver(instance, right).evidence == Audit::Evidence::second_opinion);
+    CHECK(audit_answer(instance, modest).finding == Audit::Finding::unproved_bound);
+    CHECK(audit(instance, modest).finding == Audit::Finding::better_schedule);
+    CHECK(audit(instance, right).verdict() == Verdict::confirmed);
+    CHECK(audit(instance, right).evidence == Audit::Evidence::second_opinion);
 
     const SecondOpinion liar = [](const Instance&, const Budget&) {
         return Answer{{{0, 0, 0}, {1, 1, 0}, {2, 0, 1}}, 3, 1, "liar", ThresholdCertificate{1, 1, {0}}};
     };
-    CHECK(audit(instance, modest, {}, liar).verdict() == Verdict::undecided);
-    CHECK(audit(instance, right, {}, liar).verdict() == Verdict::undecided);
+    CHECK(audit_answer(instance, modest, {}, liar).verdict() == Verdict::undecided);
+    CHECK(audit_answer(instance, right, {}, liar).verdict() == Verdict::undecided);
 }
 
 TEST_CASE("numbers that would wrap around 128 bits give a useless bound, not a small one") {

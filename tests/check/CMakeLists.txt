@@ -21,5 +21,5 @@ target_link_libraries(check_power PRIVATE check_zoo fmt::fmt)
 smdd_compile_options(check_power)
 
 add_executable(check_puppet puppet.cpp)
-target_link_libraries(check_puppet PRIVATE smdd_model fmt::fmt)
+target_link_libraries(check_puppet PRIVATE smdd_formats fmt::fmt)
 smdd_compile_options(check_puppet)

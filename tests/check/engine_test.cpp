@@ -149,10 +149,10 @@ TEST_CASE("every relation holds of the true optimum") {
                         .max_time = 40,
                         .ineligible = true,
                         .min_time = -5};
-    Dice dice(1);
+    Rng rng(1);
     std::map<std::string_view, int> used;
     for (int count = 0; count < 500; ++count) {
-        const Instance instance = draw_sample(family, draw_size(family, 100, dice), dice).instance;
+        const Instance instance = draw_sample(family, draw_size(family, 100, rng), rng).instance;
         for (const Relative& relative : relatives_of(instance, family)) {
             INFO(relative.change);
             REQUIRE(family.contains(relative.instance));

@@ -14,9 +14,9 @@ constexpr std::uint64_t most_cases = 20'000;
 constexpr std::uint64_t missed = most_cases + 1;
 
 std::uint64_t uniform_cases(const Animal& animal, std::uint64_t seed) {
-    Dice dice(seed);
+    Rng rng(seed);
     for (std::uint64_t count = 1; count <= most_cases; ++count) {
-        const Instance instance = draw_uniform(animal.family, dice);
+        const Instance instance = draw_uniform(animal.family, rng);
         if (animal.solve(instance) != enumerate(instance).value) return count;
     }
     return missed;

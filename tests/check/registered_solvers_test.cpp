@@ -30,9 +30,9 @@ std::vector<Family> variants() {
 }
 
 bool covers(const Solver& solver, const Family& family) {
-    Dice dice(1);
+    Rng rng(1);
     for (int count = 0; count < 60; ++count) {
-        if (solver.refuses(draw_uniform(family, dice))) return false;
+        if (solver.refuses(draw_uniform(family, rng))) return false;
     }
     return true;
 }

@@ -4,8 +4,8 @@
 #include <numeric>
 #include <set>
 
+#include "model/rng.hpp"
 #include "oracles/enumerate.hpp"
-#include "properties/search/dice.hpp"
 
 namespace smdd::zoo {
 namespace {
@@ -62,13 +62,13 @@ Weight first_fit(const Instance& instance, const Jobs& order, std::size_t first_
 
 Solve best_of_shuffles(int tries) {
     return [tries](const Instance& instance) {
-        Dice dice(1);
+        Rng rng(1);
         Weight best = 0;
         const Weight optimum = enumerate(instance).value;  // only saves time: there is nothing better to find
         for (int k = 0; k < tries && best < optimum; ++k) {
-            const std::size_t first_machine = dice.below(instance.machines());
+            const std::size_t first_machine = rng.below(instance.machines());
             best =
-                std::max(best, first_fit(instance, dice.permutation(instance.jobs().size()), first_machine));
+                std::max(best, first_fit(instance, rng.permutation(instance.jobs().size()), first_machine));
         }
         return best;
     };
@@ -77,24 +77,24 @@ Solve best_of_shuffles(int tries) {
 // Puts a random job on a random machine, evicting at random until it fits, and takes small losses too.
 Solve random_search(int steps) {
     return [steps](const Instance& instance) {
-        Dice dice(1);
+        Rng rng(1);
         std::vector<Jobs> current(instance.machines());
         Weight value = 0;
         Weight best = 0;
         const Weight optimum = enumerate(instance).value;
         for (int step = 0; step < steps && best < optimum; ++step) {
-            const std::size_t job = dice.below(instance.jobs().size());
-            const std::size_t i = dice.below(instance.machines());
+            const std::size_t job = rng.below(instance.jobs().size());
+            const std::size_t i = rng.below(instance.machines());
             if (!instance.job(job).fits(i)) continue;
             std::vector<Jobs> next = current;
             for (Jobs& jobs : next) std::erase(jobs, job);
             while (!try_to_add(instance, i, next[i], job))
-                std::erase(next[i], std::size_t{next[i][dice.below(next[i].size())]});
+                std::erase(next[i], std::size_t{next[i][rng.below(next[i].size())]});
             Weight worth = 0;
             for (std::size_t k = 0; k < next.size(); ++k) {
                 for (const std::size_t each : next[k]) worth += instance.job(each).weight[k];
             }
-            if (worth < value && !dice.one_in(static_cast<std::size_t>(4 * (value - worth)))) continue;
+            if (worth < value && !rng.one_in(static_cast<std::size_t>(4 * (value - worth)))) continue;
             current = next;
             value = worth;
             best = std::max(best, value);

@@ -10,7 +10,10 @@ MAY_INCLUDE = {
     "smt": {"smt"},
     "solvers": {"model", "smt", "solvers"},
     "oracles": {"model", "smt", "oracles"},
-    "properties": {"model", "smt", "solvers", "oracles", "properties"},
+    "formats": {"model", "formats"},
+    "api": {"model", "formats", "solvers", "oracles", "api"},
+    "properties": {"model", "formats", "smt", "solvers", "oracles", "api", "properties"},
+    "report": {"model", "formats", "oracles", "api", "properties", "report"},
 }
 
 

@@ -1,9 +1,9 @@
 #include <atomic>
 
 #include "for_all.hpp"
+#include "model/rng.hpp"
 #include "oracles/audit/audit.hpp"
 #include "oracles/enumerate.hpp"
-#include "properties/search/dice.hpp"
 #include "solvers/fast/one_two_fit.hpp"
 #include "solvers/solver.hpp"
 
@@ -70,19 +70,19 @@ Instance stretched(const Instance& instance, Time factor) {
 
 // Far past enumeration, with about a third too much work.
 Instance crowded(const Family& family, std::size_t jobs, std::uint64_t seed) {
-    Dice dice(seed);
+    Rng rng(seed);
     constexpr std::size_t machines = 4;
     const Time horizon = static_cast<Time>(jobs / 6) * family.lengths[0].max;
-    const Time width = dice.one_of<Time>({3, 30, horizon});
+    const Time width = rng.one_of<Time>({3, 30, horizon});
     std::vector<Job> list(jobs);
     for (Job& job : list) {
         const auto draw = [&](Per per, std::int64_t low, std::int64_t high) -> PerMachine {
             std::vector<std::int64_t> each(machines);
-            for (std::int64_t& value : each) value = dice.between(low, high);
+            for (std::int64_t& value : each) value = rng.between(low, high);
             return per == Per::machine ? PerMachine(each) : PerMachine(each[0]);
         };
-        const Time arrival = dice.between(0, horizon);
-        job.length = dice.between(1, family.lengths[0].max);
+        const Time arrival = rng.between(0, horizon);
+        job.length = rng.between(1, family.lengths[0].max);
         job.due = draw(family.due, arrival, arrival + width / 3);
         if (family.release != Per::none) job.release = draw(family.release, arrival - width, arrival);
         if (family.weight != Per::none) job.weight = draw(family.weight, 0, family.max_weight);

@@ -1,6 +1,6 @@
 // Answers come from other people's programs.
 #include "catch.hpp"
-#include "model/formats/formats.hpp"
+#include "formats/formats.hpp"
 
 using namespace smdd;
 

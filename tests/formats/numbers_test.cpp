@@ -1,8 +1,9 @@
+#include "formats/csv/numbers.hpp"
+
 #include <limits>
 
 #include "catch.hpp"
-#include "model/formats/csv_numbers.hpp"
-#include "model/formats/decimal.hpp"
+#include "formats/decimal.hpp"
 
 using namespace smdd;
 

@@ -6,9 +6,9 @@
 #include <smdd/json.hpp>
 
 #include "catch.hpp"
-#include "model/formats/decimal.hpp"
-#include "model/formats/formats.hpp"
-#include "model/formats/text.hpp"
+#include "formats/decimal.hpp"
+#include "formats/formats.hpp"
+#include "formats/text.hpp"
 
 using namespace smdd;
 
@@ -16,7 +16,7 @@ namespace {
 
 constexpr int rounds = 400;
 
-class Dice {
+class Rng {
 public:
     std::size_t below(std::size_t limit) { return engine_() % limit; }
     bool coin() { return below(2) == 0; }
@@ -39,24 +39,24 @@ private:
     std::mt19937_64 engine_{1};
 };
 
-Document random_document(Dice& dice) {
-    Document document{.scale = {static_cast<int>(dice.below(3)), static_cast<int>(dice.below(3))}};
-    const std::size_t machines = 1 + dice.below(3);
-    std::vector<Job> jobs(1 + dice.below(4));
+Document random_document(Rng& rng) {
+    Document document{.scale = {static_cast<int>(rng.below(3)), static_cast<int>(rng.below(3))}};
+    const std::size_t machines = 1 + rng.below(3);
+    std::vector<Job> jobs(1 + rng.below(4));
     for (Job& job : jobs) {
         std::array<std::vector<std::int64_t>, 3> lists;
         for (std::size_t i = 0; i < machines; ++i) {
-            lists[0].push_back(dice.below(5) == 0 ? barred : dice.number(-max_magnitude, max_magnitude));
-            lists[1].push_back(dice.number(-max_magnitude, max_magnitude));
-            lists[2].push_back(dice.number(0, max_magnitude / 2));
+            lists[0].push_back(rng.below(5) == 0 ? barred : rng.number(-max_magnitude, max_magnitude));
+            lists[1].push_back(rng.number(-max_magnitude, max_magnitude));
+            lists[2].push_back(rng.number(0, max_magnitude / 2));
         }
-        job = {dice.number(1, max_magnitude), lists[0], lists[1], lists[2]};
-        document.job_names.push_back(dice.name(document.job_names.size()));
+        job = {rng.number(1, max_magnitude), lists[0], lists[1], lists[2]};
+        document.job_names.push_back(rng.name(document.job_names.size()));
     }
     // A last digit of 1 makes the file need all of its decimal places.
     jobs[0] = {1, std::vector<Time>(machines, 1), std::vector<Time>(machines, 0),
                std::vector<Weight>(machines, 1)};
-    for (std::size_t i = 0; i < machines; ++i) document.machine_names.push_back(dice.name(i));
+    for (std::size_t i = 0; i < machines; ++i) document.machine_names.push_back(rng.name(i));
     document.instance = Instance(machines, jobs);
     return document;
 }
@@ -64,19 +64,19 @@ Document random_document(Dice& dice) {
 /// Writes CSV in one of the dialects that spreadsheets use.
 class Sheet {
 public:
-    explicit Sheet(Dice& dice)
-        : dice_(dice),
-          separator_(",;\t"[dice.below(3)]),
-          comma_(dice.coin()),
-          line_end_(dice.coin() ? "\n" : "\r\n") {
-        if (dice.coin()) text_ += std::string("sep=") + separator_ + line_end_;
-        if (dice.coin()) text_ += "Week 12, \"draft" + line_end_ + line_end_;
+    explicit Sheet(Rng& rng)
+        : rng_(rng),
+          separator_(",;\t"[rng.below(3)]),
+          comma_(rng.coin()),
+          line_end_(rng.coin() ? "\n" : "\r\n") {
+        if (rng.coin()) text_ += std::string("sep=") + separator_ + line_end_;
+        if (rng.coin()) text_ += "Week 12, \"draft" + line_end_ + line_end_;
     }
 
     void cell(std::string_view content) {
         if (started_) text_ += separator_;
         started_ = true;
-        const bool quote = dice_.coin() || content.find_first_of(",;\t\"\n") != std::string_view::npos;
+        const bool quote = rng_.coin() || content.find_first_of(",;\t\"\n") != std::string_view::npos;
         if (quote) text_ += '"';
         for (const char c : content) text_.append(c == '"' ? 2 : 1, c);
         if (quote) text_ += '"';
@@ -89,14 +89,14 @@ public:
     }
 
     void end_row() {
-        text_ += dice_.coin() ? line_end_ : line_end_ + separator_ + line_end_;
+        text_ += rng_.coin() ? line_end_ : line_end_ + separator_ + line_end_;
         started_ = false;
     }
 
     const std::string& text() const { return text_; }
 
 private:
-    Dice& dice_;
+    Rng& rng_;
     char separator_;
     bool comma_;
     std::string line_end_;
@@ -110,8 +110,8 @@ void write_fields(Sheet& sheet, const Job& job, std::size_t machine, Scale scale
     sheet.number(job.weight[machine], scale.weight_decimals);
 }
 
-std::string row_for_each_job(const Document& document, Dice& dice) {
-    Sheet sheet(dice);
+std::string row_for_each_job(const Document& document, Rng& rng) {
+    Sheet sheet(rng);
     sheet.cell("Name");
     sheet.cell("Processing time");
     for (const std::string& machine : document.machine_names) {
@@ -127,13 +127,13 @@ std::string row_for_each_job(const Document& document, Dice& dice) {
     return sheet.text();
 }
 
-std::string row_for_each_pair(const Document& document, Dice& dice) {
-    Sheet sheet(dice);
+std::string row_for_each_pair(const Document& document, Rng& rng) {
+    Sheet sheet(rng);
     for (const char* heading : {"job", "machine", "length", "due", "release", "weight"}) sheet.cell(heading);
     for (std::size_t i = 0; i < document.instance.machines(); ++i) {
         for (std::size_t j = 0; j < document.job_names.size(); ++j) {
             const Job& job = document.instance.job(j);
-            if (i > 0 && job.due[i] == barred && dice.coin()) continue;
+            if (i > 0 && job.due[i] == barred && rng.coin()) continue;
             sheet.end_row();
             sheet.cell(document.job_names[j]);
             sheet.cell(document.machine_names[i]);
@@ -173,20 +173,19 @@ Answer some_answer(const Instance& instance) {
 }  // namespace
 
 TEST_CASE("an instance survives JSON") {
-    Dice dice;
+    Rng rng;
     for (int round = 0; round < rounds; ++round) {
-        const Instance instance = random_document(dice).instance;
+        const Instance instance = random_document(rng).instance;
         INFO(to_json(instance));
         REQUIRE(instance_from_json(to_json(instance)) == instance);
     }
 }
 
 TEST_CASE("an instance survives both shapes of CSV") {
-    Dice dice;
+    Rng rng;
     for (int round = 0; round < rounds; ++round) {
-        const Document document = random_document(dice);
-        for (const std::string& text :
-             {row_for_each_job(document, dice), row_for_each_pair(document, dice)}) {
+        const Document document = random_document(rng);
+        for (const std::string& text : {row_for_each_job(document, rng), row_for_each_pair(document, rng)}) {
             INFO(text);
             std::vector<std::string> warnings;
             const Document read = document_from_csv(text, std::nullopt, warnings);
@@ -199,12 +198,12 @@ TEST_CASE("an instance survives both shapes of CSV") {
 }
 
 TEST_CASE("an answer survives JSON and CSV") {
-    Dice dice;
+    Rng rng;
     for (int round = 0; round < rounds; ++round) {
-        Document document = random_document(dice);
-        if (dice.coin()) document.machine_names.clear();
-        if (dice.coin()) document.job_names.front().clear();
-        if (dice.coin()) document.job_names.back() = dice.coin() ? "0" : " padded ";
+        Document document = random_document(rng);
+        if (rng.coin()) document.machine_names.clear();
+        if (rng.coin()) document.job_names.front().clear();
+        if (rng.coin()) document.job_names.back() = rng.coin() ? "0" : " padded ";
         const Answer answer = some_answer(document.instance);
 
         const ClaimedAnswer read = answer_from_json(to_json(answer, document.scale), document.scale);

@@ -5,8 +5,8 @@
 
 #include <smdd/json.hpp>
 
-#include "model/formats/formats.hpp"
-#include "model/formats/text.hpp"
+#include "formats/formats.hpp"
+#include "formats/text.hpp"
 
 using namespace smdd;
 

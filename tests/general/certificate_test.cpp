@@ -1,10 +1,11 @@
+#include "formats/json/certificate.hpp"
+
 #include <atomic>
 
 #include <smdd/json.hpp>
 
 #include "catch.hpp"
 #include "crowded.hpp"
-#include "model/formats/certificate_json.hpp"
 #include "oracles/audit/tree.hpp"
 #include "oracles/enumerate.hpp"
 #include "solvers/general/general.hpp"
@@ -20,7 +21,7 @@ constexpr std::string_view stored =
     R"({"kind": "tree", "bound": 12, "unit": 2, "denominator": 4, "multipliers": [[4, 4, 0], [0, 0, 0]], )"
     R"("tree": [["out", 2], 0, ["on", 2, 0], ["before", 0, 1], 0, 0, 1]})";
 
-TreeCertificate stored_tree() { return std::get<TreeCertificate>(read_certificate(stored)); }
+TreeCertificate stored_tree() { return *certificate_as<TreeCertificate>(read_certificate(stored)); }
 
 // A certificate that is refused proves only what needs no proof.
 Weight bound_or_total(const Instance& instance, const TreeCertificate& certificate) {
@@ -88,7 +89,7 @@ void grow_any_tree(TreeCertificate& certificate, const Instance& instance, int d
 
 std::optional<TreeCertificate> solver_tree(const Instance& instance) {
     const Answer answer = general::solve(instance, {}, {.subsets = false, .orders = false});
-    const auto* tree = std::get_if<TreeCertificate>(&answer.certificate);
+    const auto* tree = certificate_as<TreeCertificate>(answer.certificate);
     return tree == nullptr ? std::nullopt : std::optional(*tree);
 }
 

@@ -19,7 +19,7 @@ constexpr Tactics with_certificate{.subsets = false};
 constexpr Tactics trees_alone{.local_search = false, .subsets = false, .orders = false};
 
 const TreeCertificate* tree_of(const Answer& answer) {
-    return std::get_if<TreeCertificate>(&answer.certificate);
+    return certificate_as<TreeCertificate>(answer.certificate);
 }
 
 Weight audited_bound(const Instance& instance, const Answer& answer) {

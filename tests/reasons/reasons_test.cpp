@@ -1,6 +1,4 @@
 // Reasons and the cost of forcing a job in, against brute force.
-#include "model/reasons.hpp"
-
 #include <algorithm>
 #include <map>
 #include <random>
@@ -8,6 +6,7 @@
 #include <smdd/json.hpp>
 
 #include "catch.hpp"
+#include "formats/reason_text.hpp"
 #include "oracles/enumerate.hpp"
 #include "solvers/forcing.hpp"
 
@@ -96,7 +95,7 @@ Weight best_with(const Instance& instance, std::size_t wanted, unsigned used, st
     return best;
 }
 
-const Solver exhaustive{.refuses = [](const Instance&) { return Refusal(); }, .solve = enumerate};
+const Solver exhaustive{.needs = [](const Instance&) { return Refusal(); }, .solve = enumerate};
 
 }  // namespace
 

@@ -16,25 +16,25 @@ namespace {
 
 constexpr Range huge_lengths{1, max_magnitude};
 
-Family odd_family(Dice& dice) {
-    const auto shape = [&] { return dice.one_of({Per::none, Per::job, Per::machine}); };
-    const auto limit = [&] { return dice.one_of<std::int64_t>({0, 1, 7, 100, 1LL << 31, max_magnitude}); };
-    Family family{.lengths = dice.one_of<std::vector<Range>>({{{1, 1}},
-                                                              {{1, 5}},
-                                                              {{2, 3}, {7, 7}},
-                                                              {huge_lengths},
-                                                              {{max_magnitude, max_magnitude}},
-                                                              {{90, 110}}}),
-                  .machines = dice.one_of<Range>({{1, 1}, {1, 3}, {4, 4}, {2, 9}}),
-                  .jobs = dice.one_of<Range>({{0, 0}, {1, 1}, {0, 8}, {5, 5}, {3, 40}}),
-                  .due = dice.one_of({Per::job, Per::machine}),
+Family odd_family(Rng& rng) {
+    const auto shape = [&] { return rng.one_of({Per::none, Per::job, Per::machine}); };
+    const auto limit = [&] { return rng.one_of<std::int64_t>({0, 1, 7, 100, 1LL << 31, max_magnitude}); };
+    Family family{.lengths = rng.one_of<std::vector<Range>>({{{1, 1}},
+                                                             {{1, 5}},
+                                                             {{2, 3}, {7, 7}},
+                                                             {huge_lengths},
+                                                             {{max_magnitude, max_magnitude}},
+                                                             {{90, 110}}}),
+                  .machines = rng.one_of<Range>({{1, 1}, {1, 3}, {4, 4}, {2, 9}}),
+                  .jobs = rng.one_of<Range>({{0, 0}, {1, 1}, {0, 8}, {5, 5}, {3, 40}}),
+                  .due = rng.one_of({Per::job, Per::machine}),
                   .release = shape(),
                   .weight = shape(),
                   .max_weight = limit(),
-                  .ineligible = dice.one_in(2),
-                  .min_time = dice.one_in(3) ? -limit() : 0};
-    if (dice.one_in(2)) family.max_time = limit();
-    if (Draft(family, 0, 2).columns() == 1 && dice.one_in(2)) family.machines.max = max_magnitude;
+                  .ineligible = rng.one_in(2),
+                  .min_time = rng.one_in(3) ? -limit() : 0};
+    if (rng.one_in(2)) family.max_time = limit();
+    if (Draft(family, 0, 2).columns() == 1 && rng.one_in(2)) family.machines.max = max_magnitude;
     return family;
 }
 
@@ -43,14 +43,14 @@ Instance draw(const rc::Gen<Instance>& generator, std::uint64_t seed) {
 }
 
 TEST_CASE("samples, neighbours and simpler instances stay in any family") {
-    Dice dice(1);
+    Rng rng(1);
     for (std::uint64_t seed = 0; seed < 4000; ++seed) {
-        const Family family = odd_family(dice);
+        const Family family = odd_family(rng);
         INFO("seed " << seed);
         const Instance instance = draw(instances(family), seed);
         REQUIRE(family.contains(instance));
         REQUIRE(family.contains(draw(uniform_instances(family), seed)));
-        REQUIRE(family.contains(draw_neighbour(instance, family, 40, dice)));
+        REQUIRE(family.contains(draw_neighbour(instance, family, 40, rng)));
         if (seed % 20 != 0 || instance.jobs().size() > 8) continue;
         REQUIRE(std::ranges::all_of(simpler_instances(instance, family), [&](const Instance& step) {
             return family.contains(step) && is_simpler(step, instance) && !is_simpler(instance, step);
@@ -59,9 +59,9 @@ TEST_CASE("samples, neighbours and simpler instances stay in any family") {
 }
 
 TEST_CASE("the screened cases of a check stay in any family") {
-    Dice dice(2);
+    Rng rng(2);
     for (std::uint64_t seed = 0; seed < 60; ++seed) {
-        const Family family = odd_family(dice);
+        const Family family = odd_family(rng);
         checking::CaseSource source(family, {.seed = seed});
         int outside = 0;
         for (int count = 0; count < 50; ++count) outside += may_send(family, source.next().instance) ? 0 : 1;

@@ -1,11 +1,14 @@
-// The problem: jobs, parallel machines, and due dates, release times and weights that may depend on both.
+// The problem: jobs, parallel machines, and lengths, due dates, release times and weights that may
+// depend on both.
 #pragma once
 
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <initializer_list>
+#include <optional>
 #include <stdexcept>
+#include <tuple>
 #include <utility>
 #include <vector>
 
@@ -52,16 +55,23 @@ private:
 };
 
 struct Job {
+    /// Where `lengths` is given, an Instance sets this to the longest of them.
     Time length = 1;
     PerMachine due = 0;
     PerMachine release = 0;
     PerMachine weight = 1;
+    /// A length for each machine, or empty if it is `length` on all of them.
+    std::vector<Time> lengths = {};
+    /// Whether every schedule must have the job on time.
+    bool required = false;
+
+    Time length_on(std::size_t machine) const { return lengths.empty() ? length : lengths[machine]; }
 
     /// The first moment at which the job may start on a machine. Time starts at 0.
     Time earliest(std::size_t machine) const { return std::max<Time>(release[machine], 0); }
 
-    /// Whether the job would be on time if it had the machine to itself.
-    bool fits(std::size_t machine) const { return earliest(machine) + length <= due[machine]; }
+    /// Whether the job would be on time if it had the machine to itself, and the machine never closed.
+    bool fits(std::size_t machine) const { return earliest(machine) + length_on(machine) <= due[machine]; }
 
     /// The most that the job can earn: its largest weight on a machine where it fits, or 0.
     Weight best_weight() const;
@@ -69,30 +79,98 @@ struct Job {
     bool operator==(const Job&) const = default;
 };
 
+/// Lets `auto [length, due, release, weight] = job` name these four, however many members a job has.
+template <std::size_t k, class J>
+    requires std::is_same_v<std::remove_cvref_t<J>, Job>
+auto&& get(J&& job) {
+    constexpr std::tuple members{&Job::length, &Job::due, &Job::release, &Job::weight};
+    return std::forward<J>(job).*std::get<k>(members);
+}
+
+/// What makes one schedule better than another. A job's tardiness is max(0, its end - its due date).
+enum class Objective {
+    on_time,          ///< The most total weight on time. Other jobs are rejected.
+    max_tardiness,    ///< Every job runs, and the largest tardiness is least. Weights play no part.
+    total_tardiness,  ///< Every job runs, and the sum of weight times tardiness is least.
+};
+
+/// A stretch of time in which a machine is open.
+struct Period {
+    Time from = 0;
+    Time to = 0;
+
+    auto operator<=>(const Period&) const = default;
+};
+
+/// For each machine, its open periods in order of time, or nothing if it never closes. A job lies within one
+/// period. An empty calendar says that no machine closes.
+using Calendar = std::vector<std::optional<std::vector<Period>>>;
+
+/// What an instance can have beyond the paper's problem. Code is only handed those that it says it accepts.
+enum class Features : unsigned {
+    none = 0,
+    machine_lengths = 1U << 0U,
+    required_jobs = 1U << 1U,
+    open_periods = 1U << 2U,
+    max_tardiness = 1U << 3U,
+    total_tardiness = 1U << 4U,
+};
+
+constexpr Features operator|(Features a, Features b) {
+    return static_cast<Features>(static_cast<unsigned>(a) | static_cast<unsigned>(b));
+}
+
 /// An instance is valid once built: it has a machine, lengths are positive, weights are not negative, lists
-/// have one entry for each machine, numbers are within `max_magnitude`, and the best weights add up within 64
-/// bits.
+/// have one entry for each machine, open periods do not overlap, numbers are within `max_magnitude`, and the
+/// best weights add up within 64 bits. Under a tardiness objective every job has a machine where it is not
+/// barred, and a schedule without needless idle time has its ends and its value within `max_magnitude`.
 ///
 /// The number of machines can be far larger than the input, when no job has a list.
 class Instance {
 public:
     /// Throws InputError.
-    Instance(std::size_t machines, std::vector<Job> jobs);
+    Instance(std::size_t machines, std::vector<Job> jobs, Objective objective = Objective::on_time,
+             Calendar calendar = {});
     Instance() = default;
 
     std::size_t machines() const { return machines_; }
     const std::vector<Job>& jobs() const { return jobs_; }
     const Job& job(std::size_t index) const { return jobs_[index]; }
+    Objective objective() const { return objective_; }
+    const Calendar& calendar() const { return calendar_; }
 
-    /// The sum of the jobs' best weights: no schedule is worth more.
+    /// Judged by the numbers: a list of equal lengths is no feature.
+    Features features() const { return features_; }
+    /// Whether it has any of these.
+    bool has(Features some) const {
+        return (static_cast<unsigned>(features_) & static_cast<unsigned>(some)) != 0;
+    }
+
+    /// The sum of the jobs' best weights: no schedule has more on time.
     Weight total_weight() const { return total_weight_; }
+
+    /// The same machines and objective, with other jobs. Throws InputError.
+    Instance with_jobs(std::vector<Job> jobs) const {
+        return {machines_, std::move(jobs), objective_, calendar_};
+    }
 
     bool operator==(const Instance&) const = default;
 
 private:
     std::size_t machines_ = 1;
     std::vector<Job> jobs_;
+    Objective objective_ = Objective::on_time;
+    Calendar calendar_;
+    Features features_ = Features::none;
     Weight total_weight_ = 0;
 };
 
 }  // namespace smdd
+
+template <>
+struct std::tuple_size<smdd::Job> : std::integral_constant<std::size_t, 4> {};
+
+template <std::size_t k>
+struct std::tuple_element<k, smdd::Job> {
+    using type = std::conditional_t<k == 0, smdd::Time, smdd::PerMachine>;
+};

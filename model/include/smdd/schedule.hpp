@@ -19,23 +19,34 @@ struct Placement {
     bool operator==(const Placement&) const = default;
 };
 
-/// The jobs that are on time, in any order. Every job that is not listed is rejected.
+/// The jobs that run, in any order. Every job that is not listed is rejected.
 using Schedule = std::vector<Placement>;
 
 /// A rule that a schedule breaks.
 struct Violation {
-    enum class Rule { unknown_job, unknown_machine, repeated_job, barred_machine, early, late, overlap };
+    enum class Rule {
+        unknown_job,
+        unknown_machine,
+        repeated_job,
+        barred_machine,
+        early,
+        late,  ///< Past the due date; or under a tardiness objective, so late that 64 bits cannot count it.
+        overlap,
+        closed,       ///< The job lies within no open period.
+        missing_job,  ///< A job that must run is not listed. `entry` is then the schedule's size.
+    };
 
     Rule rule = Rule::unknown_job;
     std::size_t entry = 0;        ///< The position in the schedule of the placement at fault.
     std::size_t other_entry = 0;  ///< For `repeated_job` and `overlap`, the placement that it clashes with.
     std::string message;
+    std::size_t job = 0;  ///< The job at fault.
 };
 
 /// The first rule that the schedule breaks, or nothing if it is valid. Safe on any numbers. O(k log k).
 std::optional<Violation> find_violation(const Instance& instance, const Schedule& schedule);
 
-/// The total weight of a valid schedule.
+/// A valid schedule's value under the instance's objective: its total weight, or its tardiness.
 Weight value_of(const Instance& instance, const Schedule& schedule);
 
 }  // namespace smdd

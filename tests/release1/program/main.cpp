@@ -41,12 +41,15 @@ void use_model() {
     expect(due.varies() && first.fits(0) && !first.fits(1) && first.earliest(1) == 1, "a job's windows");
     expect(first.best_weight() == 3 && instance.total_weight() == 4, "weights");
     expect(instance.machines() == 2 && instance.jobs().size() == 2 && instance != smdd::Instance(), "sizes");
-    expect(throws_input_error([] { return smdd::Instance(1, {{.length = smdd::max_magnitude + 1}}); }), "range");
+    expect(throws_input_error([] { return smdd::Instance(1, {{.length = smdd::max_magnitude + 1}}); }),
+           "range");
 
     const smdd::Schedule valid{{0, 0, 1}, {.job = 1, .machine = 1, .start = 0}};
-    expect(!smdd::find_violation(instance, valid) && smdd::value_of(instance, valid) == 4, "a valid schedule");
+    expect(!smdd::find_violation(instance, valid) && smdd::value_of(instance, valid) == 4,
+           "a valid schedule");
     const std::optional<smdd::Violation> late = smdd::find_violation(instance, {{0, 0, 2}});
-    expect(late && late->rule == smdd::Violation::Rule::late && late->entry == late->other_entry, "a late job");
+    expect(late && late->rule == smdd::Violation::Rule::late && late->entry == late->other_entry,
+           "a late job");
     expect(!late->message.empty(), "a violation's message");
 
     const std::string json = R"({"machines": 2, "jobs": [{"length": 3, "due": [4, null], "release": 1, )"
@@ -61,8 +64,8 @@ void use_model() {
 }
 
 void use_check() {
-    const smdd::Family family{{{1, 2}}, {1, 2}, {0, 4}, smdd::Per::job, smdd::Per::none, smdd::Per::none,
-                              6,        9,      false,  0};
+    const smdd::Family family{{{1, 2}},        {1, 2}, {0, 4}, smdd::Per::job, smdd::Per::none,
+                              smdd::Per::none, 6,      9,      false,          0};
     family.validate();
     expect(family.contains(smdd::Instance(1, {{1, 2}})) && family.jobs.contains(4), "a family's members");
 
@@ -71,11 +74,14 @@ void use_check() {
     expect(right.passed() && right.seed == 2 && right.cases == 50 && right.calls >= 50, "a right solver");
     expect(!right.passed_by.empty() && right.unjudged == 0 && right.replay.empty(), "its report");
 
-    const smdd::CheckReport wrong = smdd::check(family, [](const smdd::Instance&) { return smdd::Weight{0}; });
-    expect(smdd::to_string(wrong.verdict) == "suboptimal" && !smdd::describe(wrong).empty(), "a wrong solver");
+    const smdd::CheckReport wrong =
+        smdd::check(family, [](const smdd::Instance&) { return smdd::Weight{0}; });
+    expect(smdd::to_string(wrong.verdict) == "suboptimal" && !smdd::describe(wrong).empty(),
+           "a wrong solver");
     const smdd::CheckFailure failure = wrong.failure.value_or(smdd::CheckFailure());
     expect(failure.instance.jobs().size() == 1 && failure.value == 0 && failure.optimum == 1, "its failure");
-    expect(!failure.schedule && failure.best_schedule && !failure.related && failure.saved_as.empty(), "more");
+    expect(!failure.schedule && failure.best_schedule && !failure.related && failure.saved_as.empty(),
+           "more");
     expect(!failure.reason.empty() && !failure.judged_by.empty() && failure.earlier_cases == 0, "its reason");
     expect(failure.failed_runs == failure.runs && failure.original_jobs >= 1, "its runs");
     expect(failure.standard_output.empty() && failure.standard_error.empty(), "its output");

@@ -1,0 +1,37 @@
+// The best schedule for an instance, with a bound and the evidence for it:
+//
+//     const smdd::Answer answer = smdd::solve(instance, {.time_limit = 10});
+#pragma once
+
+#include <atomic>
+#include <cstdint>
+#include <functional>
+#include <optional>
+#include <string>
+
+#include <smdd/answer.hpp>
+
+namespace smdd {
+
+/// Set these by name. Later versions add members at the end.
+struct SolveOptions {
+    /// One of those that `smdd solve --help` lists.
+    std::string algorithm = "auto";
+    /// In seconds from the call. Without one, it runs until it has a proof, which may be never.
+    std::optional<double> time_limit = std::nullopt;
+    /// 0 is every core that the process may use.
+    std::size_t threads = 0;
+    std::uint64_t seed = 1;
+    /// A job to insist on, for `Answer::forcing`. That takes a second solve, and half of the time.
+    std::optional<std::size_t> force = std::nullopt;
+    /// Setting it, from any thread or a signal handler, has the effect of the time limit.
+    const std::atomic<bool>* interrupted = nullptr;
+    /// Told the best value and bound so far, by one thread at a time.
+    std::function<void(Weight value, Weight bound)> progress = nullptr;
+};
+
+/// The schedule has passed the schedule checker, and is sorted by machine and start. Throws InputError if the
+/// options make no sense, or name an algorithm that does not cover the instance or cannot reach it.
+Answer solve(const Instance& instance, const SolveOptions& options = {});
+
+}  // namespace smdd

@@ -1,0 +1,2 @@
+smdd_layer(formats)
+target_link_libraries(smdd_formats PUBLIC smdd_model PRIVATE simdjson::simdjson nlohmann_json::nlohmann_json)

@@ -1,0 +1,112 @@
+// What solving returns, what any program may claim, and what an audit of that claim finds.
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include <smdd/schedule.hpp>
+
+namespace smdd {
+
+struct CertificateBody;
+
+/// Evidence for a bound. It is opaque, so that kinds can be added: audit it, or store the answer as JSON.
+class Certificate {
+public:
+    Certificate() = default;
+
+    /// For smdd's own solvers and readers, which see the kinds.
+    template <class Kind, class Body = CertificateBody>
+        requires requires { &Kind::kind; }
+    Certificate(Kind kind) : body_(std::make_shared<const Body>(Body{std::move(kind)})) {}
+    const CertificateBody& body() const;
+
+    bool empty() const { return body_ == nullptr; }
+    bool operator==(const Certificate& other) const;
+
+private:
+    std::shared_ptr<const CertificateBody> body_;
+};
+
+/// What it costs to insist on one job.
+struct Forcing {
+    /// The best schedule found that has the job, sorted by machine, and its value.
+    Schedule schedule;
+    Weight value = 0;
+    /// The cost, which is the optimum less the most that a schedule with the job is worth, lies between
+    /// these.
+    Weight least_cost = 0;
+    Weight most_cost = 0;
+    /// The jobs that the first schedule has and this one lacks, and the reverse, the forced job apart.
+    std::vector<std::size_t> dropped;
+    std::vector<std::size_t> added;
+
+    bool exact() const { return least_cost == most_cost; }
+};
+
+struct Answer {
+    Schedule schedule;
+    Weight value = 0;
+    /// No schedule is better than this. Under a tardiness objective it is a lower bound.
+    Weight bound = 0;
+    std::string algorithm;
+    Certificate certificate;
+    /// What the user should know: why the method stopped short of a proof, or that it has no certificate.
+    std::vector<std::string> notes;
+    /// Set if a job was to be forced in, unless that job fits nowhere.
+    std::optional<Forcing> forcing;
+    Objective objective = Objective::on_time;
+
+    bool optimal() const { return value == bound; }
+};
+
+/// Any program's answer: none of it is trusted. It has a value, a schedule, or both.
+struct ClaimedAnswer {
+    std::optional<Weight> value;
+    std::optional<Schedule> schedule;
+    std::optional<Weight> bound;
+    bool says_optimal = false;
+    Certificate certificate;
+};
+
+struct Audit {
+    enum class Verdict { confirmed, refuted, undecided };
+
+    /// The first of these that applies. Later versions may add findings, and sources of evidence.
+    enum class Finding {
+        invalid_schedule,  ///< `violation` says why.
+        wrong_value,       ///< The schedule is worth `worth`, or there is none and the value is out of reach.
+        bound_below_value,   ///< The answer contradicts itself.
+        flawed_certificate,  ///< `note` says why.
+        weak_certificate,    ///< It proves `proved`, and the answer claims less.
+        better_schedule,     ///< `better` is worth more than the claimed bound.
+        unproved_bound,      ///< Neither shown nor refuted. `note` may say what stood in the way.
+        unproved_value,      ///< There is no schedule, and none that is worth the value was found.
+        none,
+    };
+
+    enum class Evidence { total_weight, certificate, ladder, enumeration, second_opinion, z3 };
+
+    Finding finding = Finding::none;
+    /// As claimed, or else what the schedule is worth.
+    std::optional<Weight> value;
+    /// The least bound that the answer claims: an optimal answer claims its value.
+    std::optional<Weight> bound;
+    /// Of the answer's schedule, if it is valid.
+    std::optional<Weight> worth;
+    std::optional<Violation> violation;
+    /// The bound that was proved, and by what.
+    Weight proved = 0;
+    Evidence evidence = Evidence::total_weight;
+    /// The best valid schedule that was found, if it beats the answer's, with its worth.
+    Schedule better;
+    Weight better_worth = 0;
+    std::string note;
+
+    Verdict verdict() const;
+    bool confirmed() const { return verdict() == Verdict::confirmed; }
+};
+
+}  // namespace smdd

@@ -1,0 +1,43 @@
+// Everything that one machine offers one job. Code that asks whether two machines, or two jobs, are alike
+// compares these, so that a new field of Job reaches all of it from here.
+#pragma once
+
+#include <smdd/instance.hpp>
+
+namespace smdd {
+
+struct Terms {
+    Time length = 1;
+    /// The release, or 0 if that is later.
+    Time earliest = 0;
+    Time due = 0;
+    Weight weight = 0;
+
+    auto operator<=>(const Terms&) const = default;
+};
+
+// A new member of Job belongs in Terms and `list_size` if it depends on the machine, and needs a Feature.
+static_assert(sizeof(Job) == 2 * sizeof(Time) + 3 * sizeof(PerMachine) + sizeof(std::vector<Time>));
+
+inline Terms terms_of(const Job& job, std::size_t machine) {
+    return {job.length_on(machine), job.earliest(machine), job.due[machine], job.weight[machine]};
+}
+
+/// The number of machines if any field of the job is a list, and otherwise 0.
+inline std::size_t list_size(const Job& job) {
+    return std::max(
+        {job.lengths.size(), job.due.list().size(), job.release.list().size(), job.weight.list().size()});
+}
+
+/// Whether the job has the same numbers on every machine because none of them is a list.
+inline bool has_no_list(const Job& job) { return list_size(job) == 0; }
+
+/// The machines from 0 that show all of the job's terms: every machine, or the first if it has no list.
+inline std::size_t machines_to_try(const Job& job) { return std::max<std::size_t>(list_size(job), 1); }
+
+/// Whether the job's length differs between two machines.
+inline bool length_varies(const Job& job) {
+    return std::ranges::any_of(job.lengths, [&](Time length) { return length != job.lengths[0]; });
+}
+
+}  // namespace smdd

@@ -1,0 +1,16 @@
+// An audit's result, in the user's names and units.
+#pragma once
+
+#include <string>
+
+#include "formats/document.hpp"
+#include "oracles/audit/audit.hpp"
+
+namespace smdd::report {
+
+/// The verdict, and one sentence that says why.
+std::string audit_text(const Document& document, const ClaimedAnswer& answer, const Audit& audit);
+
+std::string audit_json(const Document& document, const ClaimedAnswer& answer, const Audit& audit);
+
+}  // namespace smdd::report

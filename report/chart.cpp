@@ -1,0 +1,89 @@
+#include "report/chart.hpp"
+
+#include <algorithm>
+#include <array>
+
+#include "model/timeline.hpp"
+
+namespace smdd::report {
+namespace {
+
+std::string_view fault_alone(const Instance& instance, const Placement& at) {
+    if (at.machine >= instance.machines()) return "no such machine";
+    const Job& job = instance.job(at.job);
+    if (job.due[at.machine] == barred) return "barred";
+    if (at.start < job.earliest(at.machine)) return "early";
+    return at.start > job.due[at.machine] - job.length ? "late" : "";
+}
+
+/// The first of a machine's lanes that is free at that time, or a new one, or null if there is no room.
+Lane* find_lane(std::vector<Lane>& lanes, const Placement& at, std::size_t most_lanes) {
+    for (auto lane = std::ranges::lower_bound(lanes, at.machine, {}, &Lane::machine);
+         lane != lanes.end() && lane->machine == at.machine; ++lane) {
+        if (lane->bars.empty() || lane->bars.back().end <= at.start) return &*lane;
+    }
+    if (lanes.size() >= most_lanes) return nullptr;
+    return &*lanes.insert(std::ranges::upper_bound(lanes, at.machine, {}, &Lane::machine), Lane{at.machine});
+}
+
+void set_axis(Chart& chart) {
+    std::optional<Wide> first;
+    std::optional<Wide> last;
+    for (const Lane& lane : chart.lanes) {
+        if (lane.bars.empty()) continue;
+        first = std::min(first.value_or(lane.bars.front().start), lane.bars.front().start);
+        last = std::max(last.value_or(lane.bars.back().end), lane.bars.back().end);
+    }
+    if (!first || !last) return;
+    constexpr Wide short_wait = 10;
+    chart.from = *first < 0 || *first > std::max(*last - *first, short_wait) ? *first : 0;
+    chart.to = *last;
+}
+
+}  // namespace
+
+Chart lay_out(const Instance& instance, Schedule schedule, std::size_t most_lanes) {
+    Chart chart;
+    chart.left_out =
+        std::erase_if(schedule, [&](const Placement& at) { return at.job >= instance.jobs().size(); });
+    sort_by_machine(schedule);
+    if (instance.machines() <= most_lanes / 2) {
+        for (std::size_t i = 0; i < instance.machines(); ++i) chart.lanes.push_back({i});
+    }
+    std::vector<bool> seen(instance.jobs().size());
+    Wide busy_until = 0;
+    for (std::size_t k = 0; k < schedule.size(); ++k) {
+        const Placement& at = schedule[k];
+        if (k == 0 || schedule[k - 1].machine != at.machine) busy_until = at.start;
+        Bar bar{at.job, at.start, Wide{at.start} + instance.job(at.job).length, fault_alone(instance, at)};
+        if (bar.fault.empty() && seen[at.job]) bar.fault = "repeated";
+        if (bar.fault.empty() && bar.start < busy_until) bar.fault = "overlaps";
+        seen[at.job] = true;
+        busy_until = std::max(busy_until, bar.end);
+        if (Lane* lane = find_lane(chart.lanes, at, most_lanes)) {
+            lane->bars.push_back(bar);
+        } else {
+            ++chart.left_out;
+        }
+    }
+    set_axis(chart);
+    return chart;
+}
+
+std::vector<Wide> round_ticks(Wide from, Wide to, std::size_t most) {
+    constexpr std::array<int, 3> leading{1, 2, 5};
+    Wide step = 1;
+    Wide power = 1;
+    for (std::size_t k = 1; step * static_cast<Wide>(std::max<std::size_t>(most, 1)) < to - from; ++k) {
+        if (k % leading.size() == 0) power *= 10;
+        step = power * leading[k % leading.size()];
+    }
+    std::vector<Wide> ticks;
+    for (Wide tick = from / step * step; tick <= to; tick += step) {
+        if (tick >= from) ticks.push_back(tick);
+    }
+    if (ticks.empty()) ticks.push_back(from);
+    return ticks;
+}
+
+}  // namespace smdd::report

@@ -1,0 +1,43 @@
+// What a Gantt chart shows, before it is drawn in characters or in SVG. Any schedule can be laid out, however
+// wrong it is.
+#pragma once
+
+#include <string_view>
+#include <vector>
+
+#include <smdd/schedule.hpp>
+
+#include "model/wide.hpp"
+
+namespace smdd::report {
+
+struct Bar {
+    std::size_t job = 0;
+    Wide start = 0;
+    Wide end = 0;
+    /// The rule that it breaks, such as "late", or empty.
+    std::string_view fault;
+};
+
+/// Bars that do not overlap, in order of time. A machine whose jobs overlap has several lanes.
+struct Lane {
+    std::size_t machine = 0;
+    std::vector<Bar> bars;
+};
+
+struct Chart {
+    std::vector<Lane> lanes;
+    /// The time axis. It starts at 0 unless that would leave it mostly empty, and has a positive length.
+    Wide from = 0;
+    Wide to = 1;
+    /// Placements that have no bar: their job does not exist, or there were too many lanes.
+    std::size_t left_out = 0;
+};
+
+/// Idle machines get a lane only when all machines can have one.
+Chart lay_out(const Instance& instance, Schedule schedule, std::size_t most_lanes);
+
+/// The multiples from `from` to `to` of 1, 2 or 5 times a power of ten, at most `most` + 1 of them.
+std::vector<Wide> round_ticks(Wide from, Wide to, std::size_t most);
+
+}  // namespace smdd::report

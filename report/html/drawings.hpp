@@ -1,0 +1,26 @@
+// Schedules as inline SVG.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include <smdd/verdict.hpp>
+
+#include "formats/labels.hpp"
+
+namespace smdd::report::html {
+
+/// Gantt charts side by side, on one time axis, with due dates marked and broken rules in red. Each schedule
+/// may be invalid. With `tabulate`, each has its exact times in a table that unfolds.
+std::string gantt_figures(const Instance& instance, const std::vector<Figure>& figures,
+                          const Labels& labels = {}, bool tabulate = true);
+
+/// For a valid schedule that is too large for bars: how busy each machine or band of machines is over time,
+/// and when the rejected jobs were due. Its size does not grow with the instance. The schedule must be sorted
+/// by machine.
+std::string load_figure(const Instance& instance, const Schedule& schedule, const Labels& labels);
+
+/// The most machines that `gantt_figures` draws.
+inline constexpr std::size_t most_lanes = 40;
+
+}  // namespace smdd::report::html
