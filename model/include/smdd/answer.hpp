@@ -30,6 +30,22 @@ private:
     std::shared_ptr<const CertificateBody> body_;
 };
 
+/// No schedule has all of these required jobs on time. The set is small, though not always the smallest.
+class RequiredJobsClash : public std::runtime_error {
+public:
+    explicit RequiredJobsClash(std::vector<std::size_t> clashing)
+        : std::runtime_error("the required jobs cannot all be on time"), jobs(std::move(clashing)) {}
+
+    std::vector<std::size_t> jobs;
+};
+
+/// Planning again: the jobs of `plan` that start before `now` stay where they are, and no other starts
+/// before `now`.
+struct Replan {
+    Schedule plan;
+    Time now = 0;
+};
+
 /// What it costs to insist on one job.
 struct Forcing {
     /// The best schedule found that has the job, sorted by machine, and its value.
