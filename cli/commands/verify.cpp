@@ -99,9 +99,9 @@ Exit run(const Options& options) {
         return Exit::ok;
     }
 
-    const Misfits misfits = options.ids.empty() ? Misfits::leave_out : Misfits::refuse;
+    const Inapplicable inapplicable = options.ids.empty() ? Inapplicable::leave_out : Inapplicable::refuse;
     LedgerReport report =
-        given ? verify_given(claims, load_input(options), misfits) : search(claims, options);
+        given ? verify_given(claims, load_input(options), inapplicable) : search(claims, options);
     report.seed = options.search.seed;
     fmt::print(
         "{}", options.json ? report::ledger_json(report) : report::ledger_text(report, !options.ids.empty()));

@@ -123,21 +123,21 @@ std::string list_schedule(const Instance& instance, const Schedule& schedule) {
     return text.empty() ? "no job runs\n" : text + '\n';
 }
 
-std::string input_json(const Exhibit& exhibit) {
-    if (!exhibit.triplets) return to_json(exhibit.instance);
+std::string input_json(const Witness& witness) {
+    if (!witness.triplets) return to_json(witness.instance);
     std::vector<std::string> each;
-    for (const Triplet& triplet : exhibit.triplets->list())
+    for (const Triplet& triplet : witness.triplets->list())
         each.push_back(fmt::format("[{}]", fmt::join(triplet, ",")));
     return fmt::format("{{\"triplets\":[{}]}}", fmt::join(each, ","));
 }
 
-std::string describe(const Exhibit& exhibit, const DrawSchedule& draw) {
+std::string describe(const Witness& witness, const DrawSchedule& draw) {
     std::string text =
-        indented(exhibit.triplets ? list_triplets(*exhibit.triplets) : list_jobs(exhibit.instance), 4);
-    if (!exhibit.explanation.empty()) text += wrapped("  ", exhibit.explanation);
-    for (const Figure& figure : exhibit.figures) {
+        indented(witness.triplets ? list_triplets(*witness.triplets) : list_jobs(witness.instance), 4);
+    if (!witness.explanation.empty()) text += wrapped("  ", witness.explanation);
+    for (const Figure& figure : witness.figures) {
         text +=
-            fmt::format("  {}:\n{}", figure.caption, indented(draw(exhibit.instance, figure.schedule), 4));
+            fmt::format("  {}:\n{}", figure.caption, indented(draw(witness.instance, figure.schedule), 4));
     }
     return text;
 }

@@ -13,11 +13,11 @@ using DrawSchedule = std::function<std::string(const Instance&, const Schedule&)
 /// One line for each machine that has jobs.
 std::string list_schedule(const Instance& instance, const Schedule& schedule);
 
-/// The exhibit's instance, or its triplets, as one line of JSON.
-std::string input_json(const Exhibit& exhibit);
+/// The witness's instance, or its triplets, as one line of JSON.
+std::string input_json(const Witness& witness);
 
 /// The input, what it shows, and its schedules; indented by two spaces.
-std::string describe(const Exhibit& exhibit, const DrawSchedule& draw = list_schedule);
+std::string describe(const Witness& witness, const DrawSchedule& draw = list_schedule);
 
 /// The statement, its verdict, each kind of evidence, and any counterexample with its repair and replay
 /// command.

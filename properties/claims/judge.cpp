@@ -22,18 +22,18 @@ void show_counterexample(ClaimReport& report, const Claim& claim, const Input& i
         report.note = "a failure did not repeat on the same input";
         return;
     }
-    Exhibit exhibit{.explanation = std::move(outcome.explanation), .figures = std::move(outcome.figures)};
+    Witness witness{.explanation = std::move(outcome.explanation), .figures = std::move(outcome.figures)};
     if (const auto* triplets = std::get_if<Triplets>(&input)) {
-        exhibit.triplets = *triplets;
-        exhibit.instance = reduce(*triplets);
+        witness.triplets = *triplets;
+        witness.instance = reduce(*triplets);
     } else {
-        const auto* lineup = std::get_if<Lineup>(&input);
-        exhibit.instance = lineup != nullptr ? lineup->instance : std::get<Instance>(input);
+        const auto* lineup = std::get_if<EddAssignment>(&input);
+        witness.instance = lineup != nullptr ? lineup->instance : std::get<Instance>(input);
     }
     report.verdict = Verdict::refuted;
     report.fault = claim.expected == Verdict::holds;
-    report.replay = fmt::format("echo '{}' | smdd verify {} --instance -", input_json(exhibit), claim.id);
-    report.counterexample = std::move(exhibit);
+    report.replay = fmt::format("echo '{}' | smdd verify {} --instance -", input_json(witness), claim.id);
+    report.counterexample = std::move(witness);
 }
 
 void add_searches(ClaimReport& report, const Claim& claim, const Findings& found, Depth depth) {

@@ -11,12 +11,12 @@
 #include <smdd/verdict.hpp>
 
 #include "model/triplets.hpp"
-#include "properties/proofs/proof.hpp"
+#include "properties/claims/z3/proof.hpp"
 
 namespace smdd {
 
 /// An input with what a reader needs to check something about it by hand.
-struct Exhibit {
+struct Witness {
     /// For triplets, f(T).
     Instance instance;
     std::optional<Triplets> triplets;
@@ -45,7 +45,7 @@ struct GapFinding {
     Time needed = 0;
     Time paper_bound = 0;
     std::string scope;
-    Exhibit witness;
+    Witness witness;
 };
 
 struct ClaimReport {
@@ -68,11 +68,11 @@ struct ClaimReport {
     /// For a row to be refuted, the id of the row that holds in its place, and that row's statement.
     std::string repair;
     std::string repair_statement;
-    std::optional<Exhibit> counterexample;
+    std::optional<Witness> counterexample;
     /// A shell command that shows the counterexample again.
     std::string replay;
     /// Worked examples from a real run of the code: each case of Claim 7's exchange, before and after.
-    std::vector<Exhibit> examples;
+    std::vector<Witness> examples;
     std::vector<GapFinding> gaps;
 };
 

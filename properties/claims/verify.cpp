@@ -61,15 +61,17 @@ LedgerReport verify(const std::vector<const Claim*>& claims, const VerifyOptions
     return report;
 }
 
-LedgerReport verify_given(const std::vector<const Claim*>& claims, const Input& given, Misfits misfits) {
+LedgerReport verify_given(const std::vector<const Claim*>& claims, const Input& given,
+                          Inapplicable inapplicable) {
     LedgerReport report{.one_input = true};
     for (const Claim* claim : claims) {
         try {
             const Tally tally = search_given(*claim, given);
             const bool vacuous = tally.cases + tally.trivial == 0 && tally.undecided.empty();
-            if (!vacuous || misfits == Misfits::refuse) report.claims.push_back(judge_given(*claim, tally));
+            if (!vacuous || inapplicable == Inapplicable::refuse)
+                report.claims.push_back(judge_given(*claim, tally));
         } catch (const InputError& reason) {
-            if (misfits == Misfits::leave_out) continue;
+            if (inapplicable == Inapplicable::leave_out) continue;
             throw InputError(fmt::format("{} does not apply to this input: {}", claim->id, reason.what()));
         }
     }

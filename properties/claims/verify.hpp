@@ -22,14 +22,15 @@ struct VerifyOptions {
 LedgerReport verify(const std::vector<const Claim*>& claims, const VerifyOptions& options);
 
 /// What to do with a claim that says nothing about a given input.
-enum class Misfits {
+enum class Inapplicable {
     leave_out,
     /// InputError if it speaks of other inputs; undecided if its premise is not met.
     refuse,
 };
 
 /// Tries the claims on one input. No verdict is a fault here, except that of a claim that should hold.
-LedgerReport verify_given(const std::vector<const Claim*>& claims, const Input& given, Misfits misfits);
+LedgerReport verify_given(const std::vector<const Claim*>& claims, const Input& given,
+                          Inapplicable inapplicable);
 
 /// A row as it is before any search.
 ClaimReport blank_report(const Claim& claim);

@@ -7,7 +7,7 @@
 #include <variant>
 
 #include "model/triplets.hpp"
-#include "properties/exchanges/lineup.hpp"
+#include "properties/exchanges/edd_assignment.hpp"
 
 namespace rc {
 template <class T>
@@ -16,7 +16,7 @@ class Gen;
 
 namespace smdd {
 
-using Input = std::variant<Instance, Triplets, Lineup>;
+using Input = std::variant<Instance, Triplets, EddAssignment>;
 
 /// Jobs and then machines; for 3DM-3, triplets and then k. Counterexamples are smallest in this order.
 using InputSize = std::pair<std::size_t, std::size_t>;

@@ -16,14 +16,14 @@
 namespace smdd {
 namespace {
 
-std::vector<Time> lengths_of(const Lineup& lineup) {
+std::vector<Time> lengths_of(const EddAssignment& lineup) {
     std::vector<Time> lengths(lineup.machine_of.size());
     std::ranges::transform(lineup.instance.jobs(), lengths.begin(), &Job::length);
     return lengths;
 }
 
 // A balanced start, so that j0 can come late; a burst on one machine, which opens the gap; then anything.
-Lineup draw_tight(const LineupScope& scope, Rng& rng, int size) {
+EddAssignment draw_tight(const LineupScope& scope, Rng& rng, int size) {
     const auto m = static_cast<std::size_t>(rng.between(scope.machines.min, scope.machines.max));
     const std::int64_t n = rng.between(scope.jobs.min, scope.jobs.max * (size + 100) / 200);
     const std::int64_t burst_from = rng.one_in(2) ? 0 : rng.between(0, n / 2);
@@ -42,11 +42,11 @@ Lineup draw_tight(const LineupScope& scope, Rng& rng, int size) {
         machine_of.push_back(machine);
         loads[machine] += lengths.back();
     }
-    return tightest_lineup(m, lengths, std::move(machine_of));
+    return tightest_assignment(m, lengths, std::move(machine_of));
 }
 
 // Uniform lengths and due dates, each job on a random machine, and the late ones left out.
-Lineup draw_uniform(const LineupScope& scope, Rng& rng) {
+EddAssignment draw_uniform(const LineupScope& scope, Rng& rng) {
     const auto m = static_cast<std::size_t>(rng.between(scope.machines.min, scope.machines.max));
     std::vector<Time> dues(rng.between(scope.jobs.min, scope.jobs.max));
     for (Time& due : dues) due = rng.between(0, std::ssize(dues) * scope.lengths.back());
@@ -73,7 +73,7 @@ public:
 
     bool list(std::size_t j, std::size_t used, Dealer& dealer, const InputVisitor& visit) {
         if (j == lengths_.size())
-            return !dealer.next_is_mine() || visit(tightest_lineup(machines_, lengths_, machine_of_));
+            return !dealer.next_is_mine() || visit(tightest_assignment(machines_, lengths_, machine_of_));
         for (const Time length : scope_.lengths) {
             lengths_[j] = length;
             for (std::size_t i = 0; i <= used && i < machines_; ++i) {
@@ -116,7 +116,7 @@ public:
     bool list(const JobOrder& order, std::size_t next) {
         constexpr std::uint64_t steps_per_lineup = 40;
         steps_.take(steps_per_lineup);
-        if (next == order.size()) return visit_(Lineup{Instance(loads_.size(), jobs_), machine_of_});
+        if (next == order.size()) return visit_(EddAssignment{Instance(loads_.size(), jobs_), machine_of_});
         if (!list(order, next + 1)) return false;
         const Job& job = instance_.job(order[next]);
         for (std::size_t i = 0; i < loads_.size() && (i == 0 || loads_[i - 1] > 0); ++i) {
@@ -153,29 +153,29 @@ public:
     }
 
     std::vector<Input> simpler(const Input& input) const override {
-        const auto& [instance, machine_of] = std::get<Lineup>(input);
-        const std::vector<Time> lengths = lengths_of(std::get<Lineup>(input));
+        const auto& [instance, machine_of] = std::get<EddAssignment>(input);
+        const std::vector<Time> lengths = lengths_of(std::get<EddAssignment>(input));
         const std::size_t m = instance.machines();
         std::vector<Input> steps;
         for (std::size_t count = lengths.size(); count > 0; count /= 2) {
             for (std::size_t first = 0; first + count <= lengths.size(); ++first) {
-                steps.emplace_back(
-                    tightest_lineup(m, without(lengths, first, count), without(machine_of, first, count)));
+                steps.emplace_back(tightest_assignment(m, without(lengths, first, count),
+                                                       without(machine_of, first, count)));
             }
         }
-        add_drops_with_a_change(std::get<Lineup>(input), lengths, steps);
+        add_drops_with_a_change(std::get<EddAssignment>(input), lengths, steps);
         for (std::size_t dropped = 0; m > 1 && dropped < m; ++dropped) {
             Assignment merged = machine_of;
             for (std::size_t& i : merged) i = i == dropped ? 0 : i - (i > dropped ? 1 : 0);
-            steps.emplace_back(tightest_lineup(m - 1, lengths, merged));
+            steps.emplace_back(tightest_assignment(m - 1, lengths, merged));
         }
         for (std::size_t j = 0; j < lengths.size(); ++j) {
             for (const Time length : distinct_lengths(instance)) {
                 if (length < lengths[j])
-                    steps.emplace_back(tightest_lineup(m, with(lengths, j, length), machine_of));
+                    steps.emplace_back(tightest_assignment(m, with(lengths, j, length), machine_of));
             }
             for (std::size_t i = 0; i < machine_of[j]; ++i) {
-                steps.emplace_back(tightest_lineup(m, lengths, with(machine_of, j, i)));
+                steps.emplace_back(tightest_assignment(m, lengths, with(machine_of, j, i)));
             }
         }
         return steps;
@@ -210,7 +210,7 @@ public:
 
 private:
     // Dropping a job narrows the gap, unless another job makes up for it by growing or by moving.
-    static void add_drops_with_a_change(const Lineup& lineup, const std::vector<Time>& all_lengths,
+    static void add_drops_with_a_change(const EddAssignment& lineup, const std::vector<Time>& all_lengths,
                                         std::vector<Input>& steps) {
         constexpr std::size_t few_jobs = 16;
         const std::size_t n = lineup.machine_of.size();
@@ -224,7 +224,7 @@ private:
                     for (std::size_t i = 0; i < m; ++i) {
                         if (length == lengths[j] && i == machine_of[j]) continue;
                         steps.emplace_back(
-                            tightest_lineup(m, with(lengths, j, length), with(machine_of, j, i)));
+                            tightest_assignment(m, with(lengths, j, length), with(machine_of, j, i)));
                     }
                 }
             }
@@ -248,6 +248,8 @@ private:
 
 }  // namespace
 
-DomainOf<Lineup> over_lineups(LineupSearch search) { return {std::make_shared<Lineups>(std::move(search))}; }
+DomainOf<EddAssignment> over_lineups(LineupSearch search) {
+    return {std::make_shared<Lineups>(std::move(search))};
+}
 
 }  // namespace smdd

@@ -26,6 +26,6 @@ struct LineupSearch {
     std::vector<LineupScope> exhaustive;
 };
 
-DomainOf<Lineup> over_lineups(LineupSearch search);
+DomainOf<EddAssignment> over_lineups(LineupSearch search);
 
 }  // namespace smdd

@@ -3,7 +3,7 @@
 
 #include <string_view>
 
-#include "properties/exchanges/lineup.hpp"
+#include "properties/exchanges/edd_assignment.hpp"
 
 namespace smdd {
 

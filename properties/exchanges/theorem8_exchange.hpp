@@ -1,7 +1,7 @@
 // Theorem 8's exchange, as code. P is the set of lengths that the instance has.
 #pragma once
 
-#include "properties/exchanges/lineup.hpp"
+#include "properties/exchanges/edd_assignment.hpp"
 
 namespace smdd {
 

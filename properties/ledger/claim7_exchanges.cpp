@@ -12,7 +12,7 @@ namespace {
 
 constexpr Time gap = 2;
 
-DomainOf<Lineup> one_two_lineups() {
+DomainOf<EddAssignment> one_two_lineups() {
     return over_lineups({
         .outside = outside_one_two,
         .random = {{.jobs = {2, 14}, .machines = {2, 4}, .lengths = {1, 2}}},
@@ -28,78 +28,77 @@ std::string name_of(const Claim7Exchange& done, const Excess& excess, std::size_
 }
 
 // Whether the exchange with `other` leaves a gap of at most 2 after j0 and after every job before it.
-Outcome closes_the_gap(const Lineup& lineup, const Excess& excess, std::size_t other,
+Outcome closes_the_gap(const EddAssignment& edd, const Excess& excess, std::size_t other,
                        const Claim7Exchange& done) {
-    const Instance& instance = lineup.instance;
+    const Instance& instance = edd.instance;
     const auto next = first_excess(instance, assignment_of(instance, done.queues), gap);
     if (!next || next->j0 > excess.j0) return true;
-    return Outcome::fail(
-        fmt::format("After {}, the loads just after job {} are {}.", name_of(done, excess, other), next->j0,
-                    fmt::join(next->loads, ", ")),
-        {{"Before", run(instance, lineup.machine_of)}, {"After", run(instance, done.queues)}});
+    return Outcome::fail(fmt::format("After {}, the loads just after job {} are {}.",
+                                     name_of(done, excess, other), next->j0, fmt::join(next->loads, ", ")),
+                         {{"Before", run(instance, edd.machine_of)}, {"After", run(instance, done.queues)}});
 }
 
 // From the loads alone: `first_excess` steers the exchanges, so it cannot also say that they are done.
-Time widest_gap(const Lineup& lineup) {
-    std::vector<Time> loads(lineup.instance.machines(), 0);
+Time widest_gap(const EddAssignment& edd) {
+    std::vector<Time> loads(edd.instance.machines(), 0);
     Time widest = 0;
-    for (std::size_t j = 0; j < lineup.machine_of.size(); ++j) {
-        loads[lineup.machine_of[j]] += lineup.instance.job(j).length;
+    for (std::size_t j = 0; j < edd.machine_of.size(); ++j) {
+        loads[edd.machine_of[j]] += edd.instance.job(j).length;
         widest = std::max(widest, std::ranges::max(loads) - std::ranges::min(loads));
     }
     return widest;
 }
 
 // Each round moves the first excess to a later job, so the loop ends.
-Outcome exchanges_keep_jobs_on_time_and_end(Lineup lineup) {
+Outcome exchanges_keep_jobs_on_time_and_end(EddAssignment edd) {
     Outcome outcome = Outcome::skip();
-    while (const auto excess = first_excess(lineup.instance, lineup.machine_of, gap)) {
+    while (const auto excess = first_excess(edd.instance, edd.machine_of, gap)) {
         outcome.status = Outcome::Status::passed;
         Assignment next;
         for (const std::size_t other : excess->far_below) {
-            const Claim7Exchange done = claim7_exchange(lineup.instance, lineup.machine_of, *excess, other);
-            Outcome step = keeps_all_on_time(lineup, done.queues, name_of(done, *excess, other));
+            const Claim7Exchange done = claim7_exchange(edd.instance, edd.machine_of, *excess, other);
+            Outcome step = keeps_all_on_time(edd, done.queues, name_of(done, *excess, other));
             if (!step.failed() && other == excess->far_below[0]) {
-                step = closes_the_gap(lineup, *excess, other, done);
-                next = assignment_of(lineup.instance, done.queues);
+                step = closes_the_gap(edd, *excess, other, done);
+                next = assignment_of(edd.instance, done.queues);
             }
             if (step.failed()) return step;
             if (std::ranges::count(outcome.reached, done.name) == 0) outcome.reached.push_back(done.name);
         }
-        lineup.machine_of = std::move(next);
+        edd.machine_of = std::move(next);
     }
-    if (widest_gap(lineup) <= gap) return outcome;
-    return Outcome::fail(fmt::format("The exchanges end with a gap of {}.", widest_gap(lineup)),
-                         {{"After", run(lineup.instance, lineup.machine_of)}});
+    if (widest_gap(edd) <= gap) return outcome;
+    return Outcome::fail(fmt::format("The exchanges end with a gap of {}.", widest_gap(edd)),
+                         {{"After", run(edd.instance, edd.machine_of)}});
 }
 
-Outcome any_machine_closes_the_gap(const Lineup& lineup) {
-    const auto excess = first_excess(lineup.instance, lineup.machine_of, gap);
+Outcome any_machine_closes_the_gap(const EddAssignment& edd) {
+    const auto excess = first_excess(edd.instance, edd.machine_of, gap);
     if (!excess) return Outcome::skip();
     for (const std::size_t other : excess->far_below) {
-        const Claim7Exchange done = claim7_exchange(lineup.instance, lineup.machine_of, *excess, other);
-        if (Outcome outcome = closes_the_gap(lineup, *excess, other, done); outcome.failed()) return outcome;
+        const Claim7Exchange done = claim7_exchange(edd.instance, edd.machine_of, *excess, other);
+        if (Outcome outcome = closes_the_gap(edd, *excess, other, done); outcome.failed()) return outcome;
     }
     return true;
 }
 
 // For each case, the smallest schedule in which it applies and A is not empty.
 void draw_each_case(Depth /*depth*/, ClaimReport& report) {
-    std::map<std::string_view, Exhibit> first;
+    std::map<std::string_view, Witness> first;
     one_two_lineups().domain->for_each(Depth::normal, {}, [&](const Input& input) {
-        const auto& [instance, machine_of] = std::get<Lineup>(input);
+        const auto& [instance, machine_of] = std::get<EddAssignment>(input);
         const auto excess = first_excess(instance, machine_of, gap);
         if (!excess || queues_of(instance, machine_of)[excess->machine].back() == excess->j0) return true;
         const Claim7Exchange done = claim7_exchange(instance, machine_of, *excess, excess->far_below[0]);
         first.try_emplace(done.name,
-                          Exhibit{.instance = instance,
+                          Witness{.instance = instance,
                                   .explanation = fmt::format("The exchange in {}.",
                                                              name_of(done, *excess, excess->far_below[0])),
                                   .figures = {{"Before", run(instance, machine_of)},
                                               {"After", run(instance, done.queues)}}});
         return first.size() < claim7_cases().size();
     });
-    for (auto& [name, exhibit] : first) report.examples.push_back(std::move(exhibit));
+    for (auto& [name, witness] : first) report.examples.push_back(std::move(witness));
 }
 
 }  // namespace

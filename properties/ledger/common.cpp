@@ -93,11 +93,11 @@ Outcome some_optimum_keeps_gap(const Instance& instance, Time gap) {
     return outcome;
 }
 
-Outcome keeps_all_on_time(const Lineup& lineup, const Queues& queues, const std::string& exchange) {
-    const Instance& instance = lineup.instance;
+Outcome keeps_all_on_time(const EddAssignment& edd, const Queues& queues, const std::string& exchange) {
+    const Instance& instance = edd.instance;
     const auto failure = [&](const Schedule& after, const std::string& fault) {
         return Outcome::fail(fmt::format("After {}, {}.", exchange, fault),
-                             {{"Before", run(instance, lineup.machine_of)}, {"After", after}});
+                             {{"Before", run(instance, edd.machine_of)}, {"After", after}});
     };
     const Schedule after = run(instance, queues);
     if (const auto violation = find_violation(instance, after)) return failure(after, violation->message);

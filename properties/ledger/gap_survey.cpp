@@ -23,7 +23,7 @@ GapFinding largest_needed_gap(const std::vector<Time>& lengths, Depth depth) {
     GapFinding finding{
         .lengths = lengths, .paper_bound = theorem8_gap(lengths), .scope = lineups.domain->scope(depth).text};
     lineups.domain->for_each(depth, {}, [&](const Input& input) {
-        const auto& [instance, machine_of] = std::get<Lineup>(input);
+        const auto& [instance, machine_of] = std::get<EddAssignment>(input);
         if (!first_excess(instance, machine_of, finding.needed)) return true;
         JobOrder order(machine_of.size());
         std::iota(order.begin(), order.end(), std::size_t{0});

@@ -42,8 +42,8 @@ JobList jobs_of(const Schedule& schedule);
 /// Whether some optimum, in every EDD order, keeps the loads within the gap after each job.
 Outcome some_optimum_keeps_gap(const Instance& instance, Time gap);
 
-/// Fails unless the queues hold every job of the lineup on time, as they stand and once sorted back into EDD.
-Outcome keeps_all_on_time(const Lineup& lineup, const Queues& queues, const std::string& exchange);
+/// Fails unless the queues hold every job on time, as they stand and once sorted back into EDD.
+Outcome keeps_all_on_time(const EddAssignment& edd, const Queues& queues, const std::string& exchange);
 
 /// One study for each small set of lengths: the largest gap that is really needed.
 std::vector<Study> gap_survey();

@@ -12,7 +12,7 @@
 namespace smdd::rows {
 namespace {
 
-DomainOf<Lineup> long_lineups() {
+DomainOf<EddAssignment> long_lineups() {
     return over_lineups({
         .outside = needs_job_due_dates_only,
         .random = {{.jobs = {4, 24}, .machines = {2, 4}, .lengths = {1, 2}},
@@ -25,18 +25,18 @@ DomainOf<Lineup> long_lineups() {
     });
 }
 
-std::optional<Excess> find_excess(const Lineup& lineup) {
-    return first_excess(lineup.instance, lineup.machine_of, theorem8_gap(distinct_lengths(lineup.instance)));
+std::optional<Excess> find_excess(const EddAssignment& edd) {
+    return first_excess(edd.instance, edd.machine_of, theorem8_gap(distinct_lengths(edd.instance)));
 }
 
 // Applies `test` to the exchange with each machine that can be i', and names that exchange for it.
 template <class Test>
-Outcome for_each_exchange(const Lineup& lineup, Test test) {
-    const auto excess = find_excess(lineup);
+Outcome for_each_exchange(const EddAssignment& edd, Test test) {
+    const auto excess = find_excess(edd);
     if (!excess) return Outcome::skip();
     Outcome outcome = Outcome::skip();
     for (const std::size_t other : excess->far_below) {
-        const Theorem8Exchange exchange(lineup.instance, lineup.machine_of, *excess, other);
+        const Theorem8Exchange exchange(edd.instance, edd.machine_of, *excess, other);
         Outcome next =
             test(exchange, fmt::format("the exchange with j0 = job {}, i = machine {} and i' = machine {}",
                                        excess->j0, excess->machine, other));
@@ -49,21 +49,19 @@ Outcome for_each_exchange(const Lineup& lineup, Test test) {
     return outcome;
 }
 
-Figure before(const Lineup& lineup) { return {"The schedule", run(lineup.instance, lineup.machine_of)}; }
+Figure before(const EddAssignment& edd) { return {"The schedule", run(edd.instance, edd.machine_of)}; }
 
-Outcome every_choice_keeps_jobs_on_time(const Lineup& lineup) {
-    return for_each_exchange(
-        lineup, [&](const Theorem8Exchange& exchange, const std::string& name) -> Outcome {
-            const std::vector<Queues> results = exchange.every_result();
-            if (results.empty())
-                return Outcome::fail(fmt::format("In {}, A or B has no subset of length lcm(P).", name),
-                                     {before(lineup)});
-            for (const Queues& queues : results) {
-                if (Outcome outcome = keeps_all_on_time(lineup, queues, name); outcome.failed())
-                    return outcome;
-            }
-            return true;
-        });
+Outcome every_choice_keeps_jobs_on_time(const EddAssignment& edd) {
+    return for_each_exchange(edd, [&](const Theorem8Exchange& exchange, const std::string& name) -> Outcome {
+        const std::vector<Queues> results = exchange.every_result();
+        if (results.empty())
+            return Outcome::fail(fmt::format("In {}, A or B has no subset of length lcm(P).", name),
+                                 {before(edd)});
+        for (const Queues& queues : results) {
+            if (Outcome outcome = keeps_all_on_time(edd, queues, name); outcome.failed()) return outcome;
+        }
+        return true;
+    });
 }
 
 // The start times in EDD order. They are bounded below, so they cannot fall for ever.
@@ -73,62 +71,58 @@ std::vector<Time> measure(const Instance& instance, const Assignment& machine_of
     return starts;
 }
 
-Outcome every_choice_lowers_the_measure(const Lineup& lineup, Assignment& last_result) {
-    const Instance& instance = lineup.instance;
-    const std::vector<Time> starts = measure(instance, lineup.machine_of);
-    return for_each_exchange(
-        lineup, [&](const Theorem8Exchange& exchange, const std::string& name) -> Outcome {
-            for (const Queues& queues : exchange.every_result()) {
-                last_result = assignment_of(instance, queues);
-                if (measure(instance, last_result) < starts) continue;
-                return Outcome::fail(fmt::format("After {}, the start times do not fall.", name),
-                                     {before(lineup), {"After", run(instance, last_result)}});
-            }
-            return true;
-        });
+Outcome every_choice_lowers_the_measure(const EddAssignment& edd, Assignment& last_result) {
+    const Instance& instance = edd.instance;
+    const std::vector<Time> starts = measure(instance, edd.machine_of);
+    return for_each_exchange(edd, [&](const Theorem8Exchange& exchange, const std::string& name) -> Outcome {
+        for (const Queues& queues : exchange.every_result()) {
+            last_result = assignment_of(instance, queues);
+            if (measure(instance, last_result) < starts) continue;
+            return Outcome::fail(fmt::format("After {}, the start times do not fall.", name),
+                                 {before(edd), {"After", run(instance, last_result)}});
+        }
+        return true;
+    });
 }
 
-Outcome repeating_the_exchange_ends(Lineup lineup) {
+Outcome repeating_the_exchange_ends(EddAssignment edd) {
     Outcome outcome = Outcome::skip();
-    while (find_excess(lineup)) {
+    while (find_excess(edd)) {
         Assignment next;
-        Outcome step = every_choice_lowers_the_measure(lineup, next);
+        Outcome step = every_choice_lowers_the_measure(edd, next);
         if (step.failed()) return step;
         if (next.empty())
-            return Outcome::fail("The gap is too wide, and no exchange applies.", {before(lineup)});
+            return Outcome::fail("The gap is too wide, and no exchange applies.", {before(edd)});
         if (outcome.status == Outcome::Status::skipped) outcome = std::move(step);
-        lineup.machine_of = std::move(next);
+        edd.machine_of = std::move(next);
     }
     return outcome;
 }
 
-Outcome b_exists(const Lineup& lineup) {
-    return for_each_exchange(
-        lineup, [&](const Theorem8Exchange& exchange, const std::string& name) -> Outcome {
-            if (!exchange.b().empty()) return true;
-            const std::vector<Time> lengths = distinct_lengths(lineup.instance);
-            return Outcome::fail(
-                fmt::format(
-                    "P = {{{}}}, and the gap exceeds {}. In {}, the later jobs on i' have a total length "
-                    "below lcm(P) |P| = {}.",
-                    fmt::join(lengths, ", "), theorem8_gap(lengths), name,
-                    lcm_of(lengths) * std::ssize(lengths)),
-                {before(lineup)});
-        });
+Outcome b_exists(const EddAssignment& edd) {
+    return for_each_exchange(edd, [&](const Theorem8Exchange& exchange, const std::string& name) -> Outcome {
+        if (!exchange.b().empty()) return true;
+        const std::vector<Time> lengths = distinct_lengths(edd.instance);
+        return Outcome::fail(
+            fmt::format("P = {{{}}}, and the gap exceeds {}. In {}, the later jobs on i' have a total length "
+                        "below lcm(P) |P| = {}.",
+                        fmt::join(lengths, ", "), theorem8_gap(lengths), name,
+                        lcm_of(lengths) * std::ssize(lengths)),
+            {before(edd)});
+    });
 }
 
-Outcome some_subset_holds_j0(const Lineup& lineup) {
-    return for_each_exchange(
-        lineup, [&](const Theorem8Exchange& exchange, const std::string& name) -> Outcome {
-            if (exchange.b().empty()) return Outcome::skip();
-            const auto holds_j0 = [&](const JobList& subset) { return subset.back() == exchange.a().back(); };
-            if (std::ranges::any_of(exchange.subsets(exchange.a()), holds_j0)) return true;
-            return Outcome::fail(
-                fmt::format(
-                    "In {}, A is jobs {}, and no subset of it with a total length of lcm(P) = {} holds j0.",
-                    name, fmt::join(exchange.a(), ", "), lcm_of(distinct_lengths(lineup.instance))),
-                {before(lineup)});
-        });
+Outcome some_subset_holds_j0(const EddAssignment& edd) {
+    return for_each_exchange(edd, [&](const Theorem8Exchange& exchange, const std::string& name) -> Outcome {
+        if (exchange.b().empty()) return Outcome::skip();
+        const auto holds_j0 = [&](const JobList& subset) { return subset.back() == exchange.a().back(); };
+        if (std::ranges::any_of(exchange.subsets(exchange.a()), holds_j0)) return true;
+        return Outcome::fail(
+            fmt::format(
+                "In {}, A is jobs {}, and no subset of it with a total length of lcm(P) = {} holds j0.", name,
+                fmt::join(exchange.a(), ", "), lcm_of(distinct_lengths(edd.instance))),
+            {before(edd)});
+    });
 }
 
 }  // namespace

@@ -26,12 +26,12 @@ Json figure_json(const Figure& figure) {
     return {{"caption", figure.caption}, {"schedule", array_of(figure.schedule, placement_json)}};
 }
 
-Json exhibit_json(const Exhibit& exhibit) {
+Json witness_json(const Witness& witness) {
     Json json;
-    if (exhibit.triplets) json["triplets"] = exhibit.triplets->list();
-    json[exhibit.triplets ? "image" : "instance"] = Json::parse(to_json(exhibit.instance));
-    json["explanation"] = exhibit.explanation;
-    json["schedules"] = array_of(exhibit.figures, figure_json);
+    if (witness.triplets) json["triplets"] = witness.triplets->list();
+    json[witness.triplets ? "image" : "instance"] = Json::parse(to_json(witness.instance));
+    json["explanation"] = witness.explanation;
+    json["schedules"] = array_of(witness.figures, figure_json);
     return json;
 }
 
@@ -57,7 +57,7 @@ Json gap_json(const GapFinding& gap) {
             {"needed", gap.needed},
             {"paper_bound", gap.paper_bound},
             {"scope", gap.scope},
-            {"witness", exhibit_json(gap.witness)}};
+            {"witness", witness_json(gap.witness)}};
 }
 
 Json statement_json(const ClaimReport& row) {
@@ -77,9 +77,9 @@ Json row_json(const ClaimReport& row) {
     json["evidence"] = array_of(row.evidence, evidence_json);
     json["proved"] = text_or_null(row.proved);
     json["assumed"] = text_or_null(row.assumed);
-    json["counterexample"] = row.counterexample ? exhibit_json(*row.counterexample) : Json();
+    json["counterexample"] = row.counterexample ? witness_json(*row.counterexample) : Json();
     json["replay"] = text_or_null(row.replay);
-    if (!row.examples.empty()) json["examples"] = array_of(row.examples, exhibit_json);
+    if (!row.examples.empty()) json["examples"] = array_of(row.examples, witness_json);
     if (!row.gaps.empty()) json["gaps"] = array_of(row.gaps, gap_json);
     return json;
 }

@@ -95,7 +95,7 @@ std::string evidence(const ClaimReport& claim) {
            remark("Still assumed:", claim.assumed) + details;
 }
 
-std::string exhibit(const Exhibit& shown) {
+std::string witness(const Witness& shown) {
     std::string out = element("p", shown.explanation);
     if (shown.triplets) {
         std::string list;
@@ -118,7 +118,7 @@ std::string gaps(const std::vector<GapFinding>& findings) {
         rows.rows.push_back(
             {lengths, std::to_string(finding.needed), std::to_string(finding.paper_bound), finding.scope});
         witnesses += folded(fmt::format("Lengths {} need a gap of {}", lengths, finding.needed),
-                            exhibit(finding.witness));
+                            witness(finding.witness));
     }
     return element("h3", "The largest gaps found") + table(rows) + witnesses;
 }
@@ -132,12 +132,12 @@ std::string section(const ClaimReport& claim) {
     out += remark("Note:", claim.note) + evidence(claim);
     if (claim.counterexample)
         out +=
-            element("h3", "Counterexample") + exhibit(*claim.counterexample) + element("pre", claim.replay);
+            element("h3", "Counterexample") + witness(*claim.counterexample) + element("pre", claim.replay);
     if (!claim.repair.empty())
         out += remark(fmt::format("The repair ({}):", claim.repair), claim.repair_statement);
     for (std::size_t k = 0; k < claim.examples.size(); ++k) {
         out += element("h3", fmt::format("Worked example {} of {}", k + 1, claim.examples.size())) +
-               exhibit(claim.examples[k]);
+               witness(claim.examples[k]);
     }
     return out + gaps(claim.gaps) + "</section>\n";
 }

@@ -19,7 +19,7 @@ std::string remark(const ClaimReport& row) {
     if (row.fault) return "FAULT, see below";
     if (row.verdict == Verdict::undecided) return "see below";
     if (!row.counterexample) return "";
-    const Exhibit& shown = *row.counterexample;
+    const Witness& shown = *row.counterexample;
     return fmt::format("by {}; {} holds instead",
                        shown.triplets ? counted(shown.triplets->m(), "triplet")
                                       : counted(shown.instance.jobs().size(), "job"),
@@ -70,7 +70,7 @@ std::string draw(const Instance& instance, const Schedule& schedule) {
 
 std::string in_full(const ClaimReport& row) {
     std::string text = '\n' + describe(row, draw);
-    for (const Exhibit& example : row.examples) text += "  Example:\n" + describe(example, draw);
+    for (const Witness& example : row.examples) text += "  Example:\n" + describe(example, draw);
     for (const GapFinding& gap : row.gaps) {
         text += fmt::format("  Lengths {{{}}} need a gap of {}, among {}:\n{}", fmt::join(gap.lengths, ", "),
                             gap.needed, gap.scope, describe(gap.witness, draw));

@@ -3,10 +3,10 @@
 // Job j0 takes machine i to load_i, more than the gap above load_other on i'. A ends with j0, and B starts at
 // load_other. Their subsets A' and B' each have length lcm(P). Afterwards i runs the rest of A and then B',
 // and i' runs A' and then the rest of B.
-#include "properties/proofs/rows.hpp"
-#include "properties/proofs/thm8_terms.hpp"
+#include "properties/claims/z3/rows.hpp"
+#include "properties/claims/z3/thm8_terms.hpp"
 
-namespace smdd::proofs {
+namespace smdd::z3_steps {
 namespace {
 
 void a_exists(Obligation& o) {
@@ -148,4 +148,4 @@ std::vector<Row> thm8_exchange_rows() {
     };
 }
 
-}  // namespace smdd::proofs
+}  // namespace smdd::z3_steps

@@ -1,10 +1,10 @@
 // The arguments that the paper calls simple: rejecting late jobs, EDD order, the latest-due jobs, Partition.
 //
 // Job k has length p(k) and due date d(k), and ends at end(k); end(0) = 0.
-#include "properties/proofs/restated.hpp"
-#include "properties/proofs/rows.hpp"
+#include "properties/claims/z3/restated.hpp"
+#include "properties/claims/z3/rows.hpp"
 
-namespace smdd::proofs {
+namespace smdd::z3_steps {
 namespace {
 
 const Function p{"p"}, d{"d"}, r{"r"}, end{"end"}, new_end{"new_end"};
@@ -174,4 +174,4 @@ std::vector<Row> ordering_rows() {
     };
 }
 
-}  // namespace smdd::proofs
+}  // namespace smdd::z3_steps

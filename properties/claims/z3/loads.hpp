@@ -4,9 +4,9 @@
 // time, so a schedule is no more than a machine for each job.
 #pragma once
 
-#include "properties/proofs/obligation.hpp"
+#include "properties/claims/z3/obligation.hpp"
 
-namespace smdd::proofs {
+namespace smdd::z3_steps {
 
 struct EddSchedule {
     /// machine(k) runs job k.
@@ -37,4 +37,4 @@ Step prefix_step();
 Term load_rises(const Term& j, const Term& k, const Term& u);
 Step rise_step();
 
-}  // namespace smdd::proofs
+}  // namespace smdd::z3_steps

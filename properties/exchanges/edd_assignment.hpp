@@ -13,14 +13,15 @@ namespace smdd {
 using Assignment = std::vector<std::size_t>;
 
 /// Jobs listed in EDD order, and an assignment under which all are on time.
-struct Lineup {
+struct EddAssignment {
     Instance instance;
     Assignment machine_of;
 };
 
-/// The lineup with the earliest due dates that keep the jobs on time and in EDD order. What stays on time
+/// The assignment with the earliest due dates that keep the jobs on time and in EDD order. What stays on time
 /// here stays on time under any other due dates that would do.
-Lineup tightest_lineup(std::size_t machines, const std::vector<Time>& lengths, Assignment machine_of);
+EddAssignment tightest_assignment(std::size_t machines, const std::vector<Time>& lengths,
+                                  Assignment machine_of);
 
 /// Each machine's jobs in running order, which after an exchange need not be EDD.
 using Queues = std::vector<JobList>;

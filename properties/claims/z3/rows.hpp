@@ -4,10 +4,10 @@
 // induction is used throughout, and is not listed among the assumptions of each row.
 #pragma once
 
+#include "properties/claims/z3/obligation.hpp"
 #include "properties/exchanges/claim7_cases.hpp"
-#include "properties/proofs/obligation.hpp"
 
-namespace smdd::proofs {
+namespace smdd::z3_steps {
 
 struct Row {
     std::string claim;
@@ -32,4 +32,4 @@ Step claim7_case_step(const ExchangeCase& c);
 /// The rows of every topic.
 const std::vector<Row>& rows();
 
-}  // namespace smdd::proofs
+}  // namespace smdd::z3_steps

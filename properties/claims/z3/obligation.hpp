@@ -9,10 +9,10 @@
 #include <string>
 #include <vector>
 
-#include "properties/proofs/proof.hpp"
+#include "properties/claims/z3/proof.hpp"
 #include "smt/smt.hpp"
 
-namespace smdd::proofs {
+namespace smdd::z3_steps {
 
 using smt::all_of;
 using smt::any_of;
@@ -73,4 +73,4 @@ StepResult discharge(const Step& step, double seconds = 120);
 
 std::string to_smt2(const Step& step);
 
-}  // namespace smdd::proofs
+}  // namespace smdd::z3_steps

@@ -1,6 +1,6 @@
-#include "properties/proofs/loads.hpp"
+#include "properties/claims/z3/loads.hpp"
 
-namespace smdd::proofs {
+namespace smdd::z3_steps {
 
 Term length_of(const Term& k) { return Function{"p"}(k); }
 
@@ -37,4 +37,4 @@ Step rise_step() {
             }};
 }
 
-}  // namespace smdd::proofs
+}  // namespace smdd::z3_steps

@@ -1,5 +1,5 @@
 // The ledger's own obligations, and their ties to the code that runs.
-#include "properties/proofs/rows.hpp"
+#include "properties/claims/z3/rows.hpp"
 
 #include <algorithm>
 #include <numeric>
@@ -9,13 +9,13 @@
 #include "catch.hpp"
 #include "model/reduction.hpp"
 #include "properties/claims/claim.hpp"
-#include "properties/proofs/restated.hpp"
+#include "properties/claims/z3/restated.hpp"
 #include "solvers/paper/dp.hpp"
 #include "solvers/paper/lcm_dp.hpp"
 #include "solvers/paper/matching.hpp"
 
 using namespace smdd;
-using proofs::Term;
+using z3_steps::Term;
 using Status = StepResult::Status;
 
 namespace {
@@ -28,18 +28,18 @@ bool satisfiable(const Term& formula) {
     return result == smt::Result::sat;
 }
 
-void for_each_step(const std::function<void(const proofs::Row&, const proofs::Step&)>& test) {
-    REQUIRE_FALSE(proofs::rows().empty());
-    for (const proofs::Row& row : proofs::rows()) {
-        for (const proofs::Step& step : row.steps) {
+void for_each_step(const std::function<void(const z3_steps::Row&, const z3_steps::Step&)>& test) {
+    REQUIRE_FALSE(z3_steps::rows().empty());
+    for (const z3_steps::Row& row : z3_steps::rows()) {
+        for (const z3_steps::Step& step : row.steps) {
             INFO(row.claim << "." << step.name);
             test(row, step);
         }
     }
 }
 
-proofs::Obligation written(const proofs::Step& step) {
-    proofs::Obligation obligation;
+z3_steps::Obligation written(const z3_steps::Step& step) {
+    z3_steps::Obligation obligation;
     step.write(obligation);
     return obligation;
 }
@@ -67,7 +67,7 @@ Job job_of(const std::vector<Triplet>& list, std::size_t axis, std::size_t eleme
 }  // namespace
 
 TEST_CASE("every step is proved") {
-    for_each_step([](const proofs::Row& row, const proofs::Step& step) {
+    for_each_step([](const z3_steps::Row& row, const z3_steps::Step& step) {
         const StepResult result = discharge(row.claim, step.name);
         INFO(result.detail);
         CHECK(result.status == Status::proved);
@@ -76,7 +76,7 @@ TEST_CASE("every step is proved") {
 
 TEST_CASE("every row is in the ledger, has one entry, names its steps apart, and says what it assumes") {
     std::set<std::string> names;
-    for (const proofs::Row& row : proofs::rows()) {
+    for (const z3_steps::Row& row : z3_steps::rows()) {
         INFO(row.claim);
         REQUIRE(names.insert(row.claim).second);
         CHECK_NOTHROW(find_claim(row.claim));
@@ -90,8 +90,8 @@ TEST_CASE("every row is in the ledger, has one entry, names its steps apart, and
 }
 
 TEST_CASE("no one of a step's several hypotheses gives its conclusion") {
-    for_each_step([](const proofs::Row&, const proofs::Step& step) {
-        const proofs::Obligation obligation = written(step);
+    for_each_step([](const z3_steps::Row&, const z3_steps::Step& step) {
+        const z3_steps::Obligation obligation = written(step);
         for (const auto& [name, hypothesis] : obligation.hypotheses()) {
             INFO(name);
             if (obligation.hypotheses().size() > 1)
@@ -103,8 +103,8 @@ TEST_CASE("no one of a step's several hypotheses gives its conclusion") {
 TEST_CASE("a step cites only steps that come before it") {
     std::set<std::string> earlier;
     int citations = 0;
-    for_each_step([&](const proofs::Row& row, const proofs::Step& step) {
-        const proofs::Obligation obligation = written(step);
+    for_each_step([&](const z3_steps::Row& row, const z3_steps::Step& step) {
+        const z3_steps::Obligation obligation = written(step);
         for (const auto& [name, hypothesis] : obligation.hypotheses()) {
             if (!name.starts_with("by ")) continue;
             const std::string cited = name.substr(3, name.find(',') - 3);
@@ -130,7 +130,7 @@ TEST_CASE("a wrong case of Claim 7's exchange is not proved") {
         {"3c as 3b", two, one, two, {j1, j2, a}, {rest_of_b}},
         {"4 as 2", one, two, any, {j1, a}, {rest_of_b}},
     }));
-    const StepResult result = proofs::discharge(proofs::claim7_case_step(wrong));
+    const StepResult result = z3_steps::discharge(z3_steps::claim7_case_step(wrong));
     INFO(wrong.name);
     CHECK(result.status == Status::failed);
     CHECK(result.detail.starts_with("the conclusion can fail"));
@@ -147,7 +147,7 @@ TEST_CASE("the proofs' left shift is the solver's") {
         std::vector<Term> agree;
         for (const Placement& at : shift_left(instance, spread)) {
             const Job& job = instance.job(at.job);
-            const Term start = proofs::shifted_start(free_from, job.release[0]);
+            const Term start = z3_steps::shifted_start(free_from, job.release[0]);
             agree.push_back(start == at.start);
             free_from = start + job.length;
         }
@@ -169,7 +169,7 @@ TEST_CASE("the proofs' repaired slots are the solver's") {
         Term slot = 0;
         std::vector<Term> agree;
         for (const Time release : releases) {
-            slot = proofs::next_slot(slot, release);
+            slot = z3_steps::next_slot(slot, release);
             agree.push_back(slot == schedule[agree.size()].start + 1);
         }
         REQUIRE(satisfiable(all_of(agree)));
@@ -183,7 +183,7 @@ TEST_CASE("the proofs' row 0 of table S is the solver's") {
     const TableS table = fill_table_s(Instance(m, {}), {}, effort);
     REQUIRE(table.at(0).size() == 1);
     const auto [load, x0, x1, x2] = table[0][0].state;
-    const Profile<Term> first = proofs::first_profile(m);
+    const Profile<Term> first = z3_steps::first_profile(m);
     REQUIRE(satisfiable(first.load == load && first.x0 == x0 && first.x1 == x1 && first.x2 == x2));
 }
 
@@ -197,15 +197,15 @@ TEST_CASE("the proofs' gap for Theorem 8 is the solver's") {
             lcm = std::lcm(lcm, p);
         }
         const Time threshold = lcm * std::ssize(lengths);
-        REQUIRE(satisfiable(proofs::theorem8_gap_term(lcm, threshold) == theorem8_gap(lengths)));
+        REQUIRE(satisfiable(z3_steps::theorem8_gap_term(lcm, threshold) == theorem8_gap(lengths)));
     }
 }
 
 TEST_CASE("the proofs' bound on an element's triplets is the model's") {
     std::vector<Triplet> list;
-    for (std::size_t t = 1; t <= proofs::most_occurrences + 1; ++t) {
+    for (std::size_t t = 1; t <= z3_steps::most_occurrences + 1; ++t) {
         list.push_back({0, t - 1, t - 1});
-        REQUIRE(Triplets::valid(list) == (t <= proofs::most_occurrences));
+        REQUIRE(Triplets::valid(list) == (t <= z3_steps::most_occurrences));
     }
 }
 

@@ -1,9 +1,9 @@
-#include "properties/proofs/obligation.hpp"
+#include "properties/claims/z3/obligation.hpp"
 
 #include <algorithm>
 #include <sstream>
 
-namespace smdd::proofs {
+namespace smdd::z3_steps {
 namespace {
 
 using smt::Result;
@@ -113,4 +113,4 @@ std::string to_smt2(const Step& step) {
     return as_comment(step.statement) + smt::to_smtlib(assertions);
 }
 
-}  // namespace smdd::proofs
+}  // namespace smdd::z3_steps

@@ -2,11 +2,11 @@
 // an instance that `reduce` builds.
 #include "model/reduction.hpp"
 
-#include "properties/proofs/reduction_terms.hpp"
-#include "properties/proofs/restated.hpp"
-#include "properties/proofs/rows.hpp"
+#include "properties/claims/z3/reduction_terms.hpp"
+#include "properties/claims/z3/restated.hpp"
+#include "properties/claims/z3/rows.hpp"
 
-namespace smdd::proofs {
+namespace smdd::z3_steps {
 namespace {
 
 struct Kind {
@@ -196,4 +196,4 @@ std::vector<Row> reduction_rows() {
     };
 }
 
-}  // namespace smdd::proofs
+}  // namespace smdd::z3_steps

@@ -1,15 +1,15 @@
-#include "properties/proofs/proof.hpp"
+#include "properties/claims/z3/proof.hpp"
 
 #include <algorithm>
 #include <future>
 #include <map>
 #include <stdexcept>
 
-#include "properties/proofs/rows.hpp"
+#include "properties/claims/z3/rows.hpp"
 
 namespace smdd {
 
-const std::vector<proofs::Row>& proofs::rows() {
+const std::vector<z3_steps::Row>& z3_steps::rows() {
     static const std::vector<Row> all = [] {
         std::vector<Row> joined;
         for (const auto topic :
@@ -24,10 +24,10 @@ const std::vector<proofs::Row>& proofs::rows() {
 
 namespace {
 
-const proofs::Step& find_step(std::string_view claim, std::string_view name) {
-    const auto row = std::ranges::find(proofs::rows(), claim, &proofs::Row::claim);
-    if (row != proofs::rows().end()) {
-        const auto step = std::ranges::find(row->steps, name, &proofs::Step::name);
+const z3_steps::Step& find_step(std::string_view claim, std::string_view name) {
+    const auto row = std::ranges::find(z3_steps::rows(), claim, &z3_steps::Row::claim);
+    if (row != z3_steps::rows().end()) {
+        const auto step = std::ranges::find(row->steps, name, &z3_steps::Step::name);
         if (step != row->steps.end()) return *step;
     }
     throw std::invalid_argument("there is no proof step " + std::string(claim) + "." + std::string(name));
@@ -38,9 +38,9 @@ const proofs::Step& find_step(std::string_view claim, std::string_view name) {
 const Proof* find_proof(std::string_view claim) {
     static const auto by_claim = [] {
         std::map<std::string_view, Proof> all;
-        for (const proofs::Row& row : proofs::rows()) {
+        for (const z3_steps::Row& row : z3_steps::rows()) {
             Proof& proof = all[row.claim] = {row.proved, row.assumed, {}};
-            for (const proofs::Step& step : row.steps) proof.steps.push_back(step.name);
+            for (const z3_steps::Step& step : row.steps) proof.steps.push_back(step.name);
         }
         return all;
     }();
@@ -50,12 +50,12 @@ const Proof* find_proof(std::string_view claim) {
 
 StepResult discharge(std::string_view claim, std::string_view step) {
     // A new thread has a new Z3 context. In a used one, the search is steered by the terms that came before.
-    return std::async(std::launch::async, [&] { return proofs::discharge(find_step(claim, step)); }).get();
+    return std::async(std::launch::async, [&] { return z3_steps::discharge(find_step(claim, step)); }).get();
 }
 
 std::string to_smt2(std::string_view claim, std::string_view step) {
     return "; " + std::string(claim) + "." + std::string(step) + "\n" +
-           proofs::to_smt2(find_step(claim, step));
+           z3_steps::to_smt2(find_step(claim, step));
 }
 
 }  // namespace smdd

@@ -5,7 +5,7 @@
 #include "smt/smt.hpp"
 #include "solvers/paper/transitions.hpp"
 
-namespace smdd::proofs {
+namespace smdd::z3_steps {
 
 /// Where `shift_left` starts a job, on a machine that is free from `free_from`, which is not negative.
 inline smt::Term shifted_start(const smt::Term& free_from, const smt::Term& release) {
@@ -28,4 +28,4 @@ inline smt::Term theorem8_gap_term(const smt::Term& lcm, const smt::Term& thresh
 /// The most triplets of a `Triplets` that one element can be in.
 inline constexpr int most_occurrences = 3;
 
-}  // namespace smdd::proofs
+}  // namespace smdd::z3_steps

@@ -1,8 +1,8 @@
 // Table S. The transitions are the solver's own, run on unbounded integers.
-#include "properties/proofs/restated.hpp"
-#include "properties/proofs/rows.hpp"
+#include "properties/claims/z3/restated.hpp"
+#include "properties/claims/z3/rows.hpp"
 
-namespace smdd::proofs {
+namespace smdd::z3_steps {
 namespace {
 
 using State = Profile<Term>;
@@ -150,4 +150,4 @@ std::vector<Row> dp_table_rows() {
     };
 }
 
-}  // namespace smdd::proofs
+}  // namespace smdd::z3_steps

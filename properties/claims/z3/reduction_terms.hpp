@@ -1,9 +1,9 @@
 // What the proofs about Theorem 2's reduction share.
 #pragma once
 
-#include "properties/proofs/obligation.hpp"
+#include "properties/claims/z3/obligation.hpp"
 
-namespace smdd::proofs {
+namespace smdd::z3_steps {
 
 /// |X| = |Y| = |Z|, the number of triplets, the throughput of a schedule s of f(T), and the two optima.
 struct ReductionTerms {
@@ -28,4 +28,4 @@ inline Term fits_one_machine(const Term& elements, const Term& dummies) {
     return (dummies == 0 && 0 <= elements && elements <= 2) || (dummies == 1 && elements == 0);
 }
 
-}  // namespace smdd::proofs
+}  // namespace smdd::z3_steps

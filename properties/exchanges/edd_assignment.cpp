@@ -1,8 +1,9 @@
-#include "properties/exchanges/lineup.hpp"
+#include "properties/exchanges/edd_assignment.hpp"
 
 namespace smdd {
 
-Lineup tightest_lineup(std::size_t machines, const std::vector<Time>& lengths, Assignment machine_of) {
+EddAssignment tightest_assignment(std::size_t machines, const std::vector<Time>& lengths,
+                                  Assignment machine_of) {
     std::vector<Time> loads(machines, 0);
     std::vector<Job> jobs;
     jobs.reserve(lengths.size());

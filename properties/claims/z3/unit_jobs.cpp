@@ -4,10 +4,10 @@
 // slots. For take a used slot u, and the last free slot s before it (or 0). The u - s jobs in between are all
 // released from s to u - 1, and so many releases there make u a repaired slot. Shifting left in a fixed order
 // would not do: releases 5 and 0, in that order, get slots 6 and 7, and the repaired slots are 1 and 6.
-#include "properties/proofs/restated.hpp"
-#include "properties/proofs/rows.hpp"
+#include "properties/claims/z3/restated.hpp"
+#include "properties/claims/z3/rows.hpp"
 
-namespace smdd::proofs {
+namespace smdd::z3_steps {
 namespace {
 
 // For Theorem 1 the jobs are numbered by release time, and a negative release time counts as 0.
@@ -133,4 +133,4 @@ std::vector<Row> unit_job_rows() {
     };
 }
 
-}  // namespace smdd::proofs
+}  // namespace smdd::z3_steps

@@ -4,10 +4,10 @@
 // whole blocks, so each is described by its length and by one arbitrary job in it.
 #include <algorithm>
 
+#include "properties/claims/z3/rows.hpp"
 #include "properties/exchanges/claim7_cases.hpp"
-#include "properties/proofs/rows.hpp"
 
-namespace smdd::proofs {
+namespace smdd::z3_steps {
 namespace {
 
 struct Block {
@@ -160,4 +160,4 @@ std::vector<Row> claim7_exchange_rows() {
     return {row};
 }
 
-}  // namespace smdd::proofs
+}  // namespace smdd::z3_steps

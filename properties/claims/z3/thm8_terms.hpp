@@ -1,10 +1,10 @@
 // The quantities of Theorem 8's exchange.
 #pragma once
 
-#include "properties/proofs/obligation.hpp"
-#include "properties/proofs/restated.hpp"
+#include "properties/claims/z3/obligation.hpp"
+#include "properties/claims/z3/restated.hpp"
 
-namespace smdd::proofs {
+namespace smdd::z3_steps {
 
 /// The steps need only that `threshold`, which is lcm(P)·|P|, is at least `lcm`, and that no job is longer
 /// than `lcm`. So both are free variables, and the arithmetic stays linear.
@@ -25,4 +25,4 @@ struct Thm8Terms {
     }
 };
 
-}  // namespace smdd::proofs
+}  // namespace smdd::z3_steps

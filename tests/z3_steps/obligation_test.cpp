@@ -1,9 +1,9 @@
 // The machinery refuses every kind of bad obligation.
-#include "properties/proofs/obligation.hpp"
+#include "properties/claims/z3/obligation.hpp"
 
 #include "catch.hpp"
 
-using namespace smdd::proofs;
+using namespace smdd::z3_steps;
 using Status = smdd::StepResult::Status;
 
 namespace {

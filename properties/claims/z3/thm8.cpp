@@ -4,11 +4,11 @@
 // Claim 7's measure is of no use here, since the subset that moves need not hold j0. Instead list the jobs'
 // start times in EDD order. The first job to move is one of A. It goes to i', whose load is still below the
 // start of A, and no earlier job is touched. So the list falls lexicographically.
-#include "properties/proofs/loads.hpp"
-#include "properties/proofs/rows.hpp"
-#include "properties/proofs/thm8_terms.hpp"
+#include "properties/claims/z3/loads.hpp"
+#include "properties/claims/z3/rows.hpp"
+#include "properties/claims/z3/thm8_terms.hpp"
 
-namespace smdd::proofs {
+namespace smdd::z3_steps {
 namespace {
 
 void earlier_starts(Obligation& o) {
@@ -80,4 +80,4 @@ std::vector<Row> thm8_rows() {
     };
 }
 
-}  // namespace smdd::proofs
+}  // namespace smdd::z3_steps

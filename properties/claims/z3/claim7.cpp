@@ -1,10 +1,10 @@
 // Claim 7 from its exchange: with i' least loaded, each exchange puts the first gap above 2 at a later job.
 //
 // u and v are any two machines, and `other` is i'.
-#include "properties/proofs/loads.hpp"
-#include "properties/proofs/rows.hpp"
+#include "properties/claims/z3/loads.hpp"
+#include "properties/claims/z3/rows.hpp"
 
-namespace smdd::proofs {
+namespace smdd::z3_steps {
 namespace {
 
 Term within(int gap, const EddSchedule& schedule, const Term& k, const Term& u, const Term& v) {
@@ -93,4 +93,4 @@ std::vector<Row> claim7_rows() {
     };
 }
 
-}  // namespace smdd::proofs
+}  // namespace smdd::z3_steps

@@ -3,10 +3,10 @@
 // An x has fewer dummies than machines, so at least one of its machines has no dummy. Count two places for
 // element jobs on each machine without a dummy. If g' has no triplet for x, one of the places of x is empty.
 // So at least k - |g'| places are empty, and they are at most twice as many as the rejected jobs.
-#include "properties/proofs/reduction_terms.hpp"
-#include "properties/proofs/rows.hpp"
+#include "properties/claims/z3/reduction_terms.hpp"
+#include "properties/claims/z3/rows.hpp"
 
-namespace smdd::proofs {
+namespace smdd::z3_steps {
 namespace {
 
 // What some machines run, and how many of the triplets of g' are theirs.
@@ -118,4 +118,4 @@ std::vector<Row> reduction_gap_rows() {
     };
 }
 
-}  // namespace smdd::proofs
+}  // namespace smdd::z3_steps
