@@ -1,0 +1,201 @@
+// Three steps, in this order:
+//
+// 1. Lake builds the proofs, in a copy that stays in the cache. Nothing that this step leaves is believed.
+// 2. Lake builds this program's own copy of the definitions and statements, in an empty folder. Building a proof
+//    can run any code, so this comes second, and is never kept for another run.
+// 3. This program's own copy of Check.lean has the kernel check the first against the second.
+#include "properties/kernel/kernel.hpp"
+
+#include <algorithm>
+#include <cerrno>
+#include <cstdio>
+#include <memory>
+#include <sstream>
+
+#include <fmt/format.h>
+#include <nlohmann/json.hpp>
+#include <sys/file.h>
+
+#include <smdd/instance.hpp>
+
+#include "properties/kernel/lake.hpp"
+#include "properties/kernel/sources.hpp"
+
+namespace smdd::kernel {
+namespace {
+
+namespace fs = std::filesystem;
+
+// A goal whose statement and theorem have been found in the sources.
+struct Row {
+    std::string name;
+    bool refuted;
+    std::string statement_module;
+    std::string proof_module;
+    Result* result;
+};
+
+std::string lean_name(std::string_view id) {
+    std::string name(id);
+    std::ranges::replace(name, '-', '_');
+    return name;
+}
+
+std::optional<std::string> statement_module(std::string_view id) {
+    Sources statements = trusted_sources();
+    std::erase_if(statements, [](const auto& file) { return !file.first.starts_with("Smdd/Statements/"); });
+    return module_declaring(statements, "def ", lean_name(id));
+}
+
+// Next to the program in a build, and under share/ once installed.
+fs::path shipped_proofs() {
+    const fs::path here = fs::read_symlink("/proc/self/exe").parent_path();
+    return is_directory(here / "proofs/Smdd") ? here / "proofs" : here.parent_path() / "share/smdd/proofs";
+}
+
+void announce(const Options& options, std::string_view step) {
+    if (options.on_step) options.on_step(step);
+}
+
+// Holds a folder of the cache for one run at a time.
+class CacheLock {
+public:
+    CacheLock(const fs::path& folder, const Options& options) {
+        create_directories(folder);
+        file_.reset(std::fopen((folder / "lock").c_str(), "ae"));
+        if (file_ && lock(LOCK_EX | LOCK_NB)) return;
+        if (file_ && errno == EWOULDBLOCK) {
+            announce(options, "waiting for another check of the proofs");
+            if (lock(LOCK_EX)) return;
+        }
+        throw fs::filesystem_error("lock", std::error_code(errno, std::generic_category()));
+    }
+
+private:
+    struct Close {
+        void operator()(std::FILE* file) const { std::fclose(file); }
+    };
+
+    bool lock(int how) {
+        while (flock(fileno(file_.get()), how) != 0) {
+            if (errno != EINTR) return false;
+        }
+        return true;
+    }
+
+    std::unique_ptr<std::FILE, Close> file_;
+};
+
+Lake::Run build(const Lake& lake, const fs::path& project, const std::vector<Row>& rows, std::string Row::* module) {
+    std::vector<std::string> arguments{"build", "--no-ansi", "--quiet"};
+    for (const Row& row : rows) arguments.push_back("+" + row.*module);
+    return lake.run(project, arguments);
+}
+
+// The first error that Lake reports in a module's file, or else the first that it reports at all.
+std::string first_error(const Lake::Run& build, std::string module = "") {
+    std::ranges::replace(module, '.', '/');
+    constexpr std::string_view mark = "error: ";
+    std::size_t found = build.output.find(fmt::format("{}{}.lean", mark, module));
+    if (found == std::string::npos) found = build.output.find(mark);
+    if (found == std::string::npos) return "Lake " + build.failure.value_or("left no compiled file");
+    const std::size_t start = found + mark.size();
+    return build.output.substr(start, build.output.find('\n', start) - start);
+}
+
+// Only a line of Check.lean's that lists a row's axioms clears that row's fault.
+void read_verdicts(const Lake::Run& checker, const Lake::Run& proofs_build, const std::vector<Row>& rows) {
+    std::istringstream lines(checker.output);
+    for (const Row& row : rows) {
+        std::string line;
+        std::getline(lines, line);
+        const auto verdict = nlohmann::json::parse(line, nullptr, false);
+        Result& result = *row.result;
+        if (!verdict.is_object() || verdict.value("name", "") != row.name) {
+            result.fault = fmt::format("Check.lean {}", checker.failure.value_or("gave no verdict"));
+        } else if (verdict.contains("axioms")) {
+            result.axioms = verdict["axioms"].get<std::vector<std::string>>();
+            result.fault.reset();
+        } else if (verdict.contains("unbuilt")) {
+            result.fault = "its proof does not compile: " + first_error(proofs_build, verdict["unbuilt"]);
+        } else {
+            result.fault = verdict.value("fault", "Check.lean gave no verdict");
+        }
+    }
+}
+
+void check_rows(const Lake& lake, const fs::path& cache, Sources proofs, const std::vector<Row>& rows,
+                const Options& options) {
+    const CacheLock lock(cache, options);
+    const fs::path candidate = cache / "proofs";
+    const fs::path trusted = cache / "trusted";
+
+    announce(options, exists(candidate) ? "building the proofs" : "building the proofs, which takes minutes once");
+    for (const char* settings : {"lakefile.toml", "lake-manifest.json", "lean-toolchain"}) {
+        proofs[settings] = trusted_sources().at(settings);
+    }
+    mirror(proofs, candidate);
+    const Lake::Run proofs_build = build(lake, candidate, rows, &Row::proof_module);
+
+    announce(options, "building the statements");
+    remove_all(trusted);
+    mirror(trusted_sources(), trusted);
+    if (const Lake::Run run = build(lake, trusted, rows, &Row::statement_module); run.failure) {
+        for (const Row& row : rows) row.result->fault = "the statements do not compile: " + first_error(run);
+        return;
+    }
+
+    announce(options, "checking the proofs in the kernel");
+    std::vector<std::string> arguments{
+        "env", "lean", "--run", "Check.lean", compiled_modules(trusted), compiled_modules(candidate)};
+    for (const Row& row : rows) {
+        arguments.insert(arguments.end(),
+                         {row.name, row.refuted ? "refuted" : "holds", row.statement_module, row.proof_module});
+    }
+    read_verdicts(lake.run(trusted, arguments), proofs_build, rows);
+}
+
+}  // namespace
+
+bool has_statement(std::string_view id) { return statement_module(id).has_value(); }
+
+Report check(std::span<const Goal> goals, const Options& options) {
+    Sources proofs = read_modules(options.proofs ? *options.proofs : shipped_proofs());
+    const Lake lake = Lake::find();
+    Report report{.lean_version = lake.lean_version(), .results = std::vector<Result>(goals.size())};
+
+    std::vector<Row> rows;
+    for (std::size_t k = 0; k < goals.size(); ++k) {
+        const std::string name = lean_name(goals[k].id);
+        Result& result = report.results[k];
+        result = {.id = goals[k].id, .theorem = "Smdd.Theorem." + name, .fault = "it was not checked"};
+        const auto statement = statement_module(name);
+        const auto proof = module_declaring(proofs, "theorem ", "Theorem." + name);
+        if (!statement) {
+            result.fault = "it has no statement in Lean";
+        } else if (!proof) {
+            result.fault = fmt::format("no file of the proofs has a line that begins `theorem Theorem.{}`", name);
+        } else {
+            rows.push_back({name, goals[k].refuted, *statement, *proof, &result});
+        }
+    }
+    if (rows.empty()) return report;
+
+    const auto user_cache = user_folder("XDG_CACHE_HOME", ".cache");
+    if (!user_cache) throw InputError("the proofs are built in a cache folder: set HOME or XDG_CACHE_HOME");
+    const fs::path cache = *user_cache / "smdd" / ("lean-" + lake.lean_version());
+    try {
+        check_rows(lake, cache, std::move(proofs), rows, options);
+    } catch (const fs::filesystem_error& error) {
+        throw InputError(fmt::format("cannot build the proofs in {}: {}. Set XDG_CACHE_HOME to use another folder",
+                                     cache.string(), error.code().message()));
+    }
+    for (Result& result : report.results) {
+        if (!result.fault || lake.lean_version() == pinned_version()) continue;
+        *result.fault += fmt::format(" (this is Lean {}, and the proofs are written for {})", lake.lean_version(),
+                                     pinned_version());
+    }
+    return report;
+}
+
+}  // namespace smdd::kernel
