@@ -1,29 +1,13 @@
+import Smdd.Proofs.Common.Enumeration
 import Smdd.Proofs.Common.Schedules
 /-!
 # The optimum by brute force
 
-List every feasible schedule, job by job, and take the best. So every instance has an optimum, and
-the kernel can compute it on a small witness: `isOptimum_iff.2 (by decide +kernel)`.
+`feasibleSchedules` lists exactly the feasible schedules. So every instance has an optimum, and the
+kernel can compute it on a small witness: `isOptimum_iff.2 (by decide +kernel)`.
 -/
 namespace Smdd
 variable {I : Instance} {s : Schedule} {a : Placement} {j k : Nat} {v : Int}
-
-/-- Every machine and start at which job `j` is on time. -/
-def onTimePlacements (I : Instance) (j : Nat) : List Placement :=
-  List.filter (OnTime I ·) <| (List.range I.m).flatMap fun i =>
-    (List.range (I.dueDate i j - I.length i j - I.earliest i j + 1).toNat).map fun (delay : Nat) =>
-      ⟨j, i, I.earliest i j + delay⟩
-
-/-- Every feasible schedule of the jobs below `k`, each in one order. -/
-def feasibleSchedules (I : Instance) : Nat → List Schedule
-  | 0 => [[]]
-  | k + 1 =>
-    let options := onTimePlacements I k
-    (feasibleSchedules I k).flatMap fun s =>
-      s :: (options.filter fun a => s.all (Compatible I a ·)).map (· :: s)
-
-/-- The largest value of a feasible schedule. -/
-def bruteForce (I : Instance) : Int := ((feasibleSchedules I I.n).map (value I)).max?.getD 0
 
 theorem OnTime.mem_onTimePlacements (h : OnTime I a) : a ∈ onTimePlacements I a.job := by
   have := h.released
