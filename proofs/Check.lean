@@ -104,7 +104,8 @@ def checkRow (checked : IO.Ref Environment) (trusted candidate : Constants) (row
       unless candidate[name]?.any (sameMeaning ours) do
         throw (.userError s!"{name} is not as in smdd's own copy of the definitions and statements")
 
-  let used ← dependencies (fun name => known name <|> trusted[name]? <|> candidate[name]?) row.theorem
+  let find name := known name <|> trusted[name]? <|> candidate[name]?
+  let used ← dependencies find row.theorem
   -- Some axioms would have the kernel run compiled code, so they are refused before it starts.
   discard (allowedAxioms used)
   let after ← try before.replay (used.filter fun name _ => (known name).isNone)

@@ -7,19 +7,12 @@
 #include "properties/kernel/kernel.hpp"
 
 #include <algorithm>
-#include <cerrno>
-#include <cstdio>
-#include <memory>
 #include <sstream>
 
 #include <fmt/format.h>
 #include <nlohmann/json.hpp>
-#include <sys/file.h>
 
-#include <smdd/instance.hpp>
-
-#include "properties/kernel/lake.hpp"
-#include "properties/kernel/sources.hpp"
+#include "properties/kernel/project.hpp"
 
 namespace smdd::kernel {
 namespace {
@@ -53,56 +46,6 @@ fs::path shipped_proofs() {
     return is_directory(here / "proofs/Smdd") ? here / "proofs" : here.parent_path() / "share/smdd/proofs";
 }
 
-void announce(const Options& options, std::string_view step) {
-    if (options.on_step) options.on_step(step);
-}
-
-// Holds a folder of the cache for one run at a time.
-class CacheLock {
-public:
-    CacheLock(const fs::path& folder, const Options& options) {
-        create_directories(folder);
-        file_.reset(std::fopen((folder / "lock").c_str(), "ae"));
-        if (file_ && lock(LOCK_EX | LOCK_NB)) return;
-        if (file_ && errno == EWOULDBLOCK) {
-            announce(options, "waiting for another check of the proofs");
-            if (lock(LOCK_EX)) return;
-        }
-        throw fs::filesystem_error("lock", std::error_code(errno, std::generic_category()));
-    }
-
-private:
-    struct Close {
-        void operator()(std::FILE* file) const { std::fclose(file); }
-    };
-
-    bool lock(int how) {
-        while (flock(fileno(file_.get()), how) != 0) {
-            if (errno != EINTR) return false;
-        }
-        return true;
-    }
-
-    std::unique_ptr<std::FILE, Close> file_;
-};
-
-Lake::Run build(const Lake& lake, const fs::path& project, const std::vector<Row>& rows, std::string Row::* module) {
-    std::vector<std::string> arguments{"build", "--no-ansi", "--quiet"};
-    for (const Row& row : rows) arguments.push_back("+" + row.*module);
-    return lake.run(project, arguments);
-}
-
-// The first error that Lake reports in a module's file, or else the first that it reports at all.
-std::string first_error(const Lake::Run& build, std::string module = "") {
-    std::ranges::replace(module, '.', '/');
-    constexpr std::string_view mark = "error: ";
-    std::size_t found = build.output.find(fmt::format("{}{}.lean", mark, module));
-    if (found == std::string::npos) found = build.output.find(mark);
-    if (found == std::string::npos) return "Lake " + build.failure.value_or("left no compiled file");
-    const std::size_t start = found + mark.size();
-    return build.output.substr(start, build.output.find('\n', start) - start);
-}
-
 // Only a line of Check.lean's that lists a row's axioms clears that row's fault.
 void read_verdicts(const Lake::Run& checker, const Lake::Run& proofs_build, const std::vector<Row>& rows) {
     std::istringstream lines(checker.output);
@@ -124,35 +67,31 @@ void read_verdicts(const Lake::Run& checker, const Lake::Run& proofs_build, cons
     }
 }
 
-void check_rows(const Lake& lake, const fs::path& cache, Sources proofs, const std::vector<Row>& rows,
-                const Options& options) {
-    const CacheLock lock(cache, options);
-    const fs::path candidate = cache / "proofs";
-    const fs::path trusted = cache / "trusted";
+void check_rows(const Lake& lake, Sources proofs, const std::vector<Row>& rows, const Options& options) {
+    const auto targets = [&](std::string Row::* module) {
+        std::vector<std::string> names;
+        for (const Row& row : rows) names.push_back("+" + row.*module);
+        return names;
+    };
+    const Project candidate(lake, "proofs", std::move(proofs), Project::Start::incremental, options);
+    announce(options, "building the proofs (the first time takes minutes)");
+    const Lake::Run proofs_build = candidate.build(targets(&Row::proof_module));
 
-    announce(options, exists(candidate) ? "building the proofs" : "building the proofs, which takes minutes once");
-    for (const char* settings : {"lakefile.toml", "lake-manifest.json", "lean-toolchain"}) {
-        proofs[settings] = trusted_sources().at(settings);
-    }
-    mirror(proofs, candidate);
-    const Lake::Run proofs_build = build(lake, candidate, rows, &Row::proof_module);
-
+    const Project trusted(lake, "statements", trusted_sources(), Project::Start::empty, options);
     announce(options, "building the statements");
-    remove_all(trusted);
-    mirror(trusted_sources(), trusted);
-    if (const Lake::Run run = build(lake, trusted, rows, &Row::statement_module); run.failure) {
+    if (const Lake::Run run = trusted.build(targets(&Row::statement_module)); run.failure) {
         for (const Row& row : rows) row.result->fault = "the statements do not compile: " + first_error(run);
         return;
     }
 
     announce(options, "checking the proofs in the kernel");
     std::vector<std::string> arguments{
-        "env", "lean", "--run", "Check.lean", compiled_modules(trusted), compiled_modules(candidate)};
+        "env", "lean", "--run", "Check.lean", compiled_modules(trusted.folder()), compiled_modules(candidate.folder())};
     for (const Row& row : rows) {
         arguments.insert(arguments.end(),
                          {row.name, row.refuted ? "refuted" : "holds", row.statement_module, row.proof_module});
     }
-    read_verdicts(lake.run(trusted, arguments), proofs_build, rows);
+    read_verdicts(lake.run(trusted.folder(), arguments), proofs_build, rows);
 }
 
 }  // namespace
@@ -179,17 +118,7 @@ Report check(std::span<const Goal> goals, const Options& options) {
             rows.push_back({name, goals[k].refuted, *statement, *proof, &result});
         }
     }
-    if (rows.empty()) return report;
-
-    const auto user_cache = user_folder("XDG_CACHE_HOME", ".cache");
-    if (!user_cache) throw InputError("the proofs are built in a cache folder: set HOME or XDG_CACHE_HOME");
-    const fs::path cache = *user_cache / "smdd" / ("lean-" + lake.lean_version());
-    try {
-        check_rows(lake, cache, std::move(proofs), rows, options);
-    } catch (const fs::filesystem_error& error) {
-        throw InputError(fmt::format("cannot build the proofs in {}: {}. Set XDG_CACHE_HOME to use another folder",
-                                     cache.string(), error.code().message()));
-    }
+    if (!rows.empty()) check_rows(lake, std::move(proofs), rows, options);
     for (Result& result : report.results) {
         if (!result.fault || lake.lean_version() == pinned_version()) continue;
         *result.fault += fmt::format(" (this is Lean {}, and the proofs are written for {})", lake.lean_version(),

@@ -22,6 +22,23 @@ std::string module_name(const std::string& path) {
     return name;
 }
 
+// The word after `keyword`, for each line that begins with it.
+std::vector<std::string> words_after(std::string_view keyword, const std::string& text) {
+    std::vector<std::string> words;
+    std::istringstream lines(text);
+    for (std::string line; std::getline(lines, line);) {
+        if (line.starts_with(keyword)) std::istringstream(line.substr(keyword.size())) >> words.emplace_back();
+    }
+    return words;
+}
+
+void add_with_imports(const Sources& sources, std::string module, Sources& found) {
+    std::ranges::replace(module, '.', '/');
+    const auto file = sources.find(module + ".lean");
+    if (file == sources.end() || !found.insert(*file).second) return;
+    for (const std::string& imported : words_after("import ", file->second)) add_with_imports(sources, imported, found);
+}
+
 // The paths of the files in a folder and below it, relative to it, apart from Lake's own.
 std::vector<fs::path> files_in(const fs::path& folder) {
     std::vector<fs::path> files;
@@ -61,15 +78,17 @@ std::optional<std::string> module_declaring(const Sources& sources, std::string_
                                             std::string_view name) {
     const std::string in_full = fmt::format("Smdd.{}", name);
     for (const auto& [path, text] : sources) {
-        std::istringstream lines(text);
-        for (std::string line; std::getline(lines, line);) {
-            if (!line.starts_with(keyword)) continue;
-            std::string declared;
-            std::istringstream(line.substr(keyword.size())) >> declared;
+        for (const std::string& declared : words_after(keyword, text)) {
             if (declared == name || declared == in_full) return module_name(path);
         }
     }
     return std::nullopt;
+}
+
+Sources with_imports(const Sources& sources, const std::string& module) {
+    Sources found;
+    add_with_imports(sources, module, found);
+    return found;
 }
 
 void mirror(const Sources& sources, const fs::path& folder) {

@@ -24,6 +24,9 @@ Sources read_modules(const std::filesystem::path& folder);
 std::optional<std::string> module_declaring(const Sources& sources, std::string_view keyword,
                                             std::string_view name);
 
+/// The file of a module, and those of the modules that it imports, directly or not.
+Sources with_imports(const Sources& sources, const std::string& module);
+
 /// Makes `folder` hold these files and no others, and keeps only the compiled modules that still belong to them.
 void mirror(const Sources& sources, const std::filesystem::path& folder);
 
