@@ -1,7 +1,8 @@
 // Three steps, in this order:
 //
 // 1. Lake builds the proofs, in a copy that stays in the cache. Nothing that this step leaves is believed.
-// 2. Lake builds this program's own copy of the definitions and statements, in an empty folder. Building a proof
+// 2. Lake builds this program's own copy of the definitions and statements, in an empty folder. Building a
+// proof
 //    can run any code, so this comes second, and is never kept for another run.
 // 3. This program's own copy of Check.lean has the kernel check the first against the second.
 #include "properties/kernel/kernel.hpp"
@@ -85,11 +86,15 @@ void check_rows(const Lake& lake, Sources proofs, const std::vector<Row>& rows, 
     }
 
     announce(options, "checking the proofs in the kernel");
-    std::vector<std::string> arguments{
-        "env", "lean", "--run", "Check.lean", compiled_modules(trusted.folder()), compiled_modules(candidate.folder())};
+    std::vector<std::string> arguments{"env",
+                                       "lean",
+                                       "--run",
+                                       "Check.lean",
+                                       compiled_modules(trusted.folder()),
+                                       compiled_modules(candidate.folder())};
     for (const Row& row : rows) {
-        arguments.insert(arguments.end(),
-                         {row.name, row.refuted ? "refuted" : "holds", row.statement_module, row.proof_module});
+        arguments.insert(arguments.end(), {row.name, row.refuted ? "refuted" : "holds", row.statement_module,
+                                           row.proof_module});
     }
     read_verdicts(lake.run(trusted.folder(), arguments), proofs_build, rows);
 }
@@ -113,7 +118,8 @@ Report check(std::span<const Goal> goals, const Options& options) {
         if (!statement) {
             result.fault = "it has no statement in Lean";
         } else if (!proof) {
-            result.fault = fmt::format("no file of the proofs has a line that begins `theorem Theorem.{}`", name);
+            result.fault =
+                fmt::format("no file of the proofs has a line that begins `theorem Theorem.{}`", name);
         } else {
             rows.push_back({name, goals[k].refuted, *statement, *proof, &result});
         }
@@ -121,8 +127,8 @@ Report check(std::span<const Goal> goals, const Options& options) {
     if (!rows.empty()) check_rows(lake, std::move(proofs), rows, options);
     for (Result& result : report.results) {
         if (!result.fault || lake.lean_version() == pinned_version()) continue;
-        *result.fault += fmt::format(" (this is Lean {}, and the proofs are written for {})", lake.lean_version(),
-                                     pinned_version());
+        *result.fault += fmt::format(" (this is Lean {}, and the proofs are written for {})",
+                                     lake.lean_version(), pinned_version());
     }
     return report;
 }

@@ -7,14 +7,13 @@
 
 #include <smdd/instance.hpp>
 
-#include "properties/check/process.hpp"
 #include "properties/kernel/sources.hpp"
+#include "properties/process/process.hpp"
 
 namespace smdd::kernel {
 namespace {
 
 namespace fs = std::filesystem;
-using checking::Process;
 
 constexpr std::chrono::hours time_limit{1};
 constexpr std::size_t most_output = std::size_t{64} << 20;
@@ -44,8 +43,8 @@ std::string version_after(std::string_view prefix, const std::string& text) {
 
 // Empty if the program is missing or is not Lake. ELAN_TOOLCHAIN has elan answer for the pinned version.
 std::string lean_version_of(const std::string& program) {
-    const Lake::Run run =
-        run_command({"/bin/sh", "-c", R"(ELAN_TOOLCHAIN="$1" exec "$0" --version)", program, "leanprover/lean4:v" + pinned_version()});
+    const Lake::Run run = run_command({"/bin/sh", "-c", R"(ELAN_TOOLCHAIN="$1" exec "$0" --version)", program,
+                                       "leanprover/lean4:v" + pinned_version()});
     return run.failure ? "" : version_after("Lean version ", run.output);
 }
 
@@ -73,10 +72,10 @@ Lake Lake::find() {
         if (!other_version && !lake.lean_version().empty()) other_version = lake;
     }
     if (other_version) return *other_version;
-    throw InputError(
-        fmt::format("the proofs need Lean {0}, and there is no working `lake` on PATH. `./run prove` in smdd's "
-                    "source folder installs it without root; so does `micromamba install -c conda-forge lean4={0}`",
-                    pinned_version()));
+    throw InputError(fmt::format(
+        "the proofs need Lean {0}, and there is no working `lake` on PATH. `./run prove` in smdd's "
+        "source folder installs it without root; so does `micromamba install -c conda-forge lean4={0}`",
+        pinned_version()));
 }
 
 Lake::Run Lake::run(const fs::path& project, const std::vector<std::string>& arguments) const {

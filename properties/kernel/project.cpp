@@ -22,7 +22,8 @@ bool take_lock(std::FILE* file, int how) {
 
 }  // namespace
 
-Project::Project(const Lake& lake, std::string_view name, Sources sources, Start start, const Options& options)
+Project::Project(const Lake& lake, std::string_view name, Sources sources, Start start,
+                 const Options& options)
     : lake_(lake) {
     const auto cache = user_folder("XDG_CACHE_HOME", ".cache");
     if (!cache) throw InputError("Lean builds in a cache folder: set HOME or XDG_CACHE_HOME");

@@ -10,13 +10,14 @@
 
 namespace smdd::kernel {
 
-/// Holds its folder against other processes for as long as it exists. Throws InputError if the cache cannot be
-/// written.
+/// Holds its folder against other processes for as long as it exists. Throws InputError if the cache cannot
+/// be written.
 class Project {
 public:
     enum class Start { incremental, empty };
 
-    /// Waits for the folder `name` of the cache, and puts the sources there, with smdd's own settings for Lake.
+    /// Waits for the folder `name` of the cache, and puts the sources there, with smdd's own settings for
+    /// Lake.
     Project(const Lake& lake, std::string_view name, Sources sources, Start start, const Options& options);
 
     const std::filesystem::path& folder() const { return folder_; }
@@ -44,6 +45,7 @@ void announce(const Options& options, std::string_view step);
 
 /// Compiles Smdd/Programs/`name`.lean, which lakefile.toml lists as the executable `name`, and returns the
 /// program's path. Each version of its sources is compiled once, in a folder of its own. Throws InputError.
-std::filesystem::path build_program(const std::string& name, const Sources& sources, const Options& options = {});
+std::filesystem::path build_program(const std::string& name, const Sources& sources,
+                                    const Options& options = {});
 
 }  // namespace smdd::kernel

@@ -27,7 +27,8 @@ std::vector<std::string> words_after(std::string_view keyword, const std::string
     std::vector<std::string> words;
     std::istringstream lines(text);
     for (std::string line; std::getline(lines, line);) {
-        if (line.starts_with(keyword)) std::istringstream(line.substr(keyword.size())) >> words.emplace_back();
+        if (line.starts_with(keyword))
+            std::istringstream(line.substr(keyword.size())) >> words.emplace_back();
     }
     return words;
 }
@@ -36,7 +37,8 @@ void add_with_imports(const Sources& sources, std::string module, Sources& found
     std::ranges::replace(module, '.', '/');
     const auto file = sources.find(module + ".lean");
     if (file == sources.end() || !found.insert(*file).second) return;
-    for (const std::string& imported : words_after("import ", file->second)) add_with_imports(sources, imported, found);
+    for (const std::string& imported : words_after("import ", file->second))
+        add_with_imports(sources, imported, found);
 }
 
 // The paths of the files in a folder and below it, relative to it, apart from Lake's own.
@@ -65,7 +67,8 @@ Sources read_modules(const fs::path& folder) {
             if (file.extension() == ".lean") sources["Smdd" / file] = read_file(folder / "Smdd" / file);
         }
     } catch (const fs::filesystem_error& error) {
-        throw InputError(fmt::format("cannot read the proofs in {}: {}", folder.string(), error.code().message()));
+        throw InputError(
+            fmt::format("cannot read the proofs in {}: {}", folder.string(), error.code().message()));
     }
     if (sources.empty()) {
         throw InputError(fmt::format("there are no proofs in {}: it needs a folder Smdd with .lean files",
@@ -105,7 +108,8 @@ void mirror(const Sources& sources, const fs::path& folder) {
     for (const fs::path& file : files_in(compiled_modules(folder))) {
         if (file.extension() != ".olean") continue;
         const fs::path olean = compiled_modules(folder) / file;
-        if (!unchanged.contains(fs::path(file).replace_extension(".lean")) || !written_by_lake(olean)) remove(olean);
+        if (!unchanged.contains(fs::path(file).replace_extension(".lean")) || !written_by_lake(olean))
+            remove(olean);
     }
     for (const auto& [path, text] : sources) {
         if (unchanged.contains(path)) continue;

@@ -27,7 +27,8 @@ std::optional<std::string> module_declaring(const Sources& sources, std::string_
 /// The file of a module, and those of the modules that it imports, directly or not.
 Sources with_imports(const Sources& sources, const std::string& module);
 
-/// Makes `folder` hold these files and no others, and keeps only the compiled modules that still belong to them.
+/// Makes `folder` hold these files and no others, and keeps only the compiled modules that still belong to
+/// them.
 void mirror(const Sources& sources, const std::filesystem::path& folder);
 
 /// Where Lake puts the compiled modules of the project in `folder`.

@@ -41,8 +41,9 @@ struct User {
 
 void write_lake(const fs::path& folder, const std::string& version, const std::string& otherwise = "") {
     create_directories(folder);
-    write_file(folder / "lake", "#!/bin/sh\nif [ \"$1\" = --version ]; then echo 'Lake version 5.0.0 (Lean version " +
-                                    version + ")'; exit; fi\n" + otherwise + "\n");
+    write_file(folder / "lake",
+               "#!/bin/sh\nif [ \"$1\" = --version ]; then echo 'Lake version 5.0.0 (Lean version " +
+                   version + ")'; exit; fi\n" + otherwise + "\n");
     permissions(folder / "lake", fs::perms::owner_all);
 }
 
@@ -77,20 +78,23 @@ TEST_CASE("a theorem is found by its whole name") {
 
 TEST_CASE("the cache keeps a compiled module only while it belongs to its source") {
     const Scratch cache;
-    mirror({{"Same.lean", "1"}, {"Changed.lean", "2"}, {"Gone.lean", "3"}, {"Forged.lean", "4"}}, cache.path());
+    mirror({{"Same.lean", "1"}, {"Changed.lean", "2"}, {"Gone.lean", "3"}, {"Forged.lean", "4"}},
+           cache.path());
     const fs::path compiled = compiled_modules(cache.path());
     create_directories(compiled);
     for (const std::string name : {"Same", "Changed", "Gone", "Forged"}) {
         write_file(compiled / (name + ".olean"), "");
         write_file(compiled / (name + ".trace"), "");
     }
-    last_write_time(compiled / "Forged.olean", last_write_time(compiled / "Forged.trace") + std::chrono::seconds(1));
+    last_write_time(compiled / "Forged.olean",
+                    last_write_time(compiled / "Forged.trace") + std::chrono::seconds(1));
 
     mirror({{"Same.lean", "1"}, {"Changed.lean", "5"}, {"Forged.lean", "4"}}, cache.path());
     CHECK(read_file(cache.path() / "Changed.lean") == "5");
     CHECK(exists(compiled / "Same.olean"));
     CHECK_FALSE(exists(cache.path() / "Gone.lean"));
-    for (const std::string name : {"Changed", "Gone", "Forged"}) CHECK_FALSE(exists(compiled / (name + ".olean")));
+    for (const std::string name : {"Changed", "Gone", "Forged"})
+        CHECK_FALSE(exists(compiled / (name + ".olean")));
 }
 
 TEST_CASE("the Lake with the pinned version is preferred, and without any the error says how to get one") {
