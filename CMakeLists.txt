@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.22)
-project(smdd VERSION 1.0.0 LANGUAGES CXX
+project(smdd VERSION 1.1.0 LANGUAGES CXX
         DESCRIPTION "Verification suite for scheduling with machine-dependent due dates")
 
 option(SMDD_BUILD_TESTS "Build the tests and examples" ${PROJECT_IS_TOP_LEVEL})
@@ -19,36 +19,32 @@ set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
 
 include(GNUInstallDirs)
 include(cmake/dependencies.cmake)
+if(PROJECT_IS_TOP_LEVEL AND NOT rapidcheck_FOUND)
+  list(APPEND smdd_missing rapidcheck)
+endif()
+if(smdd_missing)
+  list(JOIN smdd_missing ", " smdd_missing)
+  message(FATAL_ERROR "These libraries were not found: ${smdd_missing}. See docs/installing.md.")
+endif()
 include(cmake/layers.cmake)
 
-add_subdirectory(model)
-add_subdirectory(formats)
-add_subdirectory(smt)
-add_subdirectory(solvers)
-add_subdirectory(oracles)
-add_subdirectory(api)
-add_subdirectory(properties)
-if(PROJECT_IS_TOP_LEVEL)
-  add_subdirectory(report)
-  add_subdirectory(cli)
-  add_subdirectory(mutants)
-else()
-  add_subdirectory(report EXCLUDE_FROM_ALL)
-  add_subdirectory(cli EXCLUDE_FROM_ALL)
-  add_subdirectory(mutants EXCLUDE_FROM_ALL)
+# A project that includes this one builds only what it links.
+if(NOT PROJECT_IS_TOP_LEVEL)
+  set(on_demand EXCLUDE_FROM_ALL)
 endif()
 
-# What outside projects link: the whole library, seen through its public headers alone.
-add_library(smdd_library INTERFACE)
-add_library(smdd::smdd ALIAS smdd_library)
-target_include_directories(smdd_library INTERFACE
-  $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/model/include>
-  $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/formats/include>
-  $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/api/include>
-  $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/properties/include>
-  $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
-target_compile_features(smdd_library INTERFACE cxx_std_20)
-target_link_libraries(smdd_library INTERFACE $<LINK_ONLY:smdd_properties>)
+foreach(layer IN ITEMS model formats smt solvers oracles api)
+  add_subdirectory(${layer})
+endforeach()
+smdd_public_library(solve smdd_api model formats api)
+
+if(rapidcheck_FOUND)
+  foreach(layer IN ITEMS properties report cli mutants)
+    add_subdirectory(${layer} ${on_demand})
+  endforeach()
+  smdd_public_library(smdd smdd_properties properties)
+  target_link_libraries(smdd_public_smdd INTERFACE smdd::solve)
+endif()
 
 if(PROJECT_IS_TOP_LEVEL)
   include(cmake/install.cmake)

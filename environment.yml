@@ -7,10 +7,14 @@ dependencies:
   - cxx-compiler
   - cmake
   - ninja
+  - pkg-config
   - python>=3.10
   - catch2
   - cli11
+  - coin-or-clp
   - fmt
+  - howardhinnant_date
+  - libutf8proc
   - libz3
   - nlohmann_json
   - rapidcheck

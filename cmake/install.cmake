@@ -2,15 +2,17 @@
 include(CMakePackageConfigHelpers)
 
 set(package_dir ${CMAKE_INSTALL_LIBDIR}/cmake/smdd)
-set_target_properties(smdd_library PROPERTIES EXPORT_NAME smdd)
 set_target_properties(smdd smdd-mutants PROPERTIES INSTALL_RPATH_USE_LINK_PATH ON)
 
 install(TARGETS smdd)
 # The program looks for this one at ../libexec/smdd, whatever the system's own convention.
 install(TARGETS smdd-mutants DESTINATION libexec/smdd)
-install(TARGETS smdd_library smdd_model smdd_formats smdd_api smdd_smt smdd_solvers smdd_oracles smdd_properties
+install(TARGETS smdd_public_solve smdd_model smdd_formats smdd_smt smdd_solvers smdd_oracles smdd_api
+        EXPORT smdd-solve-targets ARCHIVE DESTINATION ${CMAKE_INSTALL_LIBDIR}/smdd)
+install(TARGETS smdd_public_smdd smdd_properties
         EXPORT smdd-targets ARCHIVE DESTINATION ${CMAKE_INSTALL_LIBDIR}/smdd)
 install(DIRECTORY model/include/ formats/include/ api/include/ properties/include/ TYPE INCLUDE)
+install(EXPORT smdd-solve-targets NAMESPACE smdd:: DESTINATION ${package_dir})
 install(EXPORT smdd-targets NAMESPACE smdd:: DESTINATION ${package_dir})
 # Any later release serves a program that was written against an earlier one.
 write_basic_package_version_file(smdd-config-version.cmake COMPATIBILITY AnyNewerVersion)
@@ -28,5 +30,6 @@ set(CPACK_DEBIAN_PACKAGE_SECTION math)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 # What find_package(smdd) needs; the program alone does not.
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS
-    "libfmt-dev, librapidcheck-dev, libsimdjson-dev, libz3-dev, nlohmann-json3-dev, pkg-config")
+    "coinor-libclp-dev, libfmt-dev, libhowardhinnant-date-dev, librapidcheck-dev, libsimdjson-dev, \
+libutf8proc-dev, libz3-dev, pkg-config")
 include(CPack)

@@ -15,8 +15,24 @@ endfunction()
 # Precompiling the standard headers saves about a third of a fresh build. A compiler cache does better without.
 function(smdd_precompile target)
   if(NOT CMAKE_CXX_COMPILER_LAUNCHER)
-    target_precompile_headers(${target} PRIVATE <algorithm> <array> <atomic> <chrono> <functional> <map> <memory>
-                              <numeric> <optional> <set> <span> <string> <variant> <vector> ${ARGN})
+    target_precompile_headers(${target} PRIVATE <algorithm> <array> <atomic> <chrono> <functional> <filesystem> <map>
+                              <memory> <mutex> <numeric> <optional> <set> <span> <string>
+                              <thread> <unordered_map> <variant> <vector> ${ARGN})
+  endif()
+endfunction()
+
+# What every library of ours is compiled with. They all share the first one's precompiled header.
+function(smdd_library_options target)
+  target_compile_features(${target} PUBLIC cxx_std_20)
+  target_link_libraries(${target} PRIVATE fmt::fmt)
+  set_target_properties(${target} PROPERTIES POSITION_INDEPENDENT_CODE ON)
+  smdd_compile_options(${target})
+  # An outside project that sets no build type should still get quick oracles.
+  target_compile_options(${target} PRIVATE $<$<CONFIG:>:-O2>)
+  if(target STREQUAL smdd_model)
+    smdd_precompile(${target} <fmt/format.h>)
+  elseif(NOT CMAKE_CXX_COMPILER_LAUNCHER AND NOT CMAKE_DISABLE_PRECOMPILE_HEADERS)
+    target_precompile_headers(${target} REUSE_FROM smdd_model)
   endif()
 endfunction()
 
@@ -41,11 +57,18 @@ function(smdd_layer name)
     target_include_directories(smdd_${name} PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>)
   endif()
 
-  target_compile_features(smdd_${name} PUBLIC cxx_std_20)
-  target_link_libraries(smdd_${name} PRIVATE fmt::fmt)
-  set_target_properties(smdd_${name} PROPERTIES POSITION_INDEPENDENT_CODE ON)
-  smdd_compile_options(smdd_${name})
-  smdd_precompile(smdd_${name} <fmt/format.h>)
-  # An outside project that sets no build type should still get quick oracles.
-  target_compile_options(smdd_${name} PRIVATE $<$<CONFIG:>:-O2>)
+  smdd_library_options(smdd_${name})
+endfunction()
+
+# Makes smdd::<name>, for outside projects: a layer, seen through the public headers of the given folders alone.
+function(smdd_public_library name layer)
+  add_library(smdd_public_${name} INTERFACE)
+  add_library(smdd::${name} ALIAS smdd_public_${name})
+  set_target_properties(smdd_public_${name} PROPERTIES EXPORT_NAME ${name})
+  foreach(folder IN LISTS ARGN)
+    target_include_directories(smdd_public_${name} INTERFACE $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/${folder}/include>)
+  endforeach()
+  target_include_directories(smdd_public_${name} INTERFACE $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
+  target_compile_features(smdd_public_${name} INTERFACE cxx_std_20)
+  target_link_libraries(smdd_public_${name} INTERFACE $<LINK_ONLY:${layer}>)
 endfunction()

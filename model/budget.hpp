@@ -26,6 +26,9 @@ struct Budget {
     /// How many threads a solver may use, and the seed of its random choices.
     std::size_t threads = 1;
     std::uint64_t seed = 1;
+    /// If set, all that matters is whether a schedule is worth this much. A solver may stop once its value
+    /// reaches it, or its bound falls below it.
+    std::optional<Weight> target;
     /// Told the best value and bound so far. May be empty.
     std::function<void(Weight value, Weight bound)> progress;
 

@@ -1,4 +1,4 @@
-// The planted faults, as the build read them from catalogue/.
+// The planted faults, as the build read them from faults/.
 #pragma once
 
 #include <string>

@@ -1,15 +1,7 @@
-# Reads the catalogue, and writes one copy of each source that it names, with all of that file's faults in it.
-# A fault is switched on at run time, so the copy is compiled once and otherwise behaves as the real file does.
-#
-# A catalogue file calls `in_source(AREA FILE)`, and then for each fault in that file:
-#
-#   fault(ID CLAIM DESCRIPTION ORIGINAL REPLACEMENT)
-#
-# The part of ORIGINAL between two @ signs is replaced, or all of it if there are none. That part is either an
-# expression or, if it ends in a semicolon, whole statements.
-#
-# ORIGINAL must occur exactly once in the file, white space aside, and the file must have every plain name that
-# REPLACEMENT uses. If not, the entry is stale and is left out, so an edit to a source does not break the build.
+# Reads the files faults/AREA/ID.fault, and writes one copy of each source that they patch, with all of that
+# source's faults in it. A fault is switched on at run time, so the copy is compiled once and otherwise behaves as
+# the real file does. docs/mutants.md gives the format, and says when a fault is stale. A stale fault is left out,
+# so an edit to a source does not break the build.
 
 # Sets `out` to a regular expression that matches the code with any white space between its characters.
 function(smdd_pattern_of code out)
@@ -66,18 +58,45 @@ function(smdd_has_names text code out)
   endforeach()
 endfunction()
 
-macro(in_source area_name file)
-  set(area "${area_name}")
-  set(source ${file})
-  list(APPEND sources ${file})
-  set(text_of_${file} "")
-  if(EXISTS ${source_root}/${file})
-    file(READ ${source_root}/${file} text_of_${file})
+# Sets `description`, `claim`, `place`, `original` and `replacement` from a fault's file.
+function(smdd_read_fault file)
+  file(READ ${file} patch)
+  if(NOT patch MATCHES "^([^\n]+)\nrow: ([^\n]+)\nin: ([^\n]+)((\n-[^\n]*)+)((\n[+][^\n]*)+)\n*$")
+    message(FATAL_ERROR "${file} needs a description, 'row:', 'in:', lines after '-' and lines after '+'")
   endif()
-endmacro()
+  set(description "${CMAKE_MATCH_1}" PARENT_SCOPE)
+  set(claim "${CMAKE_MATCH_2}" PARENT_SCOPE)
+  set(place "${CMAKE_MATCH_3}" PARENT_SCOPE)
+  string(REPLACE "\n-" " " original "${CMAKE_MATCH_4}")
+  string(REPLACE "\n+" " " replacement "${CMAKE_MATCH_6}")
+  foreach(code IN ITEMS original replacement)
+    string(STRIP "${${code}}" stripped)
+    set(${code} "${stripped}" PARENT_SCOPE)
+  endforeach()
+endfunction()
+
+# Reads the sources at `place`, a file or a folder, once each, and sets `found` to those that have `original`, white space aside.
+function(smdd_find_code place original)
+  file(GLOB_RECURSE files RELATIVE ${source_root} ${source_root}/${place} ${source_root}/${place}/*.?pp)
+  string(REGEX REPLACE "[@ \t\r\n]" "" wanted "${original}")
+  set(found "")
+  foreach(file IN LISTS files)
+    if(NOT DEFINED text_of_${file})
+      file(READ ${source_root}/${file} text)
+      string(REGEX REPLACE "[ \t\r\n]+" "" packed_${file} "${text}")
+      set(text_of_${file} "${text}" PARENT_SCOPE)
+      set(packed_${file} "${packed_${file}}" PARENT_SCOPE)
+    endif()
+    string(FIND "${packed_${file}}" "${wanted}" at)
+    if(at GREATER -1)
+      list(APPEND found ${file})
+    endif()
+  endforeach()
+  set(found ${found} PARENT_SCOPE)
+endfunction()
 
 # Notes what is to be inserted before and after the original code, which itself stays as it is.
-function(fault id claim description original replacement)
+function(smdd_mark_fault id area source)
   smdd_locate("${text_of_${source}}" "${original}")
   smdd_has_names("${text_of_${source}}" "${replacement}" has_names)
   set(stale true)
@@ -97,6 +116,7 @@ function(fault id claim description original replacement)
     set(marks_of_${source} ${marks_of_${source}} "${begin} open ${outer_first} ${id}"
         "${end} close ${inner_first} ${id}" PARENT_SCOPE)
   endif()
+  string(REGEX REPLACE "([\"\\\\])" "\\\\\\1" description "${description}")
   set(entries "${entries}{\"${id}\", \"${area}\", \"${source}\", \"${claim}\", \"${description}\", ${stale}},\n"
       PARENT_SCOPE)
 endfunction()
@@ -123,13 +143,21 @@ function(smdd_write_copy source file)
   smdd_write_if_changed(${file} "${copy}${part}")
 endfunction()
 
-# Writes the copies under `copy_root`, with catalogue.inc to list the entries, and sets `out` to the files
-# copied, relative to both roots. The remaining arguments are the catalogue's files.
+# Writes the copies under `copy_root`, with catalogue.inc to list the faults, and sets `out` to the files
+# copied, relative to both roots. The remaining arguments are the faults' files.
 function(smdd_plant_faults source_root copy_root out)
   set(sources "")
   set(entries "")
-  foreach(catalogue IN LISTS ARGN)
-    include(${catalogue})
+  foreach(file IN LISTS ARGN)
+    smdd_read_fault(${file})
+    smdd_find_code(${place} "${original}")
+    list(APPEND sources ${found})
+    list(LENGTH found count)
+    if(NOT count EQUAL 1)
+      set(found "${place}/")  # which has no text, so the fault is stale
+    endif()
+    string(REGEX MATCH "([^/]+)/([^/]+)[.]fault$" path ${file})
+    smdd_mark_fault(${CMAKE_MATCH_2} ${CMAKE_MATCH_1} ${found})
   endforeach()
   list(REMOVE_DUPLICATES sources)
   foreach(source IN LISTS sources)

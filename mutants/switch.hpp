@@ -1,7 +1,7 @@
 // The switch that the planted copies of the sources consult.
 #pragma once
 
-// For the replacements in the catalogue.
+// For the replacements in faults/.
 #include <algorithm>
 #include <cstdint>
 #include <string_view>

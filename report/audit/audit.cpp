@@ -110,6 +110,9 @@ std::string describe(const Document& document, const Schedule& schedule, const V
                                labels.time(instance.job(at.job).due[at.machine]));
         case Rule::closed:
             return fmt::format("{} and ends at {}, within none of its open periods", starts, end(at));
+        case Rule::kept_job_moved:
+        case Rule::before_now:
+            return violation.message;
         case Rule::missing_job:
         case Rule::overlap:
             break;

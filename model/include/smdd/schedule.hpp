@@ -32,8 +32,10 @@ struct Violation {
         early,
         late,  ///< Past the due date; or under a tardiness objective, so late that 64 bits cannot count it.
         overlap,
-        closed,       ///< The job lies within no open period.
-        missing_job,  ///< A job that must run is not listed. `entry` is then the schedule's size.
+        closed,          ///< The job lies within no open period.
+        missing_job,     ///< A job that must run is not listed. `entry` is then the schedule's size.
+        kept_job_moved,  ///< In a new plan, a job that had started is not where it was.
+        before_now,      ///< In a new plan, another job starts before the time of planning.
     };
 
     Rule rule = Rule::unknown_job;
