@@ -38,11 +38,15 @@ bool has_machine_due_dates(const Instance& instance) {
     return std::ranges::any_of(instance.jobs(), [](const Job& job) { return job.due.varies(); });
 }
 
+bool tells_machines_apart(const Job& job) {
+    for (std::size_t i = 1, machines = list_size(job); i < machines; ++i) {
+        if (terms_of(job, i) != terms_of(job, 0)) return true;
+    }
+    return false;
+}
+
 bool has_identical_machines(const Instance& instance) {
-    if (instance.has(Features::open_periods)) return false;
-    return std::ranges::none_of(instance.jobs(), [](const Job& job) {
-        return length_varies(job) || job.due.varies() || job.release.varies() || job.weight.varies();
-    });
+    return !instance.has(Features::open_periods) && std::ranges::none_of(instance.jobs(), tells_machines_apart);
 }
 
 std::size_t useful_machines(const Instance& instance) {

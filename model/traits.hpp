@@ -20,6 +20,9 @@ bool has_equal_weights(const Instance& instance);
 /// Whether some job's due date depends on the machine.
 bool has_machine_due_dates(const Instance& instance);
 
+/// Whether the job's terms differ between two machines.
+bool tells_machines_apart(const Job& job);
+
 /// Whether no job can tell two machines apart.
 bool has_identical_machines(const Instance& instance);
 

@@ -1,5 +1,6 @@
 #include "oracles/audit/tree.hpp"
 
+#include "model/terms.hpp"
 #include "oracles/audit/tree/leaves.hpp"
 
 namespace smdd {
@@ -8,14 +9,14 @@ namespace {
 using namespace tree_audit;
 using proof::require;
 
-void check_scale(const Instance& instance, const TreeCertificate& certificate, Pace& pace) {
+void check_scale(const Instance& instance, const TreeCertificate& certificate, WorkMeter& meter) {
     require(certificate.unit > 0 && certificate.denominator > 0, "its unit and denominator must be positive");
     require(Wide{instance.total_weight() / certificate.unit} * certificate.denominator <= INT64_MAX,
             "its denominator takes the total weight past 64 bits");
     for (std::size_t j = 0; j < instance.jobs().size() && certificate.unit > 1; ++j) {
-        for (std::size_t i = 0; i < (has_list(instance.job(j)) ? instance.machines() : 1); ++i) {
-            pace.tick(5);
-            const Weight weight = offer(instance, j, i).value_or(Offer{}).weight;
+        for (std::size_t i = 0; i < machines_to_try(instance.job(j)); ++i) {
+            meter.spend(5);
+            const Weight weight = option_of(instance, j, i).value_or(JobOption{}).weight;
             require(weight % certificate.unit == 0, "its unit does not divide every weight");
         }
     }
@@ -69,8 +70,8 @@ Wide walk(const TreeCertificate& certificate, Cases& cases, Leaves& leaves) {
 }  // namespace
 
 Weight proved_bound(const Instance& instance, const TreeCertificate& certificate, const Budget& budget) {
-    Pace pace(budget);
-    check_scale(instance, certificate, pace);
+    WorkMeter meter(budget);
+    check_scale(instance, certificate, meter);
     check_shape(instance, certificate);
     const auto as_weight = [&](Wide bound) {
         const Wide units =
@@ -78,13 +79,13 @@ Weight proved_bound(const Instance& instance, const TreeCertificate& certificate
         return static_cast<Weight>(units) * certificate.unit;
     };
 
-    Leaves leaves(instance, certificate, pace);
+    Leaves leaves(instance, certificate, meter);
     if (certificate.tree.size() == 1) {
         const Weight pooled =
             as_weight(leaves.pooled_bound(certificate.multipliers[certificate.tree[0].index]));
         if (pooled <= certificate.bound) return pooled;
     }
-    Cases cases(instance, pace);
+    Cases cases(instance, meter);
     return as_weight(walk(certificate, cases, leaves));
 }
 

@@ -1,9 +1,11 @@
 // The polynomial methods. Each has a file of its own, which says what it covers and what it costs.
 #pragma once
 
-#include "solvers/fast/shape.hpp"
+#include "solvers/fast/profile.hpp"
 
 namespace smdd::fast {
+
+using Shape = Profile;
 
 extern const Method one_two;
 extern const Method unit_chains;

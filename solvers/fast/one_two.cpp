@@ -25,11 +25,11 @@ struct Queue {
     std::span<const Time> dues_from(std::size_t first) const { return std::span(dues).subspan(first); }
 };
 
-Queue queue_of(const Shape& shape, Time length) {
+Queue queue_of(const Profile& profile, Time length) {
     std::vector<std::pair<Time, std::size_t>> order;
-    for (const std::size_t job : shape.jobs) {
-        if (shape.instance.job(job).length == length * shape.unit) {
-            order.emplace_back(shape.option(job, 0).due, job);
+    for (const std::size_t job : profile.jobs) {
+        if (profile.instance.job(job).length == length * profile.unit) {
+            order.emplace_back(profile.option(job, 0).due, job);
         }
     }
     std::ranges::sort(order);
@@ -41,7 +41,7 @@ Queue queue_of(const Shape& shape, Time length) {
     return queue;
 }
 
-// Rejects the fewest 1-jobs, and returns the time by which that many too many were due.
+// Rejects the fewest 1-jobs. Returns a time t at which the 1-jobs due by t exceed m·t by that number.
 Time reject_surplus(Queue& ones, std::size_t machines) {
     Time crowded = 0;
     for (std::size_t k = 0; k < ones.dues.size(); ++k) {
@@ -74,9 +74,10 @@ Shortage reject_by_bisection(const Queue& ones, Queue& twos, std::size_t machine
     return shortage;
 }
 
-// Each cut counts half, so the mix has to count every rejected job exactly once. `crowded` counts 1-jobs. The
-// overload counts 1-jobs if any is due by its early time, and 2-jobs twice if one that was kept is, else
-// once.
+// The cuts of the certificate (docs/certificates.md, `counting`). The bound is tight when they count every
+// rejected job twice in all, since each count is charged half a weight. The cut (crowded, crowded) counts a
+// rejected 1-job once. The overload (t, u) counts it once unless t = 0, and counts the last rejected 2-job
+// twice if it is due by t, and otherwise once.
 std::vector<Cut> explain(const Shortage& shortage, const Queue& twos, Time crowded) {
     const Cut overload = shortage.overload;
     const Cut ones_alone{crowded, crowded};
@@ -96,19 +97,19 @@ Schedule by_machine(const Schedule& schedule, std::size_t machines) {
     return sorted;
 }
 
-// Deals the 2-jobs round the machines, each as late as it can be, and gives each 1-job the earliest gap.
+// Assigns the 2-jobs to the machines in rotation, each as late as it can be, and gives each 1-job the earliest gap.
 // That fixes each machine's order; the jobs then run without idle time.
-Schedule arrange(const Shape& shape, const Queue& ones, const Queue& twos) {
-    const std::size_t m = shape.machines;
+Schedule arrange(const Profile& profile, const Queue& ones, const Queue& twos) {
+    const std::size_t m = profile.machines;
     std::vector<Time> end = twos.dues;
     for (std::size_t k = end.size(); k-- > twos.rejected + m;) end[k - m] = std::min(end[k - m], end[k] - 2);
 
     Schedule schedule;
-    schedule.reserve(shape.jobs.size() - ones.rejected - twos.rejected);
+    schedule.reserve(profile.jobs.size() - ones.rejected - twos.rejected);
     std::vector<Time> load(m);
     const auto run = [&](std::size_t job, std::size_t machine, Time length) {
         schedule.push_back({job, machine, load[machine]});
-        load[machine] += length * shape.unit;
+        load[machine] += length * profile.unit;
     };
     std::vector<std::size_t> next_two(m);
     std::iota(next_two.begin(), next_two.end(), twos.rejected);
@@ -133,28 +134,28 @@ Schedule arrange(const Shape& shape, const Queue& ones, const Queue& twos) {
     return by_machine(schedule, m);
 }
 
-Answer solve(const Shape& shape, const Budget& budget) {
-    Queue ones = queue_of(shape, 1);
-    Queue twos = queue_of(shape, 2);
-    const Time crowded = reject_surplus(ones, shape.machines);
-    const Shortage shortage = reject_by_bisection(ones, twos, shape.machines, budget);
+Answer solve(const Profile& profile, const Budget& budget) {
+    Queue ones = queue_of(profile, 1);
+    Queue twos = queue_of(profile, 2);
+    const Time crowded = reject_surplus(ones, profile.machines);
+    const Shortage shortage = reject_by_bisection(ones, twos, profile.machines, budget);
 
     const auto worth_without = [&](std::size_t rejected_twos) {
-        return static_cast<Weight>(shape.jobs.size() - ones.rejected - rejected_twos) * shape.heaviest;
+        return static_cast<Weight>(profile.jobs.size() - ones.rejected - rejected_twos) * profile.heaviest;
     };
     return {
-        .schedule = arrange(shape, ones, twos),
+        .schedule = arrange(profile, ones, twos),
         .value = worth_without(twos.rejected),
         .bound = worth_without(shortage.must_reject),
-        .certificate = CountingCertificate{shape.unit, shape.heaviest, explain(shortage, twos, crowded)},
+        .certificate = CountingCertificate{profile.unit, profile.heaviest, explain(shortage, twos, crowded)},
     };
 }
 
-Refusal refuses(const Shape& shape) {
-    if (shape.releases) return Refusal(needs_no_releases);
-    if (shape.longest > 2) return "it needs lengths 1 and 2, or two lengths in that ratio";
-    if (!shape.equal_weights) return Refusal(needs_equal_weights);
-    if (!shape.identical_machines) return Refusal(needs_identical_machines);
+Refusal refuses(const Profile& profile) {
+    if (profile.releases) return Refusal(needs_no_releases);
+    if (profile.longest > 2) return "it needs lengths 1 and 2, or two lengths in that ratio";
+    if (!profile.equal_weights) return Refusal(needs_equal_weights);
+    if (!profile.identical_machines) return Refusal(needs_identical_machines);
     return std::nullopt;
 }
 

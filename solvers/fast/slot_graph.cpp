@@ -10,11 +10,11 @@ struct Window {
     Time due;
 };
 
-std::vector<std::vector<Window>> windows_by_machine(const Shape& shape) {
-    std::vector<std::vector<Window>> windows(shape.machines);
+std::vector<std::vector<Window>> windows_by_machine(const Profile& profile) {
+    std::vector<std::vector<Window>> windows(profile.machines);
     std::vector<Option> options;
-    for (const std::size_t job : shape.jobs) {
-        shape.list_options(job, options);
+    for (const std::size_t job : profile.jobs) {
+        profile.list_options(job, options);
         for (const Option& option : options) windows[option.machine].push_back({option.release, option.due});
     }
     return windows;
@@ -47,16 +47,16 @@ Index slot_from(const std::vector<Period>& periods, Time time) {
 
 }  // namespace
 
-SlotGraph::SlotGraph(const Shape& shape) {
-    shape.require_room_for_options();
-    for (auto& on_machine : windows_by_machine(shape)) {
+SlotGraph::SlotGraph(const Profile& profile) {
+    profile.require_room_for_options();
+    for (auto& on_machine : windows_by_machine(profile)) {
         periods.push_back(busy_periods(std::move(on_machine), slots));
     }
-    windows.spans.reserve(shape.options);
-    weights.reserve(shape.options);
+    windows.spans.reserve(profile.options);
+    weights.reserve(profile.options);
     std::vector<Option> options;
-    for (const std::size_t job : shape.jobs) {
-        shape.list_options(job, options);
+    for (const std::size_t job : profile.jobs) {
+        profile.list_options(job, options);
         std::ranges::sort(options, {}, [](const Option& at) { return std::pair(-at.weight, at.machine); });
         for (const auto& [machine, release, due, weight] : options) {
             windows.spans.push_back({slot_from(periods[machine], release), slot_from(periods[machine], due)});

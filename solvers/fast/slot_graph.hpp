@@ -7,14 +7,14 @@
 // was left out also holds a spare. So prices that are right for this graph are right for the instance.
 #pragma once
 
-#include "solvers/fast/shape.hpp"
+#include "solvers/fast/profile.hpp"
 #include "solvers/fast/span_matching.hpp"
 
 namespace smdd::fast {
 
 struct SlotGraph {
     /// O(nm log n). Throws OutOfReach rather than fill memory.
-    explicit SlotGraph(const Shape& shape);
+    explicit SlotGraph(const Profile& profile);
 
     /// Consecutive slots of one machine.
     struct Period {
@@ -27,7 +27,7 @@ struct SlotGraph {
     /// For each machine, in order of time.
     std::vector<std::vector<Period>> periods;
     Index slots = 0;
-    /// The jobs are numbered as in `Shape::jobs`, and each has its heaviest option first.
+    /// The jobs are numbered as in `Profile::jobs`, and each has its heaviest option first.
     SpanGraph windows;
     /// One for each of `windows.spans`.
     std::vector<Weight> weights;

@@ -16,12 +16,12 @@ namespace fast {
 namespace {
 
 // The slots of each machine: no more than it has candidates, and none after the last due date.
-std::vector<Span> lay_out_chains(const Shape& shape) {
-    std::vector<Time> candidates(shape.machines);
-    std::vector<Time> last_due(shape.machines);
+std::vector<Span> lay_out_chains(const Profile& profile) {
+    std::vector<Time> candidates(profile.machines);
+    std::vector<Time> last_due(profile.machines);
     std::vector<Option> options;
-    for (const std::size_t job : shape.jobs) {
-        shape.list_options(job, options);
+    for (const std::size_t job : profile.jobs) {
+        profile.list_options(job, options);
         for (const Option& option : options) {
             ++candidates[option.machine];
             last_due[option.machine] = std::max(last_due[option.machine], option.due);
@@ -29,7 +29,7 @@ std::vector<Span> lay_out_chains(const Shape& shape) {
     }
     std::vector<Span> chains;
     Index slots = 0;
-    for (std::size_t i = 0; i < shape.machines; ++i) {
+    for (std::size_t i = 0; i < profile.machines; ++i) {
         chains.push_back({slots, slots + static_cast<Index>(std::min(candidates[i], last_due[i]))});
         slots = chains.back().last;
     }
@@ -37,12 +37,12 @@ std::vector<Span> lay_out_chains(const Shape& shape) {
 }
 
 // A job tries its latest due date first, which leaves the early slots to the jobs that have no others.
-SpanGraph connect(const Shape& shape, const std::vector<Span>& chains) {
+SpanGraph connect(const Profile& profile, const std::vector<Span>& chains) {
     SpanGraph graph;
-    graph.spans.reserve(shape.options);
+    graph.spans.reserve(profile.options);
     std::vector<Option> options;
-    for (const std::size_t job : shape.jobs) {
-        shape.list_options(job, options);
+    for (const std::size_t job : profile.jobs) {
+        profile.list_options(job, options);
         for (const Option& option : options) {
             const auto [first, last] = chains[option.machine];
             graph.spans.push_back({first, static_cast<Index>(std::min<Time>(first + option.due, last))});
@@ -55,14 +55,14 @@ SpanGraph connect(const Shape& shape, const std::vector<Span>& chains) {
     return graph;
 }
 
-Schedule without_gaps(const Shape& shape, const std::vector<Span>& chains, const Matching& matching) {
+Schedule without_gaps(const Profile& profile, const std::vector<Span>& chains, const Matching& matching) {
     Schedule schedule;
     for (std::size_t i = 0; i < chains.size(); ++i) {
         Time start = 0;
         for (Index slot = chains[i].first; slot < chains[i].last; ++slot) {
             if (matching.job_in[slot] == none) continue;
-            schedule.push_back({shape.jobs[matching.job_in[slot]], i, start});
-            start += shape.unit;
+            schedule.push_back({profile.jobs[matching.job_in[slot]], i, start});
+            start += profile.unit;
         }
     }
     return schedule;
@@ -79,11 +79,11 @@ std::vector<Time> reached_prefixes(const std::vector<Span>& chains, const Reach&
 }
 
 // The slots up to the thresholds, and the jobs that can avoid them.
-Time most_jobs(const Shape& shape, const std::vector<Time>& thresholds) {
+Time most_jobs(const Profile& profile, const std::vector<Time>& thresholds) {
     Time count = std::accumulate(thresholds.begin(), thresholds.end(), Time{0});
     std::vector<Option> options;
-    for (const std::size_t job : shape.jobs) {
-        shape.list_options(job, options);
+    for (const std::size_t job : profile.jobs) {
+        profile.list_options(job, options);
         if (std::ranges::any_of(options, [&](const Option& at) { return at.due > thresholds[at.machine]; })) {
             ++count;
         }
@@ -91,28 +91,28 @@ Time most_jobs(const Shape& shape, const std::vector<Time>& thresholds) {
     return count;
 }
 
-Answer solve(const Shape& shape, const Budget& budget) {
-    shape.require_room_for_options();
-    const std::vector<Span> chains = lay_out_chains(shape);
-    Matching matching(shape.jobs.size(), chains.back().last);
+Answer solve(const Profile& profile, const Budget& budget) {
+    profile.require_room_for_options();
+    const std::vector<Span> chains = lay_out_chains(profile);
+    Matching matching(profile.jobs.size(), chains.back().last);
     Demand demand = unmatched(matching);
-    const Reach reach = augment(connect(shape, chains), matching, demand, budget);
+    const Reach reach = augment(connect(profile, chains), matching, demand, budget);
 
-    Answer answer = feasible_answer(shape.instance, without_gaps(shape, chains, matching));
+    Answer answer = feasible_answer(profile.instance, without_gaps(profile, chains, matching));
     std::vector<Time> thresholds = reached_prefixes(chains, reach);
-    if (const Wide bound = Wide{most_jobs(shape, thresholds)} * shape.heaviest; bound < answer.bound) {
+    if (const Wide bound = Wide{most_jobs(profile, thresholds)} * profile.heaviest; bound < answer.bound) {
         answer.bound = static_cast<Weight>(bound);
     } else {
         thresholds = {0};
     }
-    answer.certificate = ThresholdCertificate{shape.unit, shape.heaviest, std::move(thresholds)};
+    answer.certificate = ThresholdCertificate{profile.unit, profile.heaviest, std::move(thresholds)};
     return answer;
 }
 
-Refusal refuses(const Shape& shape) {
-    if (shape.longest > 1) return Refusal(needs_unit_jobs);
-    if (shape.releases) return Refusal(needs_no_releases);
-    if (!shape.equal_weights) return Refusal(needs_equal_weights);
+Refusal refuses(const Profile& profile) {
+    if (profile.longest > 1) return Refusal(needs_unit_jobs);
+    if (profile.releases) return Refusal(needs_no_releases);
+    if (!profile.equal_weights) return Refusal(needs_equal_weights);
     return std::nullopt;
 }
 

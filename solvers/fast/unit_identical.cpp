@@ -36,10 +36,10 @@ std::vector<Keyed> sorted_by(const std::vector<Task>& tasks, Key key) {
     return order;
 }
 
-// The chosen tasks, as a tree over all the tasks in order of release.
-class Backlog {
+// The chosen tasks, as a segment tree over all the tasks in order of release.
+class ChosenTree {
 public:
-    Backlog(const std::vector<Task>& tasks, std::size_t machines)
+    ChosenTree(const std::vector<Task>& tasks, std::size_t machines)
         : tasks_(tasks), machines_(machines), leaves_(std::bit_ceil(tasks.size())), nodes_(2 * leaves_) {}
 
     // Adds a task that is due no earlier than any before it. Returns the one that has to go, or `none`.
@@ -92,9 +92,9 @@ private:
 };
 
 // Without releases every interval starts at 0, and a heap does the tree's work.
-class PlainBacklog {
+class ChosenHeap {
 public:
-    PlainBacklog(const std::vector<Task>& tasks, std::size_t machines) : tasks_(tasks), machines_(machines) {}
+    ChosenHeap(const std::vector<Task>& tasks, std::size_t machines) : tasks_(tasks), machines_(machines) {}
 
     Index add(Index task) {
         chosen_.emplace(tasks_[task].weight, task);
@@ -113,12 +113,12 @@ private:
 // False if the budget was spent before every task had its turn.
 template <class Chosen>
 bool choose(std::vector<Task>& tasks, std::size_t machines, const Budget& budget) {
-    Chosen backlog(tasks, machines);
+    Chosen chosen(tasks, machines);
     std::size_t turns = 0;
     for (const auto& [due, task] : sorted_by(tasks, [](const Task& t) { return t.due; })) {
         if (++turns % 4096 == 0 && budget.spent()) return false;
         tasks[task].chosen = true;
-        if (const Index dropped = backlog.add(task); dropped != none) tasks[dropped].chosen = false;
+        if (const Index dropped = chosen.add(task); dropped != none) tasks[dropped].chosen = false;
     }
     return true;
 }
@@ -131,7 +131,7 @@ struct Round {
 };
 
 // At each time, runs the waiting jobs that are due first.
-std::vector<Round> dispatch(const Shape& shape, const std::vector<Task>& tasks, Schedule& schedule) {
+std::vector<Round> dispatch(const Profile& profile, const std::vector<Task>& tasks, Schedule& schedule) {
     std::vector<Round> rounds;
     LeastFirst waiting;
     Index next = 0;
@@ -142,16 +142,16 @@ std::vector<Round> dispatch(const Shape& shape, const std::vector<Task>& tasks, 
         }
         if (waiting.empty()) continue;
         Round& round = rounds.emplace_back(Round{now, now, now});
-        for (std::size_t i = 0; i < shape.machines && !waiting.empty(); ++i, waiting.pop()) {
+        for (std::size_t i = 0; i < profile.machines && !waiting.empty(); ++i, waiting.pop()) {
             const Task& task = tasks[waiting.top().second];
-            schedule.push_back({task.job, i, now * shape.unit});
+            schedule.push_back({task.job, i, now * profile.unit});
             round = {now, std::min(round.first_release, task.release), std::max(round.last_due, task.due)};
         }
     }
     return rounds;
 }
 
-PriceCertificate certify(const Shape& shape, std::vector<Task> tasks, const std::vector<Round>& rounds) {
+PriceCertificate certify(const Profile& profile, std::vector<Task> tasks, const std::vector<Round>& rounds) {
     const auto round_from = [&](Time time) {
         return static_cast<Index>(std::ranges::lower_bound(rounds, time, {}, &Round::start) - rounds.begin());
     };
@@ -169,34 +169,34 @@ PriceCertificate certify(const Shape& shape, std::vector<Task> tasks, const std:
         }
     }
 
-    PriceCertificate certificate{.unit = shape.unit};
+    PriceCertificate certificate{.unit = profile.unit};
     auto& runs = certificate.prices.emplace_back();
     for (std::size_t k = 0; k < rounds.size(); ++k) append_price(runs, rounds[k].start, prices[k]);
     return certificate;
 }
 
-Answer solve(const Shape& shape, const Budget& budget) {
+Answer solve(const Profile& profile, const Budget& budget) {
     std::vector<Task> tasks;
-    tasks.reserve(shape.jobs.size());
-    for (const std::size_t job : shape.jobs) {
-        const Option option = shape.option(job, 0);
+    tasks.reserve(profile.jobs.size());
+    for (const std::size_t job : profile.jobs) {
+        const Option option = profile.option(job, 0);
         tasks.push_back({job, option.release, option.due, option.weight});
     }
-    if (shape.releases)
+    if (profile.releases)
         std::ranges::sort(tasks, {}, [](const Task& t) { return std::pair(t.release, t.job); });
-    const bool complete = shape.releases ? choose<Backlog>(tasks, shape.machines, budget)
-                                         : choose<PlainBacklog>(tasks, shape.machines, budget);
+    const bool complete = profile.releases ? choose<ChosenTree>(tasks, profile.machines, budget)
+                                         : choose<ChosenHeap>(tasks, profile.machines, budget);
 
     Schedule schedule;
-    const std::vector<Round> rounds = dispatch(shape, tasks, schedule);
-    Answer answer = (complete ? optimal_answer : feasible_answer)(shape.instance, std::move(schedule));
-    answer.certificate = complete ? certify(shape, std::move(tasks), rounds) : free_slots();
+    const std::vector<Round> rounds = dispatch(profile, tasks, schedule);
+    Answer answer = (complete ? optimal_answer : feasible_answer)(profile.instance, std::move(schedule));
+    answer.certificate = complete ? certify(profile, std::move(tasks), rounds) : free_slots();
     return answer;
 }
 
-Refusal refuses(const Shape& shape) {
-    if (shape.longest > 1) return Refusal(needs_unit_jobs);
-    if (!shape.identical_machines) return Refusal(needs_identical_machines);
+Refusal refuses(const Profile& profile) {
+    if (profile.longest > 1) return Refusal(needs_unit_jobs);
+    if (!profile.identical_machines) return Refusal(needs_identical_machines);
     return std::nullopt;
 }
 

@@ -1,11 +1,11 @@
 // Theorem 1 in full: the heaviest matching of unit jobs to the slots of their windows. slot_graph.hpp keeps
-// the slots few, and market.hpp finds the matching and the slot prices that are its certificate.
+// the slots few, and scaling_hungarian.hpp finds the matching and the slot prices that are its certificate.
 //
 // Covers jobs of one length, with r_ij (multiples of it), d_ij and w_ij. O(nm) memory. Each bit of the
 // largest weight takes a few matchings of O(nm·√n) in practice, and O(√n) of them at worst, whatever the
 // windows' widths.
 #include "model/wide.hpp"
-#include "solvers/fast/market.hpp"
+#include "solvers/fast/scaling_hungarian.hpp"
 #include "solvers/fast/methods.hpp"
 #include "solvers/fast/price_runs.hpp"
 
@@ -14,7 +14,7 @@ namespace fast {
 namespace {
 
 // Keeps each machine's order, and starts every job as early as it can.
-Schedule shifted_left(const Shape& shape, const SlotGraph& graph, const Matching& matching) {
+Schedule shifted_left(const Profile& profile, const SlotGraph& graph, const Matching& matching) {
     Schedule schedule;
     for (std::size_t i = 0; i < graph.periods.size(); ++i) {
         if (graph.periods[i].empty()) continue;
@@ -22,15 +22,15 @@ Schedule shifted_left(const Shape& shape, const SlotGraph& graph, const Matching
         for (Index slot = graph.periods[i].front().slots.first; slot < graph.periods[i].back().slots.last;
              ++slot) {
             if (matching.job_in[slot] == none) continue;
-            const std::size_t job = shape.jobs[matching.job_in[slot]];
-            schedule.push_back({job, i, std::max(idle_from, shape.instance.job(job).earliest(i))});
-            idle_from = schedule.back().start + shape.unit;
+            const std::size_t job = profile.jobs[matching.job_in[slot]];
+            schedule.push_back({job, i, std::max(idle_from, profile.instance.job(job).earliest(i))});
+            idle_from = schedule.back().start + profile.unit;
         }
     }
     return schedule;
 }
 
-// Optimal prices leave the spare slots free of themselves. Earlier ones must be made to.
+// The bound needs a price of 0 on the spare slots. Optimal prices have that, but unfinished ones may not.
 std::vector<Weight> with_free_spares(const SlotGraph& graph, std::vector<Weight> prices) {
     for (const auto& periods : graph.periods) {
         for (const SlotGraph::Period& period : periods) {
@@ -55,8 +55,8 @@ Wide dual_value(const SlotGraph& graph, const std::vector<Weight>& by_slot) {
     return total;
 }
 
-PriceCertificate certify(const Shape& shape, const SlotGraph& graph, const std::vector<Weight>& prices) {
-    PriceCertificate certificate{.unit = shape.unit};
+PriceCertificate certify(const Profile& profile, const SlotGraph& graph, const std::vector<Weight>& prices) {
+    PriceCertificate certificate{.unit = profile.unit};
     for (const auto& periods : graph.periods) {
         auto& runs = certificate.prices.emplace_back();
         for (const SlotGraph::Period& period : periods) {
@@ -68,34 +68,34 @@ PriceCertificate certify(const Shape& shape, const SlotGraph& graph, const std::
     return certificate;
 }
 
-Answer answer_so_far(const Shape& shape, const SlotGraph& graph, const Market& market) {
-    Matching matching = market.matching();
+Answer answer_so_far(const Profile& profile, const SlotGraph& graph, const ScalingHungarian& hungarian) {
+    Matching matching = hungarian.matching();
     Demand demand = unmatched(matching);
     match_greedily(graph.windows, matching, demand);
-    Answer answer = feasible_answer(shape.instance, shifted_left(shape, graph, matching));
+    Answer answer = feasible_answer(profile.instance, shifted_left(profile, graph, matching));
 
-    const std::vector<Weight> prices = with_free_spares(graph, market.prices());
+    const std::vector<Weight> prices = with_free_spares(graph, hungarian.prices());
     if (const Wide bound = dual_value(graph, prices); bound < answer.bound) {
         answer.bound = static_cast<Weight>(bound);
-        answer.certificate = certify(shape, graph, prices);
+        answer.certificate = certify(profile, graph, prices);
     } else {
         answer.certificate = free_slots();
     }
     return answer;
 }
 
-Answer solve(const Shape& shape, const Budget& budget) {
-    const SlotGraph graph(shape);
-    Market market(graph, shape.heaviest);
-    while (!market.cleared() && market.settle_next_bit(budget)) {
+Answer solve(const Profile& profile, const Budget& budget) {
+    const SlotGraph graph(profile);
+    ScalingHungarian hungarian(graph, profile.heaviest);
+    while (!hungarian.optimal() && hungarian.settle_next_bit(budget)) {
         if (!budget.progress) continue;
-        const Answer answer = answer_so_far(shape, graph, market);
+        const Answer answer = answer_so_far(profile, graph, hungarian);
         budget.report(answer.value, answer.bound);
     }
-    return answer_so_far(shape, graph, market);
+    return answer_so_far(profile, graph, hungarian);
 }
 
-Refusal refuses(const Shape& shape) { return shape.longest > 1 ? Refusal(needs_unit_jobs) : std::nullopt; }
+Refusal refuses(const Profile& profile) { return profile.longest > 1 ? Refusal(needs_unit_jobs) : std::nullopt; }
 
 }  // namespace
 

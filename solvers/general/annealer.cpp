@@ -1,9 +1,9 @@
 // A move pushes a job onto a machine and ejects whatever makes that machine late. Each ejected job slips in
 // wherever there is room, or pushes in its turn, or is rejected, and rejected jobs may take the room that was
-// left. Weight alone would leave wide plateaus, so a job also pays rent for its time, which favours plans
+// left. Weight alone would leave wide plateaus, so a job also pays time_cost for its time, which favours plans
 // that leave room where room is scarce.
 //
-// The first cycle only climbs, and with release times charges no rent: the first schedule has gaps that are
+// The first cycle only climbs, and with release times charges no time_cost: the first schedule has gaps that are
 // worth filling with anything. Each cycle starts from the best schedule known and cools to nothing, and is
 // longer than the one before.
 #include "solvers/general/annealer.hpp"
@@ -17,28 +17,28 @@ namespace {
 constexpr std::size_t most_machines_tried = 12;
 constexpr std::size_t most_jobs_tried = 8;
 
-/// The first temperature, as a part of the mean weight, and the part of the rent that is charged.
-struct Climate {
+/// The first temperature, as a part of the mean weight, and the part of the time_cost that is charged.
+struct CycleSettings {
     double heat;
-    double rent_share;
+    double time_cost_share;
 };
 
-// No one climate suits all instances, so the cycles take turns.
-constexpr std::array climates{Climate{0.02, 0.7}, Climate{0.06, 0.5}, Climate{0.18, 0.3}};
+// No one setting suits all instances, so the cycles take turns.
+constexpr std::array settings{CycleSettings{0.02, 0.7}, CycleSettings{0.06, 0.5}, CycleSettings{0.18, 0.3}};
 
 }  // namespace
 
-Annealer::Annealer(const Problem& problem, const Opening& opening, Record& record, Effort& effort)
-    : problem_(problem), record_(record), effort_(effort), plan_(problem) {
+Annealer::Annealer(const Problem& problem, const InitialBounds& initial, Incumbent& incumbent, WorkMeter& meter)
+    : problem_(problem), incumbent_(incumbent), meter_(meter), plan_(problem) {
     for (Index job = 0; job < problem.jobs(); ++job) {
-        if (!problem.spots(job).empty()) jobs_.push_back(job);
+        if (!problem.options_of(job).empty()) jobs_.push_back(job);
     }
-    for (const Kind& kind : problem.kinds()) {
-        std::vector<float>& rents = rents_.emplace_back();
-        for (const Item& option : kind.options) {
-            effort.spend(30);
-            const double rent = opening.price_before(option.due) * static_cast<double>(option.length);
-            rents.push_back(static_cast<float>(rent));
+    for (const MachineType& type : problem.types()) {
+        std::vector<float>& time_costs = time_costs_.emplace_back();
+        for (const Item& option : type.options) {
+            meter.spend(30);
+            const double time_cost = initial.price_before(option.due) * static_cast<double>(option.length);
+            time_costs.push_back(static_cast<float>(time_cost));
             mean_weight_ += static_cast<double>(option.profit) / static_cast<double>(problem.options());
         }
     }
@@ -46,89 +46,89 @@ Annealer::Annealer(const Problem& problem, const Opening& opening, Record& recor
 
 void Annealer::run(Work work) {
     const Weight unit = problem_.scale().unit;
-    for (const Work end = effort_.done() + work; effort_.done() < end && !record_.proved();) {
+    for (const Work end = meter_.done() + work; meter_.done() < end && !incumbent_.proved();) {
         if (moves_left_ == 0) begin_cycle();
         const double left = static_cast<double>(--moves_left_) / static_cast<double>(cycle_moves_);
         move(first_temperature_ * left);
         // Copying out a large plan at each small gain would take longer than finding the gains.
-        if (plan_.value() * unit > record_.value() && effort_.done() >= last_offer_ + 10 * jobs_.size()) {
-            plan_.offer(record_);
-            last_offer_ = effort_.done();
+        if (plan_.value() * unit > incumbent_.value() && meter_.done() >= last_offer_ + 10 * jobs_.size()) {
+            plan_.offer(incumbent_);
+            last_offer_ = meter_.done();
         }
-        effort_.spend(100 + plan_.take_work());
+        meter_.spend(100 + plan_.take_work());
     }
-    plan_.offer(record_);
+    plan_.offer(incumbent_);
 }
 
 void Annealer::begin_cycle() {
-    plan_.offer(record_);
-    plan_.load(record_.schedule(), effort_);
-    const Climate climate =
-        cycles_ == 0 ? Climate{0, problem_.staggered() ? 0 : 0.5} : climates[(cycles_ - 1) % climates.size()];
+    plan_.offer(incumbent_);
+    plan_.load(incumbent_.schedule(), meter_);
+    const CycleSettings setting =
+        cycles_ == 0 ? CycleSettings{0, problem_.staggered() ? 0 : 0.5} : settings[(cycles_ - 1) % settings.size()];
     ++cycles_;
-    first_temperature_ = climate.heat * mean_weight_;
-    rent_share_ = climate.rent_share;
+    first_temperature_ = setting.heat * mean_weight_;
+    time_cost_share_ = setting.time_cost_share;
     moves_left_ = cycle_moves_ = std::max(10 * jobs_.size(), cycle_moves_ + cycle_moves_ / 2);
 }
 
 void Annealer::move(double temperature) {
-    const Index job = dice_.one_of(jobs_);
+    const Index job = rng_.pick(jobs_);
     gain_ = 0;
-    homeless_.clear();
+    ejected_.clear();
     const std::size_t vacated = plan_.machine_of(job);
     if (vacated != Plan::nowhere) {
         take_out(vacated, plan_.position_of(job));
         plan_.settle(vacated);
     }
-    push_in(job);
-    std::size_t pushes = dice_.below(2);
-    for (std::size_t next = 0; next < homeless_.size();) {
-        const Index ejected = homeless_[next++];
-        if (slip_in(ejected) || pushes == 0) continue;
+    insert_ejecting(job);
+    std::size_t pushes = rng_.below(2);
+    for (std::size_t next = 0; next < ejected_.size();) {
+        const Index ejected = ejected_[next++];
+        if (insert_if_room(ejected) || pushes == 0) continue;
         --pushes;
-        push_in(ejected);
+        insert_ejecting(ejected);
     }
     if (vacated != Plan::nowhere) refill(vacated);
-    if (gain_ >= 0 || gain_ > temperature * std::log(dice_.fraction())) {
+    if (gain_ >= 0 || gain_ > temperature * std::log(rng_.fraction())) {
         plan_.commit();
     } else {
         plan_.roll_back();
     }
 }
 
-void Annealer::push_in(Index job) {
-    const Spot spot = dice_.one_of(problem_.spots(job));
-    const Item& option = problem_.option(spot);
-    const std::size_t machine = dice_.one_of(problem_.kinds()[spot.kind].machines);
+void Annealer::insert_ejecting(Index job) {
+    const OptionRef ref = rng_.pick(problem_.options_of(job));
+    const Item& option = problem_.option(ref);
+    const std::size_t machine = rng_.pick(problem_.types()[ref.type].machines);
     gain_ += merit(machine, option);
     if (plan_.add(machine, option)) return;
     const auto [first, last] = plan_.gaps(machine, option);
-    plan_.insert(machine, first + dice_.below(last - first + 1), option);
+    plan_.insert(machine, first + rng_.below(last - first + 1), option);
     while (const std::optional<Plan::Delay> delay = plan_.settle(machine)) {
-        const std::size_t victim = pick_victim(machine, *delay, option);
-        homeless_.push_back(plan_.slots(machine)[victim].option->id);
+        const std::size_t victim = pick_ejected(machine, *delay, option);
+        ejected_.push_back(plan_.slots(machine)[victim].option->id);
         take_out(machine, victim);
-        effort_.spend(plan_.take_work());
+        meter_.spend(plan_.take_work());
     }
 }
 
 // Puts a job on the best of some machines that have room for it.
-bool Annealer::slip_in(Index job) {
-    const std::span<const Spot> spots = problem_.spots(job);
-    const std::size_t tries = std::min(spots.size(), most_machines_tried);
-    const std::size_t first = dice_.below(spots.size());
+bool Annealer::insert_if_room(Index job) {
+    const std::span<const OptionRef> refs = problem_.options_of(job);
+    const std::size_t tries = std::min(refs.size(), most_machines_tried);
+    const std::size_t first = rng_.below(refs.size());
     const Item* best = nullptr;
     std::size_t best_machine = 0;
     double best_merit = 0;
     for (std::size_t k = first; k < first + tries; ++k) {
-        const Spot spot = spots[k < spots.size() ? k : k - spots.size()];
-        const Item& option = problem_.option(spot);
-        const std::vector<std::size_t>& machines = problem_.kinds()[spot.kind].machines;
+        const OptionRef ref = refs[k < refs.size() ? k : k - refs.size()];
+        const Item& option = problem_.option(ref);
+        const std::vector<std::size_t>& machines = problem_.types()[ref.type].machines;
         const double worth = merit(machines[0], option);
         const std::size_t copies = std::min(machines.size(), most_machines_tried / tries);
-        std::size_t copy = machines.size() == 1 ? 0 : dice_.below(machines.size());
+        std::size_t copy = machines.size() == 1 ? 0 : rng_.below(machines.size());
         for (std::size_t tried = 0; tried < copies && worth > best_merit; ++tried) {
-            effort_.spend(20);
+            meter_.spend(20);
             if (plan_.room_for(machines[copy], option)) {
                 best = &option;
                 best_machine = machines[copy];
@@ -143,8 +143,8 @@ bool Annealer::slip_in(Index job) {
 
 // Offers the machine some of the rejected jobs.
 void Annealer::refill(std::size_t machine) {
-    const Items& options = problem_.kinds()[problem_.kind_of(machine)].options;
-    const std::size_t first = dice_.below(options.size());
+    const Items& options = problem_.types()[problem_.type_of(machine)].options;
+    const std::size_t first = rng_.below(options.size());
     for (std::size_t k = first; k < first + std::min(options.size(), most_jobs_tried); ++k) {
         const Item& option = options[k < options.size() ? k : k - options.size()];
         if (plan_.machine_of(option.id) != Plan::nowhere) continue;
@@ -155,7 +155,7 @@ void Annealer::refill(std::size_t machine) {
 
 // One of the jobs that run without a break up to the late one: by chance, but preferably a light one that is
 // long enough to make up the delay. The newcomer fits alone, so there is another.
-std::size_t Annealer::pick_victim(std::size_t machine, Plan::Delay delay, const Item& newcomer) {
+std::size_t Annealer::pick_ejected(std::size_t machine, Plan::Delay delay, const Item& newcomer) {
     const std::vector<Plan::Slot>& slots = plan_.slots(machine);
     std::size_t victim = 0;
     double least = HUGE_VAL;
@@ -163,7 +163,7 @@ std::size_t Annealer::pick_victim(std::size_t machine, Plan::Delay delay, const 
         const Item& option = *slots[k].option;
         if (&option != &newcomer) {
             const double freed = static_cast<double>(std::min(option.length, delay.amount));
-            const double cost = static_cast<double>(option.profit) / freed * (0.5 + dice_.fraction());
+            const double cost = static_cast<double>(option.profit) / freed * (0.5 + rng_.fraction());
             if (cost < least) {
                 least = cost;
                 victim = k;
@@ -171,7 +171,7 @@ std::size_t Annealer::pick_victim(std::size_t machine, Plan::Delay delay, const 
         }
         if (slots[k].end - option.length == option.release) break;
     }
-    effort_.spend(4 * delay.position);
+    meter_.spend(4 * delay.position);
     return victim;
 }
 
@@ -181,9 +181,9 @@ void Annealer::take_out(std::size_t machine, std::size_t position) {
 }
 
 double Annealer::merit(std::size_t machine, const Item& option) const {
-    const Index kind = problem_.kind_of(machine);
-    const float rent = rents_[kind][&option - problem_.kinds()[kind].options.data()];
-    return static_cast<double>(option.profit) - rent_share_ * rent;
+    const Index type = problem_.type_of(machine);
+    const float time_cost = time_costs_[type][&option - problem_.types()[type].options.data()];
+    return static_cast<double>(option.profit) - time_cost_share_ * time_cost;
 }
 
 }  // namespace smdd::general

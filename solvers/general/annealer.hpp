@@ -4,51 +4,51 @@
 #include <cstdint>
 #include <vector>
 
-#include "solvers/general/dice.hpp"
-#include "solvers/general/opening.hpp"
+#include "model/rng.hpp"
+#include "solvers/general/initial_bounds.hpp"
 #include "solvers/general/plan.hpp"
 
 namespace smdd::general {
 
 class Annealer {
 public:
-    Annealer(const Problem& problem, const Opening& opening, Record& record, Effort& effort);
+    Annealer(const Problem& problem, const InitialBounds& initial, Incumbent& incumbent, WorkMeter& meter);
 
-    /// Carries on until about `work` more is done or the record is proved.
+    /// Carries on until about `work` more is done or the incumbent is proved.
     void run(Work work);
 
 private:
     void begin_cycle();
     void move(double temperature);
-    void push_in(Index job);
-    bool slip_in(Index job);
+    void insert_ejecting(Index job);
+    bool insert_if_room(Index job);
     void refill(std::size_t machine);
-    std::size_t pick_victim(std::size_t machine, Plan::Delay delay, const Item& newcomer);
+    std::size_t pick_ejected(std::size_t machine, Plan::Delay delay, const Item& newcomer);
     void take_out(std::size_t machine, std::size_t position);
 
     double merit(std::size_t machine, const Item& option) const;
 
     const Problem& problem_;
-    Record& record_;
-    Effort& effort_;
+    Incumbent& incumbent_;
+    WorkMeter& meter_;
     Plan plan_;
     /// The jobs that have an option.
     std::vector<Index> jobs_;
-    /// For each kind and option, what its time is worth.
-    std::vector<std::vector<float>> rents_;
+    /// For each type and option, what its time is worth.
+    std::vector<std::vector<float>> time_costs_;
     double mean_weight_ = 0;
-    Dice dice_;
+    Rng rng_{1};
 
     std::size_t cycles_ = 0;
     std::uint64_t cycle_moves_ = 0;
     std::uint64_t moves_left_ = 0;
     double first_temperature_ = 0;
-    double rent_share_ = 0;
+    double time_cost_share_ = 0;
     Work last_offer_ = 0;
 
     /// What the move under way has gained, and the jobs that it has displaced.
     double gain_ = 0;
-    std::vector<Index> homeless_;
+    std::vector<Index> ejected_;
 };
 
 }  // namespace smdd::general

@@ -8,65 +8,65 @@ namespace {
 
 using Shares = std::vector<std::vector<double>>;
 
-class Contest {
+class BestBranch {
 public:
     void enter(double score, const Branch& branch) {
-        if (winner_ && score <= score_) return;
+        if (branch_ && score <= score_) return;
         score_ = score;
-        winner_ = branch;
+        branch_ = branch;
     }
 
-    const std::optional<Branch>& winner() const { return winner_; }
+    const std::optional<Branch>& branch() const { return branch_; }
 
 private:
     double score_ = 0;
-    std::optional<Branch> winner_;
+    std::optional<Branch> branch_;
 };
 
-double doubt(double share) { return std::max(std::min(share, 1 - share), 1e-3); }
+double fractionality(double share) { return std::max(std::min(share, 1 - share), 1e-3); }
 
-void enter_placement(Contest& contest, const Node& node, const Shares& shares, int lateness, Index job) {
+void enter_placement(BestBranch& best, const Node& node, const Shares& shares, int lateness, Index job) {
     double total = 0;
     double largest = -1;
     Question on{.kind = TreeNode::Kind::on, .job = job};
-    node.for_each_home(job, [&](Index lane, Index position) {
-        const double share = shares[lane][position];
+    node.for_each_eligible(job, [&](Index group, Index position) {
+        const double share = shares[group][position];
         total += share;
         if (share <= largest) return;
         largest = share;
-        on.lane = lane;
+        on.group = group;
         on.position = position;
     });
-    const Item& option = node.options(node.lanes()[on.lane])[on.position];
+    const Item& option = node.options(node.groups()[on.group])[on.position];
     // Scaled so that the power of any due date fits in a double.
     const double size =
         static_cast<double>(option.length) * std::pow(static_cast<double>(option.due) * 0x1p-31, lateness);
     if (!node.required(job)) {
-        contest.enter(2 * size * doubt(total), {{TreeNode::Kind::out, job}, total < 0.5});
+        best.enter(2 * size * fractionality(total), {{TreeNode::Kind::out, job}, total < 0.5});
     }
-    // A job that the lane's machines share is split between them, however sure the lane is of it.
-    const double each = largest / static_cast<double>(node.lanes()[on.lane].copies);
-    contest.enter(size * doubt(each / std::max(total, 1.0)), {on, true});
+    // A job that the group's machines share is split between them, however sure the group is of it.
+    const double each = largest / static_cast<double>(node.groups()[on.group].copies);
+    best.enter(size * fractionality(each / std::max(total, 1.0)), {on, true});
 }
 
 // The last resort, though sooner for a job that the relaxation repeats or drops. Splits a forced job's starts
 // at the middle one of the release times among them.
-void enter_starts(Contest& contest, const Node& node, const Bundle& bundle, Index k) {
-    const Lane& lane = node.lanes()[k];
-    const Items& options = node.options(lane);
+void enter_starts(BestBranch& best, const Node& node, const Bundle& bundle, Index k) {
+    const MachineGroup& group = node.groups()[k];
+    const Items& options = node.options(group);
     std::vector<Time> releases;
     for (Index position = 0; position < options.size(); ++position) {
-        if (lane.allowed[position] != 0) releases.push_back(node.narrow(options[position]).release);
+        if (group.allowed[position] != 0) releases.push_back(node.narrow(options[position]).release);
     }
     std::ranges::sort(releases);
     for (Index position = 0; position < options.size(); ++position) {
-        if (lane.allowed[position] == 0 || !node.forced(options[position].id)) continue;
+        if (group.allowed[position] == 0 || !node.forced(options[position].id)) continue;
         const Item item = node.narrow(options[position]);
         const auto first = std::ranges::upper_bound(releases, item.release);
         const auto end = std::ranges::upper_bound(releases, item.due - item.length);
         if (first == end) continue;
         const auto runs = std::ranges::count(bundle.best().choices[k].ids, position);
-        contest.enter(static_cast<double>(item.length) * (runs == 1 ? 0.002 : 0.1),
+        best.enter(static_cast<double>(item.length) * (runs == 1 ? 0.002 : 0.1),
                       {{.kind = TreeNode::Kind::before, .job = item.id, .time = first[(end - first) / 2]}});
     }
 }
@@ -75,15 +75,15 @@ void enter_starts(Contest& contest, const Node& node, const Bundle& bundle, Inde
 
 std::optional<Branch> choose_branch(const Problem& problem, const Node& node, const Bundle& bundle,
                                     int lateness) {
-    const Shares shares = bundle.mixture().shares();
-    Contest contest;
+    const Shares shares = bundle.master().shares();
+    BestBranch best;
     for (Index job = 0; job < problem.jobs(); ++job) {
-        if (node.homes(job) > 0 && !node.forced(job)) enter_placement(contest, node, shares, lateness, job);
+        if (node.eligible(job) > 0 && !node.forced(job)) enter_placement(best, node, shares, lateness, job);
     }
-    for (Index k = 0; k < node.lanes().size(); ++k) {
-        if (problem.kinds()[node.lanes()[k].kind].staggered) enter_starts(contest, node, bundle, k);
+    for (Index k = 0; k < node.groups().size(); ++k) {
+        if (problem.types()[node.groups()[k].type].staggered) enter_starts(best, node, bundle, k);
     }
-    return contest.winner();
+    return best.branch();
 }
 
 }  // namespace smdd::general

@@ -7,14 +7,14 @@
 
 #include <vector>
 
-#include "solvers/general/mixture.hpp"
+#include "solvers/general/bundle_master.hpp"
 #include "solvers/general/relaxation.hpp"
 
 namespace smdd::general {
 
 class Bundle {
 public:
-    Bundle(const Problem& problem, const Node& node, Relaxation& relaxation, Effort& effort);
+    Bundle(const Problem& problem, const Node& node, Relaxation& relaxation, WorkMeter& meter);
 
     /// Begins on the node as it now is, from any multipliers.
     void start(const Multipliers& multipliers);
@@ -27,24 +27,24 @@ public:
     void step();
 
     /// How far the model, at the last step, allowed the bound to fall nearby.
-    double hope() const { return hope_; }
+    double predicted_fall() const { return predicted_fall_; }
 
     const Multipliers& multipliers() const { return best_multipliers_; }
     const Relaxed& best() const { return best_; }
-    const Mixture& mixture() const { return mixture_; }
+    const BundleMaster& master() const { return master_; }
 
 private:
     bool pinned(Index job) const;
     Weight least(Index job) const;
-    void set_springs();
+    void set_terms();
     void keep_better();
     void adjust_reach(double fall);
 
     const Problem& problem_;
     const Node& node_;
     Relaxation& relaxation_;
-    Effort& effort_;
-    Mixture mixture_;
+    WorkMeter& meter_;
+    BundleMaster master_;
     /// For each job, the largest multiplier of any use, and how far its multiplier moves at a reach of 1.
     std::vector<Weight> most_;
     std::vector<double> stride_;
@@ -54,7 +54,7 @@ private:
     Relaxed best_;
     Relaxed trial_;
     double reach_;
-    double hope_ = 0;
+    double predicted_fall_ = 0;
     int failures_ = 0;
 };
 

@@ -7,13 +7,13 @@
 namespace smdd::general {
 
 /// Branch and bound is exact without any of these.
-struct Tactics {
+struct Methods {
     bool local_search = true;
     bool subsets = true;
     /// Whether a machine with release times and few jobs is solved exactly, rather than relaxed.
     bool orders = true;
 };
 
-Answer solve(const Instance& instance, const Budget& budget, Tactics tactics);
+Answer solve(const Instance& instance, const Budget& budget, Methods methods);
 
 }  // namespace smdd::general

@@ -7,6 +7,7 @@
 #include <queue>
 
 #include "model/traits.hpp"
+#include "solvers/alike_machines.hpp"
 #include "solvers/general/machine/fluid.hpp"
 #include "solvers/general/problem.hpp"
 
@@ -29,34 +30,34 @@ public:
     /// What appending a job gains, with time at `price`, if it can be on time and is worth what it displaces.
     std::optional<double> gain(const Job& job, std::size_t i, double price) const {
         const Machine& machine = machines_[i];
-        if (!job.fits(i) || job.weight[i] == 0) return std::nullopt;
+        if (!earns(job, i)) return std::nullopt;
         const Time start = std::max(machine.end, job.earliest(i));
         const auto weight = static_cast<double>(job.weight[i]);
-        if (start + job.length <= job.due[i])
+        if (start + job.length_on(i) <= job.due[i])
             return weight - price * static_cast<double>(start - machine.end);
         if (releases_) return std::nullopt;
         const Entry& other = entries_[machine.entries.top().second];
         const auto lost = static_cast<double>(other.weight);
-        const double gained = weight - lost - price * static_cast<double>(job.length - other.length);
-        if (start - other.length + job.length > job.due[i] || gained <= 0) return std::nullopt;
+        const double gained = weight - lost - price * static_cast<double>(job.length_on(i) - other.length);
+        if (start - other.length + job.length_on(i) > job.due[i] || gained <= 0) return std::nullopt;
         return weight - lost;
     }
 
     void append(std::size_t j, std::size_t i) {
         Machine& machine = machines_[i];
         const Job& job = instance_.job(j);
-        machine.end = std::max(machine.end, job.earliest(i)) + job.length;
+        machine.end = std::max(machine.end, job.earliest(i)) + job.length_on(i);
         if (machine.end > job.due[i]) {
             Entry& displaced = entries_[machine.entries.top().second];
             machine.entries.pop();
             machine.end -= displaced.length;
             displaced.kept = false;
         }
-        machine.entries.emplace(density({.length = job.length, .profit = job.weight[i]}), entries_.size());
-        entries_.push_back({j, i, job.earliest(i), job.length, job.weight[i]});
+        machine.entries.emplace(density({.length = job.length_on(i), .profit = job.weight[i]}), entries_.size());
+        entries_.push_back({j, i, job.earliest(i), job.length_on(i), job.weight[i]});
     }
 
-    void offer(Record& record) const {
+    void offer(Incumbent& incumbent) const {
         Schedule schedule;
         schedule.reserve(entries_.size());
         Weight value = 0;
@@ -67,7 +68,7 @@ public:
             ends[entry.machine] = schedule.back().start + entry.length;
             value += entry.weight;
         }
-        record.offer(std::move(schedule), value);
+        incumbent.offer(std::move(schedule), value);
     }
 
 private:
@@ -117,18 +118,18 @@ void prefetch(const Job& job) {
 }
 
 // A job without lists tries only the machine that is free first.
-void fill(Lists& lists, const Instance& instance, const Items& pooled, const Opening& opening,
-          Effort& effort) {
+void fill(Lists& lists, const Instance& instance, const Items& pooled, const InitialBounds& initial,
+          WorkMeter& meter) {
     LeastFirst<std::pair<Time, std::size_t>> by_end;  // with stale entries, dropped on sight
     for (std::size_t i = 0; i < lists.machines(); ++i) by_end.emplace(0, i);
     for (std::size_t k = 0; k < pooled.size(); ++k) {
         if (k + ahead < pooled.size()) prefetch(instance.job(pooled[k + ahead].id));
-        if (density(pooled[k]) < opening.prices[k]) continue;
+        if (density(pooled[k]) < initial.prices[k]) continue;
         const Job& job = instance.job(pooled[k].id);
-        effort.spend(has_list(job) ? 200 + 5 * lists.machines() : 200);
+        meter.spend(!has_no_list(job) ? 200 + 5 * lists.machines() : 200);
         while (by_end.top().first != lists.end(by_end.top().second)) by_end.pop();
-        const double price = opening.prices[k] * static_cast<double>(opening.scale.unit);
-        const auto machine = has_list(job) ? best_machine(lists, job, price) : by_end.top().second;
+        const double price = initial.prices[k] * static_cast<double>(initial.scale.unit);
+        const auto machine = !has_no_list(job) ? best_machine(lists, job, price) : by_end.top().second;
         if (!machine || !lists.gain(job, *machine, price)) continue;
         lists.append(pooled[k].id, *machine);
         by_end.emplace(lists.end(*machine), *machine);
@@ -137,16 +138,16 @@ void fill(Lists& lists, const Instance& instance, const Items& pooled, const Ope
 
 }  // namespace
 
-void list_schedule(const Instance& instance, const Items& pooled, const Opening& opening, Record& record,
-                   Effort& effort) {
+void list_schedule(const Instance& instance, const Items& pooled, const InitialBounds& initial, Incumbent& incumbent,
+                   WorkMeter& meter) {
     Lists lists(instance, std::ranges::any_of(pooled, [](const Item& item) { return item.release > 0; }));
     try {
-        fill(lists, instance, pooled, opening, effort);
-    } catch (const Stopped&) {
-        lists.offer(record);
+        fill(lists, instance, pooled, initial, meter);
+    } catch (const BudgetSpent&) {
+        lists.offer(incumbent);
         throw;
     }
-    lists.offer(record);
+    lists.offer(incumbent);
 }
 
 }  // namespace smdd::general

@@ -5,13 +5,13 @@
 namespace smdd::general {
 
 Node::Node(const Problem& problem) : problem_(problem), jobs_(problem.jobs()) {
-    for (Index k = 0; k < problem.kinds().size(); ++k) {
-        const Kind& kind = problem.kinds()[k];
-        lanes_.push_back({k, 0, kind.machines.size(), std::vector<char>(kind.options.size(), 1)});
-        lanes_of_kind_.push_back({k});
+    for (Index k = 0; k < problem.types().size(); ++k) {
+        const MachineType& type = problem.types()[k];
+        groups_.push_back({k, 0, type.machines.size(), std::vector<char>(type.options.size(), 1)});
+        groups_of_type_.push_back({k});
     }
     for (Index job = 0; job < jobs_.size(); ++job) {
-        for (const Spot spot : problem.spots(job)) jobs_[job].homes += lanes_[spot.kind].copies;
+        for (const OptionRef ref : problem.options_of(job)) jobs_[job].eligible += groups_[ref.type].copies;
     }
 }
 
@@ -24,50 +24,50 @@ Item Node::narrow(Item option) const {
 TreeNode Node::wording(const Question& question) const {
     const bool on = question.kind == TreeNode::Kind::on;
     return {question.kind, question.job,
-            on ? static_cast<Time>(machine(lanes_[question.lane])) : question.time};
+            on ? static_cast<Time>(machine(groups_[question.group])) : question.time};
 }
 
-// A job on any machine of a lane might as well be on the first, so no to that one is no to them all.
+// A job on any machine of a group might as well be on the first, so no to that one is no to them all.
 void Node::answer(const Question& question, bool yes) {
     const Index job = question.job;
     if (question.kind == TreeNode::Kind::before) {
         restrict_start(job, question.time, yes);
     } else if (question.kind == TreeNode::Kind::out && yes) {
-        for_each_home(job, [&](Index lane, Index position) { bar(job, lane, position); });
+        for_each_eligible(job, [&](Index group, Index position) { bar(job, group, position); });
     } else if (question.kind == TreeNode::Kind::out) {
         require(job);
     } else if (yes) {
-        const Index home = split_off(question.lane);
+        const Index home = split_off(question.group);
         require(job);
-        for_each_home(job, [&](Index lane, Index position) {
-            if (lane != home) bar(job, lane, position);
+        for_each_eligible(job, [&](Index group, Index position) {
+            if (group != home) bar(job, group, position);
         });
     } else {
-        bar(job, question.lane, question.position);
+        bar(job, question.group, question.position);
     }
 }
 
-void Node::bar(Index job, Index lane, Index position) {
-    lanes_[lane].allowed[position] = 0;
-    jobs_[job].homes -= lanes_[lane].copies;
-    trail_.push_back({Change::What::bar, job, lane, position});
+void Node::bar(Index job, Index group, Index position) {
+    groups_[group].allowed[position] = 0;
+    jobs_[job].eligible -= groups_[group].copies;
+    trail_.push_back({Change::What::bar, job, group, position});
 }
 
 void Node::require(Index job) {
     if (!std::exchange(jobs_[job].required, true)) trail_.push_back({Change::What::require, job});
 }
 
-// The lane that holds just the first machine of a lane.
-Index Node::split_off(Index lane) {
-    if (lanes_[lane].copies == 1) return lane;
-    Lane single = lanes_[lane];
+// The group that holds just the first machine of a group.
+Index Node::split_off(Index group) {
+    if (groups_[group].copies == 1) return group;
+    MachineGroup single = groups_[group];
     single.copies = 1;
-    ++lanes_[lane].first;
-    --lanes_[lane].copies;
-    const auto index = static_cast<Index>(lanes_.size());
-    lanes_of_kind_[single.kind].push_back(index);
-    lanes_.push_back(std::move(single));
-    trail_.push_back({.what = Change::What::split, .lane = lane});
+    ++groups_[group].first;
+    --groups_[group].copies;
+    const auto index = static_cast<Index>(groups_.size());
+    groups_of_type_[single.type].push_back(index);
+    groups_.push_back(std::move(single));
+    trail_.push_back({.what = Change::What::split, .group = group});
     return index;
 }
 
@@ -86,20 +86,20 @@ void Node::rewind(std::size_t mark) {
 
 void Node::undo(const Change& change) {
     JobState& job = jobs_[change.job];
-    Lane& lane = lanes_[change.lane];
+    MachineGroup& group = groups_[change.group];
     switch (change.what) {
         case Change::What::bar:
-            lane.allowed[change.position] = 1;
-            job.homes += lane.copies;
+            group.allowed[change.position] = 1;
+            job.eligible += group.copies;
             break;
         case Change::What::require:
             job.required = false;
             break;
         case Change::What::split:
-            --lane.first;
-            ++lane.copies;
-            lanes_of_kind_[lane.kind].pop_back();
-            lanes_.pop_back();
+            --group.first;
+            ++group.copies;
+            groups_of_type_[group.type].pop_back();
+            groups_.pop_back();
             break;
         case Change::What::first_start:
             job.first_start = change.old_time;

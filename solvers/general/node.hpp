@@ -9,23 +9,23 @@
 
 namespace smdd::general {
 
-/// Machines that the answers so far do not tell apart. Lane k starts as all the machines of kind k, and one
-/// of them gets a lane of its own when a job is put on it.
-struct Lane {
-    Index kind = 0;
-    /// Its machines are `copies` of the kind's, from this position on.
+/// Machines that the answers so far do not tell apart. MachineGroup k starts as all the machines of type k, and one
+/// of them gets a group of its own when a job is put on it.
+struct MachineGroup {
+    Index type = 0;
+    /// Its machines are `copies` of the type's, from this position on.
     std::size_t first = 0;
     std::size_t copies = 1;
-    /// For each of the kind's options.
+    /// For each of the type's options.
     std::vector<char> allowed;
 };
 
-/// As a TreeNode, but `on` names a lane and the job's position among its options. `before` is asked only of a
+/// As a TreeNode, but `on` names a group and the job's position among its options. `before` is asked only of a
 /// forced job, and leaves it a start on either side.
 struct Question {
     TreeNode::Kind kind = TreeNode::Kind::out;
     Index job = 0;
-    Index lane = 0;
+    Index group = 0;
     Index position = 0;
     Time time = 0;
 };
@@ -34,16 +34,16 @@ class Node {
 public:
     explicit Node(const Problem& problem);
 
-    const std::vector<Lane>& lanes() const { return lanes_; }
-    const Items& options(const Lane& lane) const { return problem_.kinds()[lane.kind].options; }
-    std::size_t machine(const Lane& lane, std::size_t copy = 0) const {
-        return problem_.kinds()[lane.kind].machines[lane.first + copy];
+    const std::vector<MachineGroup>& groups() const { return groups_; }
+    const Items& options(const MachineGroup& group) const { return problem_.types()[group.type].options; }
+    std::size_t machine(const MachineGroup& group, std::size_t copy = 0) const {
+        return problem_.types()[group.type].machines[group.first + copy];
     }
 
     /// How many machines may still run the job.
-    std::size_t homes(Index job) const { return jobs_[job].homes; }
+    std::size_t eligible(Index job) const { return jobs_[job].eligible; }
     bool required(Index job) const { return jobs_[job].required; }
-    bool forced(Index job) const { return required(job) && homes(job) == 1; }
+    bool forced(Index job) const { return required(job) && eligible(job) == 1; }
 
     /// Whether some job's start has been restricted.
     bool narrowed() const { return narrowings_ > 0; }
@@ -51,12 +51,12 @@ public:
     /// An option within its job's restrictions.
     Item narrow(Item option) const;
 
-    /// Calls `visit(lane, position)` for each lane that may still run the job.
+    /// Calls `visit(group, position)` for each group that may still run the job.
     template <class Visit>
-    void for_each_home(Index job, Visit visit) const {
-        for (const Spot spot : problem_.spots(job)) {
-            for (const Index lane : lanes_of_kind_[spot.kind]) {
-                if (lanes_[lane].allowed[spot.position] != 0) visit(lane, spot.position);
+    void for_each_eligible(Index job, Visit visit) const {
+        for (const OptionRef ref : problem_.options_of(job)) {
+            for (const Index group : groups_of_type_[ref.type]) {
+                if (groups_[group].allowed[ref.position] != 0) visit(group, ref.position);
             }
         }
     }
@@ -71,7 +71,7 @@ public:
 
 private:
     struct JobState {
-        std::size_t homes = 0;
+        std::size_t eligible = 0;
         bool required = false;
         Time first_start = 0;
         Time last_start = max_magnitude;
@@ -82,20 +82,20 @@ private:
 
         What what;
         Index job = 0;
-        Index lane = 0;
+        Index group = 0;
         Index position = 0;
         Time old_time = 0;
     };
 
-    void bar(Index job, Index lane, Index position);
+    void bar(Index job, Index group, Index position);
     void require(Index job);
-    Index split_off(Index lane);
+    Index split_off(Index group);
     void restrict_start(Index job, Time time, bool before);
     void undo(const Change& change);
 
     const Problem& problem_;
-    std::vector<Lane> lanes_;
-    std::vector<std::vector<Index>> lanes_of_kind_;
+    std::vector<MachineGroup> groups_;
+    std::vector<std::vector<Index>> groups_of_type_;
     std::vector<JobState> jobs_;
     std::size_t narrowings_ = 0;
     std::vector<Change> trail_;

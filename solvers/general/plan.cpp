@@ -16,7 +16,7 @@ Plan::Gaps Plan::gaps(std::size_t machine, const Item& option) const {
     const auto count = [&](auto ahead) -> std::size_t {
         return std::ranges::partition_point(slots, ahead) - slots.begin();
     };
-    if (!problem_.kinds()[problem_.kind_of(machine)].staggered) {
+    if (!problem_.types()[problem_.type_of(machine)].staggered) {
         const std::size_t position = count([&](const Slot& slot) { return slot.option < &option; });
         return {position, position};
     }
@@ -115,38 +115,38 @@ void Plan::clear() {
     commit();
 }
 
-void Plan::load(const Schedule& schedule, Effort& effort) {
+void Plan::load(const Schedule& schedule, WorkMeter& meter) {
     clear();
     Schedule by_start = schedule;
-    paced_sort(by_start, effort, [](const Placement& a, const Placement& b) {
+    metered_sort(by_start, meter, [](const Placement& a, const Placement& b) {
         return std::tie(a.start, a.job) < std::tie(b.start, b.job);
     });
     for (const Placement& at : by_start) {
-        effort.spend(100);
+        meter.spend(100);
         const Item& option = *problem_.find(static_cast<Index>(at.job), at.machine);
         slots_[at.machine].push_back({&option});
         machine_of_[at.job] = at.machine;
         value_ += option.profit;
     }
     for (std::size_t i = 0; i < slots_.size(); ++i) {
-        if (!problem_.kinds()[problem_.kind_of(i)].staggered) {
-            paced_sort(slots_[i], effort, [](const Slot& a, const Slot& b) { return a.option < b.option; });
+        if (!problem_.types()[problem_.type_of(i)].staggered) {
+            metered_sort(slots_[i], meter, [](const Slot& a, const Slot& b) { return a.option < b.option; });
         }
         settle(i);
-        effort.spend(take_work());
+        meter.spend(take_work());
     }
     commit();
 }
 
-void Plan::offer(Record& record) const {
+void Plan::offer(Incumbent& incumbent) const {
     const Weight value = value_ * problem_.scale().unit;
-    if (value <= record.value()) return;
+    if (value <= incumbent.value()) return;
     Schedule schedule;
     for (std::size_t i = 0; i < slots_.size(); ++i) {
         for (const Slot& slot : slots_[i])
             schedule.push_back({slot.option->id, i, slot.end - slot.option->length});
     }
-    record.offer(std::move(schedule), value);
+    incumbent.offer(std::move(schedule), value);
 }
 
 }  // namespace smdd::general

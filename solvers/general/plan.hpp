@@ -8,7 +8,7 @@
 #include <smdd/schedule.hpp>
 
 #include "solvers/general/problem.hpp"
-#include "solvers/general/record.hpp"
+#include "solvers/general/incumbent.hpp"
 
 namespace smdd::general {
 
@@ -69,8 +69,8 @@ public:
     Work take_work() { return std::exchange(work_, 0); }
 
     void clear();
-    void load(const Schedule& schedule, Effort& effort);
-    void offer(Record& record) const;
+    void load(const Schedule& schedule, WorkMeter& meter);
+    void offer(Incumbent& incumbent) const;
 
 private:
     struct Backup {

@@ -4,19 +4,14 @@
 #include <span>
 #include <vector>
 
-#include "solvers/general/effort.hpp"
+#include "solvers/general/metered_sort.hpp"
 #include "solvers/general/machine/item.hpp"
 #include "solvers/general/scale.hpp"
 
 namespace smdd::general {
 
-/// Whether the job is written with a list, and so may differ between machines.
-inline bool has_list(const Job& job) {
-    return job.due.is_list() || job.release.is_list() || job.weight.is_list();
-}
-
-/// Machines that can run the same jobs, in the same windows, for the same weights.
-struct Kind {
+/// Machines that can run the same jobs, with the same windows, lengths and weights.
+struct MachineType {
     std::vector<std::size_t> machines;
     /// In EDD order. An option's id is its job, and its profit is the weight in `Scale::unit`s.
     Items options;
@@ -25,52 +20,50 @@ struct Kind {
 };
 
 /// Where to find one option of a job.
-struct Spot {
-    Index kind = 0;
+struct OptionRef {
+    Index type = 0;
     Index position = 0;
 };
 
 class Problem {
 public:
-    /// Throws Stopped if the options would not fit in memory.
-    Problem(const Instance& instance, const Scale& scale, Effort& effort);
+    /// Throws OutOfReach if the options would not fit in memory.
+    Problem(const Instance& instance, const Scale& scale, WorkMeter& meter);
 
     const Scale& scale() const { return scale_; }
-    std::size_t jobs() const { return first_spot_.size() - 1; }
-    std::size_t machines() const { return kind_of_.size(); }
-    std::size_t options() const { return spots_.size(); }
+    std::size_t jobs() const { return first_ref_.size() - 1; }
+    std::size_t machines() const { return type_of_.size(); }
+    std::size_t options() const { return refs_.size(); }
     bool staggered() const { return staggered_; }
-    bool has_alike_machines() const { return kinds_.size() < kind_of_.size(); }
+    bool has_alike_machines() const { return types_.size() < type_of_.size(); }
     bool equal_weights() const { return equal_weights_; }
 
-    const std::vector<Kind>& kinds() const { return kinds_; }
-    Index kind_of(std::size_t machine) const { return kind_of_[machine]; }
-    const Item& option(Spot spot) const { return kinds_[spot.kind].options[spot.position]; }
+    const std::vector<MachineType>& types() const { return types_; }
+    Index type_of(std::size_t machine) const { return type_of_[machine]; }
+    const Item& option(OptionRef ref) const { return types_[ref.type].options[ref.position]; }
 
-    /// In increasing order of kind.
-    std::span<const Spot> spots(Index job) const {
-        return {spots_.data() + first_spot_[job], spots_.data() + first_spot_[job + 1]};
+    /// In increasing order of type.
+    std::span<const OptionRef> options_of(Index job) const {
+        return {refs_.data() + first_ref_[job], refs_.data() + first_ref_[job + 1]};
     }
 
     /// The job's option on a machine, or null.
     const Item* find(Index job, std::size_t machine) const {
-        const std::span<const Spot> all = spots(job);
-        const Index kind = kind_of_[machine];
-        if (all.size() == kinds_.size()) return &option(all[kind]);
-        const auto spot = std::ranges::lower_bound(all, kind, {}, &Spot::kind);
-        return spot != all.end() && spot->kind == kind ? &option(*spot) : nullptr;
+        const std::span<const OptionRef> all = options_of(job);
+        const Index type = type_of_[machine];
+        if (all.size() == types_.size()) return &option(all[type]);
+        const auto ref = std::ranges::lower_bound(all, type, {}, &OptionRef::type);
+        return ref != all.end() && ref->type == type ? &option(*ref) : nullptr;
     }
 
 private:
-    void group_machines(const Instance& instance, Effort& effort);
-    void add_common_options(const Instance& instance, Effort& effort);
-    void index_spots(Effort& effort);
+    void index_options(WorkMeter& meter);
 
     Scale scale_;
-    std::vector<Kind> kinds_;
-    std::vector<Index> kind_of_;
-    std::vector<std::size_t> first_spot_;
-    std::vector<Spot> spots_;
+    std::vector<MachineType> types_;
+    std::vector<Index> type_of_;
+    std::vector<std::size_t> first_ref_;
+    std::vector<OptionRef> refs_;
     bool staggered_ = false;
     bool equal_weights_ = true;
 };

@@ -2,13 +2,13 @@
 
 namespace smdd::general {
 
-void Relaxation::gather(const Lane& lane, const Multipliers& multipliers, bool unprofitable_too) {
-    const Items& options = node_.options(lane);
+void Relaxation::gather(const MachineGroup& group, const Multipliers& multipliers, bool unprofitable_too) {
+    const Items& options = node_.options(group);
     const Weight denominator = problem_.scale().denominator;
-    effort_.spend(10 + 2 * options.size());
+    meter_.spend(10 + 2 * options.size());
     items_.clear();
     for (Index position = 0; position < options.size(); ++position) {
-        if (lane.allowed[position] == 0) continue;
+        if (group.allowed[position] == 0) continue;
         const Item& option = options[position];
         const Weight profit = option.profit * denominator - multipliers[option.id];
         const bool forced = node_.forced(option.id);
@@ -18,55 +18,55 @@ void Relaxation::gather(const Lane& lane, const Multipliers& multipliers, bool u
         item.id = position;
         item.forced = forced;
     }
-    if (node_.narrowed()) paced_sort(items_, effort_, in_edd_order);
+    if (node_.narrowed()) metered_sort(items_, meter_, in_edd_order);
 }
 
 void Relaxation::solve(const Multipliers& multipliers, Relaxed& relaxed) {
     relaxed.bound = impossible;
     relaxed.rough = false;
-    relaxed.choices.resize(node_.lanes().size());
+    relaxed.choices.resize(node_.groups().size());
     Wide bound = 0;
     for (Index job = 0; job < problem_.jobs(); ++job) {
-        if (node_.homes(job) == 0 && node_.required(job)) return;
-        if (node_.homes(job) > 0) bound += multipliers[job];
+        if (node_.eligible(job) == 0 && node_.required(job)) return;
+        if (node_.eligible(job) > 0) bound += multipliers[job];
     }
-    for (std::size_t k = 0; k < node_.lanes().size(); ++k) {
-        const Lane& lane = node_.lanes()[k];
-        gather(lane, multipliers, false);
+    for (std::size_t k = 0; k < node_.groups().size(); ++k) {
+        const MachineGroup& group = node_.groups()[k];
+        gather(group, multipliers, false);
         const Outcome outcome =
-            chooser_.choose(items_, problem_.kinds()[lane.kind].staggered, relaxed.choices[k]);
+            single_machine_.choose(items_, problem_.types()[group.type].staggered, relaxed.choices[k]);
         if (outcome == Outcome::infeasible) return;
         relaxed.rough = relaxed.rough || outcome == Outcome::too_large;
-        bound += relaxed.choices[k].profit * lane.copies;
+        bound += relaxed.choices[k].profit * group.copies;
     }
     relaxed.bound = bound;
 }
 
 // Putting a job on a machine, or rejecting it, takes it from all other machines.
-void Relaxation::find_regrets(const Multipliers& multipliers, Regrets& regrets) {
-    const std::vector<Lane>& lanes = node_.lanes();
-    losses_.resize(lanes.size());
-    regrets.on.resize(lanes.size());
-    for (std::size_t k = 0; k < lanes.size(); ++k) {
-        losses_[k].resize(lanes[k].allowed.size());
-        regrets.on[k].assign(lanes[k].allowed.size(), 0);
-        gather(lanes[k], multipliers, true);
-        chooser_.find_losses(items_, problem_.kinds()[lanes[k].kind].staggered, losses_[k]);
+void Relaxation::find_reduced_costs(const Multipliers& multipliers, ReducedCosts& reduced_costs) {
+    const std::vector<MachineGroup>& groups = node_.groups();
+    losses_.resize(groups.size());
+    reduced_costs.on.resize(groups.size());
+    for (std::size_t k = 0; k < groups.size(); ++k) {
+        losses_[k].resize(groups[k].allowed.size());
+        reduced_costs.on[k].assign(groups[k].allowed.size(), 0);
+        gather(groups[k], multipliers, true);
+        single_machine_.find_losses(items_, problem_.types()[groups[k].type].staggered, losses_[k]);
     }
 
-    regrets.out.assign(problem_.jobs(), 0);
+    reduced_costs.out.assign(problem_.jobs(), 0);
     for (Index job = 0; job < problem_.jobs(); ++job) {
-        if (node_.homes(job) == 0 || node_.forced(job)) continue;
+        if (node_.eligible(job) == 0 || node_.forced(job)) continue;
         Wide everywhere = 0;
-        node_.for_each_home(job, [&](Index lane, Index position) {
-            effort_.spend(15);
-            everywhere += losses_[lane][position].without * lanes[lane].copies;
+        node_.for_each_eligible(job, [&](Index group, Index position) {
+            meter_.spend(15);
+            everywhere += losses_[group][position].without * groups[group].copies;
         });
-        node_.for_each_home(job, [&](Index lane, Index position) {
-            const Losses& here = losses_[lane][position];
-            regrets.on[lane][position] = everywhere - here.without + here.with;
+        node_.for_each_eligible(job, [&](Index group, Index position) {
+            const Losses& here = losses_[group][position];
+            reduced_costs.on[group][position] = everywhere - here.without + here.with;
         });
-        if (!node_.required(job)) regrets.out[job] = everywhere + multipliers[job];
+        if (!node_.required(job)) reduced_costs.out[job] = everywhere + multipliers[job];
     }
 }
 

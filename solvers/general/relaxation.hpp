@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "solvers/general/general.hpp"
-#include "solvers/general/machine/chooser.hpp"
+#include "solvers/general/machine/single_machine.hpp"
 #include "solvers/general/machine/orders.hpp"
 #include "solvers/general/node.hpp"
 
@@ -22,15 +22,15 @@ inline constexpr Wide impossible = -(Wide{1} << 100);
 struct Relaxed {
     /// In parts of `Scale::denominator`.
     Wide bound = 0;
-    /// For each lane. The ids are positions among its options.
+    /// For each group. The ids are positions among its options.
     std::vector<Choice> choices;
-    /// Whether some lane was too large to solve, and counts as running everything.
+    /// Whether some group was too large to solve, and counts as running everything.
     bool rough = false;
 };
 
 /// How far the bound falls, at least, with each decision about a job that is not yet forced or rejected.
-struct Regrets {
-    /// For each lane and each of its options.
+struct ReducedCosts {
+    /// For each group and each of its options.
     std::vector<std::vector<Wide>> on;
     /// For each job.
     std::vector<Wide> out;
@@ -38,24 +38,24 @@ struct Regrets {
 
 class Relaxation {
 public:
-    Relaxation(const Problem& problem, const Node& node, Tactics tactics, Effort& effort)
+    Relaxation(const Problem& problem, const Node& node, Methods methods, WorkMeter& meter)
         : problem_(problem),
           node_(node),
-          effort_(effort),
-          chooser_(tactics.orders ? most_to_order : 0, effort) {}
+          meter_(meter),
+          single_machine_(methods.orders ? most_to_order : 0, meter) {}
 
     void solve(const Multipliers& multipliers, Relaxed& relaxed);
 
     /// The node must not be `impossible` with these multipliers.
-    void find_regrets(const Multipliers& multipliers, Regrets& regrets);
+    void find_reduced_costs(const Multipliers& multipliers, ReducedCosts& reduced_costs);
 
 private:
-    void gather(const Lane& lane, const Multipliers& multipliers, bool unprofitable_too);
+    void gather(const MachineGroup& group, const Multipliers& multipliers, bool unprofitable_too);
 
     const Problem& problem_;
     const Node& node_;
-    Effort& effort_;
-    Chooser chooser_;
+    WorkMeter& meter_;
+    SingleMachineSolver single_machine_;
     Items items_;
     std::vector<std::vector<Losses>> losses_;
 };

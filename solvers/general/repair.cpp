@@ -5,30 +5,30 @@
 namespace smdd::general {
 namespace {
 
-void keep_choice(const Node& node, const Lane& lane, Choice choice, Plan& plan, Effort& effort) {
-    const Items& options = node.options(lane);
-    const std::size_t machine = node.machine(lane);
+void keep_choice(const Node& node, const MachineGroup& group, Choice choice, Plan& plan, WorkMeter& meter) {
+    const Items& options = node.options(group);
+    const std::size_t machine = node.machine(group);
     if (!choice.ordered) {
-        paced_sort(choice.ids, effort, [&](Index a, Index b) {
+        metered_sort(choice.ids, meter, [&](Index a, Index b) {
             return in_edd_order(node.narrow(options[a]), node.narrow(options[b]));
         });
     }
     for (const Index position : choice.ids) {
-        effort.spend(20);
+        meter.spend(20);
         if (plan.machine_of(options[position].id) == Plan::nowhere) plan.append(machine, options[position]);
     }
     plan.settle(machine);
     plan.commit();
 }
 
-void add_anywhere(const Problem& problem, Index job, Plan& plan, Effort& effort) {
+void add_anywhere(const Problem& problem, Index job, Plan& plan, WorkMeter& meter) {
     const Item* best = nullptr;
     std::size_t best_machine = 0;
-    for (const Spot spot : problem.spots(job)) {
-        const Item& option = problem.option(spot);
-        for (const std::size_t machine : problem.kinds()[spot.kind].machines) {
+    for (const OptionRef ref : problem.options_of(job)) {
+        const Item& option = problem.option(ref);
+        for (const std::size_t machine : problem.types()[ref.type].machines) {
             if (best != nullptr && option.profit <= best->profit) break;
-            effort.spend(20);
+            meter.spend(20);
             if (!plan.room_for(machine, option)) continue;
             best = &option;
             best_machine = machine;
@@ -36,23 +36,23 @@ void add_anywhere(const Problem& problem, Index job, Plan& plan, Effort& effort)
     }
     if (best != nullptr) plan.add(best_machine, *best);
     plan.commit();
-    effort.spend(plan.take_work());
+    meter.spend(plan.take_work());
 }
 
 }  // namespace
 
 void repair(const Problem& problem, const Node& node, const Relaxed& relaxed, const Multipliers& multipliers,
-            Plan& plan, Effort& effort) {
+            Plan& plan, WorkMeter& meter) {
     plan.clear();
-    for (std::size_t k = 0; k < node.lanes().size(); ++k) {
-        keep_choice(node, node.lanes()[k], relaxed.choices[k], plan, effort);
+    for (std::size_t k = 0; k < node.groups().size(); ++k) {
+        keep_choice(node, node.groups()[k], relaxed.choices[k], plan, meter);
     }
     std::vector<std::pair<Weight, Index>> waiting;
     for (Index job = 0; job < problem.jobs(); ++job) {
         if (plan.machine_of(job) == Plan::nowhere) waiting.emplace_back(multipliers[job], job);
     }
-    paced_sort(waiting, effort, std::greater<>());
-    for (const auto& [multiplier, job] : waiting) add_anywhere(problem, job, plan, effort);
+    metered_sort(waiting, meter, std::greater<>());
+    for (const auto& [multiplier, job] : waiting) add_anywhere(problem, job, plan, meter);
 }
 
 }  // namespace smdd::general

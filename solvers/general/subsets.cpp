@@ -18,12 +18,12 @@ struct Finish {
 };
 
 // A set that cannot be on time has no last job, and neither has the empty set.
-std::vector<Finish> finishes(const Kind& kind, Set sets, Effort& effort) {
+std::vector<Finish> finishes(const MachineType& type, Set sets, WorkMeter& meter) {
     std::vector<Finish> finish(sets);
     for (Set set = 0; set < sets; ++set) {
         if (set != 0 && finish[set].last == nullptr) continue;
-        effort.spend(3 * kind.options.size());
-        for (const Item& option : kind.options) {
+        meter.spend(3 * type.options.size());
+        for (const Item& option : type.options) {
             const Set larger = set | Set{1} << option.id;
             const Time end = std::max(finish[set].time, option.release) + option.length;
             if (larger == set || end > option.due) continue;
@@ -36,7 +36,7 @@ std::vector<Finish> finishes(const Kind& kind, Set sets, Effort& effort) {
 }
 
 // `best` is the most that the machines so far earn from each set. Returns the new machine's part of each.
-std::vector<Set> add_machine(const std::vector<Finish>& finish, std::vector<Weight>& best, Effort& effort) {
+std::vector<Set> add_machine(const std::vector<Finish>& finish, std::vector<Weight>& best, WorkMeter& meter) {
     const std::vector<Weight> before = best;
     const auto all = static_cast<Set>(best.size() - 1);
     std::vector<Set> parts(best.size(), 0);
@@ -51,7 +51,7 @@ std::vector<Set> add_machine(const std::vector<Finish>& finish, std::vector<Weig
             }
             if (rest == 0) break;
         }
-        effort.spend(work + 1);
+        meter.spend(work + 1);
     }
     return parts;
 }
@@ -63,14 +63,14 @@ std::optional<Work> work_of_subsets(const Problem& problem) {
     return problem.machines() * static_cast<Work>(std::pow(3, problem.jobs()));
 }
 
-void solve_by_subsets(const Problem& problem, Record& record, Effort& effort) {
+void solve_by_subsets(const Problem& problem, Incumbent& incumbent, WorkMeter& meter) {
     const Set sets = Set{1} << problem.jobs();
     const auto finishes_on = [&](std::size_t i) {
-        return finishes(problem.kinds()[problem.kind_of(i)], sets, effort);
+        return finishes(problem.types()[problem.type_of(i)], sets, meter);
     };
     std::vector<Weight> best(sets, 0);
     std::vector<std::vector<Set>> parts(problem.machines());
-    for (std::size_t i = 0; i < parts.size(); ++i) parts[i] = add_machine(finishes_on(i), best, effort);
+    for (std::size_t i = 0; i < parts.size(); ++i) parts[i] = add_machine(finishes_on(i), best, meter);
 
     Schedule schedule;
     Set left = sets - 1;
@@ -85,8 +85,8 @@ void solve_by_subsets(const Problem& problem, Record& record, Effort& effort) {
         }
     }
     const Weight optimum = best.back() * problem.scale().unit;
-    record.offer(std::move(schedule), optimum);
-    record.tighten(optimum, std::nullopt);
+    incumbent.offer(std::move(schedule), optimum);
+    incumbent.tighten(optimum, std::nullopt);
 }
 
 }  // namespace smdd::general

@@ -5,14 +5,14 @@
 #include <optional>
 
 #include "solvers/general/problem.hpp"
-#include "solvers/general/record.hpp"
+#include "solvers/general/incumbent.hpp"
 
 namespace smdd::general {
 
 /// About m · 3^n, or nothing if the problem is too large.
 std::optional<Work> work_of_subsets(const Problem& problem);
 
-/// Proves the record.
-void solve_by_subsets(const Problem& problem, Record& record, Effort& effort);
+/// Proves the incumbent.
+void solve_by_subsets(const Problem& problem, Incumbent& incumbent, WorkMeter& meter);
 
 }  // namespace smdd::general

@@ -34,24 +34,24 @@ Weight bound_or_total(const Instance& instance, const TreeCertificate& certifica
     }
 }
 
-std::int64_t altered(std::int64_t number, Draw& draw) {
+std::int64_t altered(std::int64_t number, Rng& rng) {
     const std::int64_t small = number % max_magnitude;
     const std::vector<std::int64_t> others{small - 1, small + 1, small / 2,     small * 2, -small,
                                            0,         1,         max_magnitude, INT64_MAX, INT64_MIN};
-    return others[draw(0, std::ssize(others) - 1)];
+    return others[rng.between(0, std::ssize(others) - 1)];
 }
 
 template <class List>
-auto& any_of(List& list, Draw& draw) {
-    return list[draw(0, std::ssize(list) - 1)];
+auto& any_of(List& list, Rng& rng) {
+    return list[rng.between(0, std::ssize(list) - 1)];
 }
 
-TreeNode any_question(const Instance& instance, Draw& draw) {
-    const std::size_t job = draw(0, std::ssize(instance.jobs()) - 1);
-    const std::int64_t machine = draw(0, static_cast<std::int64_t>(instance.machines()) - 1);
-    const std::int64_t kind = draw(0, 5);
+TreeNode any_question(const Instance& instance, Rng& rng) {
+    const std::size_t job = rng.between(0, std::ssize(instance.jobs()) - 1);
+    const std::int64_t machine = rng.between(0, static_cast<std::int64_t>(instance.machines()) - 1);
+    const std::int64_t kind = rng.between(0, 5);
     if (kind == 0) return {Kind::out, job};
-    if (kind == 1) return {Kind::before, job, instance.job(job).earliest(machine) + draw(-1, 3)};
+    if (kind == 1) return {Kind::before, job, instance.job(job).earliest(machine) + rng.between(-1, 3)};
     return {Kind::on, job, machine};
 }
 
@@ -67,24 +67,24 @@ void cut_case(std::vector<TreeNode>& tree, std::size_t at, bool keep_yes) {
     tree.erase(tree.begin() + first, tree.begin() + (keep_yes ? first + 1 : middle));
 }
 
-void doctor(TreeCertificate& certificate, const Instance& instance, Draw& draw) {
-    const std::size_t at = draw(0, std::ssize(certificate.tree) - 1);
+void doctor(TreeCertificate& certificate, const Instance& instance, Rng& rng) {
+    const std::size_t at = rng.between(0, std::ssize(certificate.tree) - 1);
     TreeNode& node = certificate.tree[at];
-    std::int64_t& multiplier = any_of(any_of(certificate.multipliers, draw), draw);
-    const std::int64_t how = draw(0, 9);
-    if (how == 0) certificate.unit = altered(certificate.unit, draw);
-    if (how == 1) certificate.denominator = altered(certificate.denominator, draw);
-    if (how == 2) certificate.bound = altered(certificate.bound, draw);
-    if (how == 3 || how == 4) multiplier = altered(multiplier, draw);
-    if (how == 5) node.index = altered(static_cast<std::int64_t>(node.index), draw);
-    if (how == 6) node.value = altered(node.value, draw);
-    if (how == 7 && node.kind != Kind::leaf) node = any_question(instance, draw);
+    std::int64_t& multiplier = any_of(any_of(certificate.multipliers, rng), rng);
+    const std::int64_t how = rng.between(0, 9);
+    if (how == 0) certificate.unit = altered(certificate.unit, rng);
+    if (how == 1) certificate.denominator = altered(certificate.denominator, rng);
+    if (how == 2) certificate.bound = altered(certificate.bound, rng);
+    if (how == 3 || how == 4) multiplier = altered(multiplier, rng);
+    if (how == 5) node.index = altered(static_cast<std::int64_t>(node.index), rng);
+    if (how == 6) node.value = altered(node.value, rng);
+    if (how == 7 && node.kind != Kind::leaf) node = any_question(instance, rng);
     if (how >= 8 && node.kind != Kind::leaf) cut_case(certificate.tree, at, how == 8);
 }
 
-void grow_any_tree(TreeCertificate& certificate, const Instance& instance, int depth, Draw& draw) {
-    certificate.tree.push_back(depth == 0 ? TreeNode{} : any_question(instance, draw));
-    for (int side = 0; side < 2 && depth > 0; ++side) grow_any_tree(certificate, instance, depth - 1, draw);
+void grow_any_tree(TreeCertificate& certificate, const Instance& instance, int depth, Rng& rng) {
+    certificate.tree.push_back(depth == 0 ? TreeNode{} : any_question(instance, rng));
+    for (int side = 0; side < 2 && depth > 0; ++side) grow_any_tree(certificate, instance, depth - 1, rng);
 }
 
 std::optional<TreeCertificate> solver_tree(const Instance& instance) {
@@ -138,10 +138,10 @@ TEST_CASE("no doctored tree certificate proves a bound below the optimum") {
         const Instance instance = crowded_instance(seed, 6 + seed % 4);
         const std::optional<TreeCertificate> honest = solver_tree(instance);
         const Weight optimum = enumerate(instance).value;
-        Draw draw(seed);
+        Rng rng(seed);
         for (int attempt = 0; honest && attempt < 100; ++attempt) {
             TreeCertificate doctored = *honest;
-            for (int change = 0; change <= attempt % 3; ++change) doctor(doctored, instance, draw);
+            for (int change = 0; change <= attempt % 3; ++change) doctor(doctored, instance, rng);
             const Weight bound = bound_or_total(instance, doctored);
             if (bound < optimum) FAIL("attempt " << attempt << " on " << to_json(instance));
             ++(bound == optimum ? still_tight : weakened);
@@ -161,9 +161,9 @@ TEST_CASE("any questions at all leave the bound true, on this instance or anothe
         TreeCertificate certificate = solver_tree(instance).value_or(TreeCertificate{.multipliers = {zeros}});
         if (bound_or_total(other, certificate) < enumerate(other).value) FAIL(to_json(other));
 
-        Draw draw(seed);
+        Rng rng(seed);
         certificate.tree.clear();
-        grow_any_tree(certificate, instance, 1 + seed % 8, draw);
+        grow_any_tree(certificate, instance, 1 + seed % 8, rng);
         const Weight bound = proved_bound(instance, certificate, {});
         const Weight optimum = enumerate(instance).value;
         if (bound < optimum) FAIL("seed " << seed << ": " << to_json(instance));
@@ -178,8 +178,8 @@ TEST_CASE("a tree is checked on any number of machines, and within the budget") 
 
     const Instance instance = crowded_instance(1, 40);
     TreeCertificate certificate{.multipliers = {std::vector<std::int64_t>(40, 0)}};
-    Draw draw(1);
-    grow_any_tree(certificate, instance, 14, draw);
+    Rng rng(1);
+    grow_any_tree(certificate, instance, 14, rng);
     const std::atomic<bool> stop = true;
     CHECK_THROWS_AS(proved_bound(instance, certificate, {.interrupted = &stop}), OutOfReach);
 }

@@ -5,22 +5,22 @@
 #include "crowded.hpp"
 #include "oracles/audit/tree/one_machine.hpp"
 #include "oracles/enumerate.hpp"
-#include "solvers/general/machine/chooser.hpp"
+#include "solvers/general/machine/single_machine.hpp"
 
 namespace smdd::general {
 namespace {
 
 const Budget unlimited;
 
-Items draw_items(Draw& draw, Index count, Time latest_release) {
-    const bool one_due_date = draw(0, 2) == 0;
-    const bool correlated = draw(0, 1) == 0;
+Items draw_items(Rng& rng, Index count, Time latest_release) {
+    const bool one_due_date = rng.between(0, 2) == 0;
+    const bool correlated = rng.between(0, 1) == 0;
     Items items;
     for (Index k = 0; k < count; ++k) {
         Item item{
-            .release = draw(0, latest_release), .length = draw(1, 12), .id = k, .forced = draw(0, 24) == 0};
-        item.due = item.release + 12 + (one_due_date ? 2 * Time{count} : draw(0, 3 * Time{count}));
-        item.profit = correlated ? item.length + 3 : draw(1, 30);
+            .release = rng.between(0, latest_release), .length = rng.between(1, 12), .id = k, .forced = rng.between(0, 24) == 0};
+        item.due = item.release + 12 + (one_due_date ? 2 * Time{count} : rng.between(0, 3 * Time{count}));
+        item.profit = correlated ? item.length + 3 : rng.between(1, 30);
         items.push_back(item);
     }
     std::ranges::sort(items, in_edd_order);
@@ -54,10 +54,10 @@ std::optional<Weight> by_plain_table(const Items& items) {
 }
 
 std::optional<Weight> by_solver(const Items& items, bool staggered, std::size_t most_ordered = 0) {
-    Effort effort(unlimited);
+    WorkMeter meter(unlimited);
     Items used = items;
     Choice choice;
-    if (Chooser(most_ordered, effort).choose(used, staggered, choice) != Outcome::solved) return std::nullopt;
+    if (SingleMachineSolver(most_ordered, meter).choose(used, staggered, choice) != Outcome::solved) return std::nullopt;
     Time load = 0;
     for (const Item& item : items) {
         const bool chosen = std::ranges::count(choice.ids, item.id) > 0;
@@ -76,16 +76,16 @@ tree_audit::Tasks as_tasks(const Items& items) {
 
 std::optional<Weight> by_auditor(const Items& items, bool staggered) {
     const tree_audit::Tasks tasks = as_tasks(items);
-    tree_audit::Pace pace(unlimited);
-    if (!staggered) return tree_audit::most_in_order(tasks, pace);
-    const std::optional<Wide> most = tree_audit::most_by_periods(tasks, pace);
+    WorkMeter meter(unlimited);
+    if (!staggered) return tree_audit::most_in_order(tasks, meter);
+    const std::optional<Wide> most = tree_audit::most_by_periods(tasks, meter);
     return most ? std::optional(static_cast<Weight>(*most)) : std::nullopt;
 }
 
 TEST_CASE("tables, frontiers and cores all find the best choice of one machine") {
     for (int seed = 0; seed < 120; ++seed) {
-        Draw draw(seed);
-        const Items items = draw_items(draw, static_cast<Index>(draw(1, seed % 6 == 0 ? 220 : 80)), 0);
+        Rng rng(seed);
+        const Items items = draw_items(rng, static_cast<Index>(rng.between(1, seed % 6 == 0 ? 220 : 80)), 0);
         const std::optional<Weight> best = by_plain_table(items);
         for (const auto& [tick, unit] : {std::pair<Time, Weight>{1, 1},
                                          {1, 1'000'000'000'000'000},
@@ -101,16 +101,16 @@ TEST_CASE("tables, frontiers and cores all find the best choice of one machine")
 }
 
 TEST_CASE("the losses of an item are what forcing it in or out costs") {
-    Effort effort(unlimited);
+    WorkMeter meter(unlimited);
     for (int seed = 0; seed < 100; ++seed) {
-        Draw draw(seed);
-        Items items = draw_items(draw, 12, 0);
+        Rng rng(seed);
+        Items items = draw_items(rng, 12, 0);
         for (Item& item : items) item.profit -= 6;
         const std::optional<Weight> best = by_plain_table(items);
         if (!best) continue;
         std::vector<Losses> losses(items.size());
         Items used = items;
-        Chooser(0, effort).find_losses(used, false, losses);
+        SingleMachineSolver(0, meter).find_losses(used, false, losses);
         for (std::size_t k = 0; k < items.size(); ++k) {
             if (items[k].forced) continue;
             INFO("seed " << seed << ", item " << k);
@@ -129,20 +129,20 @@ TEST_CASE("the losses of an item are what forcing it in or out costs") {
 TEST_CASE("with release times, both searches over orders agree with enumeration") {
     constexpr Weight premium = 1000;
     for (int seed = 0; seed < 400; ++seed) {
-        Draw draw(seed);
-        Items items = draw_items(draw, static_cast<Index>(draw(2, 12)), 25);
+        Rng rng(seed);
+        Items items = draw_items(rng, static_cast<Index>(rng.between(2, 12)), 25);
         std::vector<Job> jobs;
         Weight premiums = 0;
         for (Item& item : items) {
-            item.forced = draw(0, 3) == 0;
+            item.forced = rng.between(0, 3) == 0;
             premiums += item.forced ? premium : 0;
             jobs.push_back({item.length, item.due, item.release, item.profit + (item.forced ? premium : 0)});
         }
         const Weight best = std::max<Weight>(enumerate(Instance(1, jobs)).value - premiums, -1);
-        tree_audit::Pace pace(unlimited);
+        WorkMeter meter(unlimited);
         INFO("seed " << seed);
         REQUIRE(by_solver(items, true, items.size()).value_or(-1) == best);
-        REQUIRE(static_cast<Weight>(tree_audit::most_in_any_order(as_tasks(items), pace).value_or(-1)) ==
+        REQUIRE(static_cast<Weight>(tree_audit::most_in_any_order(as_tasks(items), meter).value_or(-1)) ==
                 best);
         REQUIRE(by_auditor(items, true).value_or(-1) >= best);
     }
@@ -151,8 +151,8 @@ TEST_CASE("with release times, both searches over orders agree with enumeration"
 TEST_CASE("with release times, the auditor's bound for one machine is never above the solver's") {
     int equal = 0;
     for (int seed = 0; seed < 300; ++seed) {
-        Draw draw(seed);
-        const Items items = draw_items(draw, static_cast<Index>(draw(2, 30)), 40);
+        Rng rng(seed);
+        const Items items = draw_items(rng, static_cast<Index>(rng.between(2, 30)), 40);
         const Weight solver = by_solver(items, true).value_or(-1);
         const Weight auditor = by_auditor(items, true).value_or(-1);
         INFO("seed " << seed);

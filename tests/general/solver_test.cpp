@@ -12,11 +12,11 @@
 namespace smdd {
 namespace {
 
-using general::Tactics;
+using general::Methods;
 using Kind = TreeNode::Kind;
 
-constexpr Tactics with_certificate{.subsets = false};
-constexpr Tactics trees_alone{.local_search = false, .subsets = false, .orders = false};
+constexpr Methods with_certificate{.subsets = false};
+constexpr Methods trees_alone{.local_search = false, .subsets = false, .orders = false};
 
 const TreeCertificate* tree_of(const Answer& answer) {
     return certificate_as<TreeCertificate>(answer.certificate);
@@ -65,8 +65,8 @@ TEST_CASE("branch and bound agrees with enumeration on every variant, and its ce
     for (const Family& family : all_variants()) {
         for_all(family, 300, [](const Instance& instance) {
             const Weight optimum = enumerate(instance).value;
-            return std::ranges::all_of(std::array{with_certificate, trees_alone}, [&](Tactics tactics) {
-                const Answer answer = general::solve(instance, {}, tactics);
+            return std::ranges::all_of(std::array{with_certificate, trees_alone}, [&](Methods methods) {
+                const Answer answer = general::solve(instance, {}, methods);
                 return answer.value == optimum && is_certified_optimum(instance, answer);
             });
         });
@@ -113,8 +113,8 @@ TEST_CASE("weights that differ only in their last digit are told apart") {
     for (int seed = 0; seed < 60; ++seed) {
         const Instance crowded = crowded_instance(seed, 11);
         std::vector<Job> jobs = crowded.jobs();
-        Draw draw(seed);
-        for (Job& job : jobs) job.weight = max_magnitude / 5 + draw(0, 2);
+        Rng rng(seed);
+        for (Job& job : jobs) job.weight = max_magnitude / 5 + rng.between(0, 2);
         const Instance instance(crowded.machines(), jobs);
         const Answer answer = general::solve(instance, {}, {});
         INFO(to_json(instance));

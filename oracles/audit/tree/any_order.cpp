@@ -19,9 +19,9 @@ constexpr std::size_t most_states = 3'000'000;
 using Used = std::vector<std::size_t>;
 
 // A forced task counts for more than all gains together.
-constexpr Wide premium = Wide{1} << 80;
+constexpr Wide forced_bonus = Wide{1} << 80;
 
-Wide value(const Task& task) { return task.forced ? premium + task.gain : task.gain; }
+Wide value(const Task& task) { return task.forced ? forced_bonus + task.gain : task.gain; }
 
 bool can_start(const Task& task, Time time) { return time <= task.due - task.length; }
 
@@ -41,7 +41,7 @@ Used worth_running_next(const Tasks& tasks, Time time, const Used& used) {
 
 }  // namespace
 
-std::optional<Wide> most_in_any_order(const Tasks& tasks, Pace& pace) {
+std::optional<Wide> most_in_any_order(const Tasks& tasks, WorkMeter& meter) {
     std::map<std::pair<Time, Used>, Wide> ahead{{{0, {}}, 0}};
     std::map<Used, Wide> behind;
     Wide most = 0;
@@ -60,7 +60,7 @@ std::optional<Wide> most_in_any_order(const Tasks& tasks, Pace& pace) {
         most_without_used = std::max(most_without_used, without_used);
 
         for (const std::size_t k : worth_running_next(tasks, time, used)) {
-            pace.tick(100);
+            meter.spend(100);
             const Time end = end_if_next(tasks[k], time);
             Used still = used;
             still.insert(std::ranges::upper_bound(still, k), k);
@@ -69,8 +69,8 @@ std::optional<Wide> most_in_any_order(const Tasks& tasks, Pace& pace) {
             best = std::max(best, gained + value(tasks[k]));
         }
     }
-    const Wide premiums = premium * std::ranges::count(tasks, true, &Task::forced);
-    return most < premiums ? std::nullopt : std::optional(most - premiums);
+    const Wide bonuses = forced_bonus * std::ranges::count(tasks, true, &Task::forced);
+    return most < bonuses ? std::nullopt : std::optional(most - bonuses);
 }
 
 }  // namespace smdd::tree_audit

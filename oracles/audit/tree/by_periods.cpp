@@ -21,7 +21,7 @@ struct Score {
 };
 
 /// For each time, the best score with which the machine is free by then. Only the rises are kept.
-class Staircase {
+class ParetoFront {
 public:
     void add(Time time, const Score& score) {
         auto next = steps_.upper_bound(time);
@@ -51,18 +51,18 @@ private:
 
 }  // namespace
 
-std::optional<Wide> most_by_periods(const Tasks& tasks, Pace& pace) {
+std::optional<Wide> most_by_periods(const Tasks& tasks, WorkMeter& meter) {
     std::map<Time, std::vector<std::size_t>> released_at;
     for (std::size_t k = 0; k < tasks.size(); ++k) released_at[tasks[k].release].push_back(k);
 
-    Staircase staircase;
+    ParetoFront front;
     std::set<std::size_t> released;
     std::vector<std::pair<Time, Score>> starts;
     std::size_t forced = 0;
     for (auto period = released_at.begin(); period != released_at.end(); ++period) {
         const Time begin = period->first;
         const Time end = std::next(period) == released_at.end() ? max_magnitude : std::next(period)->first;
-        staircase.wait_until(begin);
+        front.wait_until(begin);
         released.insert(period->second.begin(), period->second.end());
         std::erase_if(released, [&](std::size_t k) { return begin + tasks[k].length > tasks[k].due; });
         for (const std::size_t k : released) {
@@ -70,17 +70,17 @@ std::optional<Wide> most_by_periods(const Tasks& tasks, Pace& pace) {
             const Time last_start = task.due - task.length;
             const std::size_t binds = task.forced && task.release == begin && last_start < end ? 1 : 0;
             forced += binds;
-            staircase.list_until(std::min(last_start, end - 1), starts);
-            pace.tick(20 * starts.size());
+            front.list_until(std::min(last_start, end - 1), starts);
+            meter.spend(20 * starts.size());
             for (const auto& [start, score] : starts) {
-                staircase.add(start + task.length, {score.forced + binds, score.gain + task.gain});
+                front.add(start + task.length, {score.forced + binds, score.gain + task.gain});
             }
         }
     }
-    if (staircase.top().forced < forced) return std::nullopt;
+    if (front.top().forced < forced) return std::nullopt;
     Wide all = 0;
     for (const Task& task : tasks) all += task.gain;
-    return std::min(staircase.top().gain, all);
+    return std::min(front.top().gain, all);
 }
 
 }  // namespace smdd::tree_audit

@@ -1,83 +1,56 @@
 #include "oracles/audit/tree/cases.hpp"
 
 #include <algorithm>
-#include <map>
 #include <tuple>
+
+#include "model/terms.hpp"
 
 namespace smdd::tree_audit {
 namespace {
 
-constexpr std::size_t most_offers = 25'000'000;
+constexpr std::size_t most_options = 25'000'000;
 constexpr std::size_t most_bars = 4'000'000'000;
 
-bool sooner(const Offer& a, const Offer& b) {
+bool sooner(const JobOption& a, const JobOption& b) {
     return std::tuple(a.due, -a.length, a.job) < std::tuple(b.due, -b.length, b.job);
-}
-
-// Starts with all machines in one group, and lets each job split the groups that it can tell apart.
-std::vector<std::size_t> group_alike(const Instance& instance, Pace& pace) {
-    std::vector<std::size_t> group_of;
-    for (std::size_t j = 0; j < instance.jobs().size(); ++j) {
-        if (!has_list(instance.job(j))) continue;
-        group_of.resize(instance.machines(), 0);
-        std::map<std::tuple<std::size_t, Time, Time, Weight>, std::size_t> parts;
-        for (std::size_t i = 0; i < group_of.size(); ++i) {
-            pace.tick(10);
-            const Offer terms = offer(instance, j, i).value_or(Offer{});
-            const std::tuple part(group_of[i], terms.release, terms.due, terms.weight);
-            group_of[i] = parts.try_emplace(part, parts.size()).first->second;
-        }
-        if (parts.size() == group_of.size()) break;
-    }
-    return group_of;
 }
 
 }  // namespace
 
-std::optional<Offer> offer(const Instance& instance, std::size_t job, std::size_t machine) {
-    const Job& data = instance.job(job);
-    const Offer terms{job, std::max<Time>(data.release[machine], 0), data.length, data.due[machine],
-                      data.weight[machine]};
-    if (terms.weight == 0 || terms.release + terms.length > terms.due) return std::nullopt;
-    return terms;
+std::optional<JobOption> option_of(const Instance& instance, std::size_t job, std::size_t machine) {
+    const auto [length, earliest, due, weight] = terms_of(instance.job(job), machine);
+    if (weight == 0 || earliest + length > due) return std::nullopt;
+    return JobOption{job, earliest, length, due, weight};
 }
 
-bool has_list(const Job& job) { return job.due.is_list() || job.release.is_list() || job.weight.is_list(); }
-
-Cases::Cases(const Instance& instance, Pace& pace)
-    : instance_(instance),
-      pace_(pace),
-      group_of_(group_alike(instance, pace)),
-      jobs_(instance.jobs().size()) {
-    if (group_of_.empty()) add_group(0, instance.machines());
-    // Groups are numbered in the order of their first machines.
-    for (std::size_t i = 0; i < group_of_.size(); ++i) {
-        if (group_of_[i] == groups_.size()) add_group(i, 0);
-        ++seats_[group_of_[i]].machines;
+Cases::Cases(const Instance& instance, WorkMeter& meter)
+    : instance_(instance), meter_(meter), alike_(instance, meter), jobs_(instance.jobs().size()) {
+    for (std::size_t type = 0; type < alike_.classes(); ++type) {
+        add_type(alike_.first_machine(type), alike_.size(type));
     }
 }
 
-void Cases::add_group(std::size_t machine, std::size_t machines) {
-    pace_.tick(jobs_.size());
-    Group group;
+void Cases::add_type(std::size_t machine, std::size_t machines) {
+    meter_.spend(jobs_.size());
+    MachineType type;
     for (std::size_t j = 0; j < jobs_.size(); ++j) {
-        const std::optional<Offer> terms = offer(instance_, j, machine);
+        const std::optional<JobOption> terms = option_of(instance_, j, machine);
         if (!terms) continue;
-        group.offers.push_back(*terms);
-        group.staggered = group.staggered || terms->release != group.offers[0].release;
+        type.options.push_back(*terms);
+        type.staggered = type.staggered || terms->release != type.options[0].release;
     }
-    require_room(stored_offers_ += group.offers.size(), most_offers);
-    std::ranges::sort(group.offers, sooner);
-    seats_.push_back({groups_.size(), machines, std::nullopt, std::vector<bool>(group.offers.size())});
-    groups_.push_back(std::move(group));
+    require_room(stored_options_ += type.options.size(), most_options);
+    std::ranges::sort(type.options, sooner);
+    groups_.push_back({types_.size(), machines, std::nullopt, std::vector<bool>(type.options.size())});
+    types_.push_back(std::move(type));
 }
 
-std::size_t Cases::seat_of(std::size_t machine) const {
-    pace_.tick(seats_.size() - groups_.size());
-    for (std::size_t seat = groups_.size(); seat < seats_.size(); ++seat) {
-        if (seats_[seat].machine == machine) return seat;
+std::size_t Cases::group_of(std::size_t machine) const {
+    meter_.spend(groups_.size() - types_.size());
+    for (std::size_t group = types_.size(); group < groups_.size(); ++group) {
+        if (groups_[group].machine == machine) return group;
     }
-    return group_of_.empty() ? 0 : group_of_[machine];
+    return alike_.class_of(machine);
 }
 
 void Cases::assume(const TreeNode& question, bool yes) {
@@ -97,52 +70,52 @@ void Cases::assume(const TreeNode& question, bool yes) {
 }
 
 void Cases::assume_on(std::size_t machine, Undo& undo) {
-    std::size_t seat = seat_of(machine);
-    if (!seats_[seat].machine) {
-        require_room((seats_.size() - groups_.size()) * jobs_.size(), most_bars);
-        pace_.tick(jobs_.size() / 64);
-        --seats_[seat].machines;
-        Seat own{seat, 1, machine, seats_[seat].barred};
-        seat = seats_.size();
-        seats_.push_back(std::move(own));
-        undo.added_seat = true;
+    std::size_t group = group_of(machine);
+    if (!groups_[group].machine) {
+        require_room((groups_.size() - types_.size()) * jobs_.size(), most_bars);
+        meter_.spend(jobs_.size() / 64);
+        --groups_[group].machines;
+        MachineGroup own{group, 1, machine, groups_[group].barred};
+        group = groups_.size();
+        groups_.push_back(std::move(own));
+        undo.added_group = true;
     }
     JobCase& job = jobs_[undo.job];
     job.must_run = true;
-    if (job.seat && job.seat != seat) job.cannot_run = true;
-    job.seat = seat;
+    if (job.group && job.group != group) job.cannot_run = true;
+    job.group = group;
 }
 
 void Cases::assume_off(std::size_t machine, Undo& undo) {
-    const std::optional<Offer> terms = offer(instance_, undo.job, machine);
+    const std::optional<JobOption> terms = option_of(instance_, undo.job, machine);
     if (!terms) return;
-    const std::size_t seat = seat_of(machine);
-    const std::vector<Offer>& offers = groups_[seats_[seat].group].offers;
-    const std::size_t position = std::ranges::lower_bound(offers, *terms, sooner) - offers.begin();
-    if (!seats_[seat].barred[position]) undo.barred.emplace(seat, position);
-    seats_[seat].barred[position] = true;
+    const std::size_t group = group_of(machine);
+    const std::vector<JobOption>& options = types_[groups_[group].type].options;
+    const std::size_t position = std::ranges::lower_bound(options, *terms, sooner) - options.begin();
+    if (!groups_[group].barred[position]) undo.barred.emplace(group, position);
+    groups_[group].barred[position] = true;
 }
 
 void Cases::retract() {
     const Undo& undo = undos_.back();
     jobs_[undo.job] = undo.before;
-    if (undo.barred) seats_[undo.barred->first].barred[undo.barred->second] = false;
-    if (undo.added_seat) {
-        ++seats_[seats_.back().group].machines;
-        seats_.pop_back();
+    if (undo.barred) groups_[undo.barred->first].barred[undo.barred->second] = false;
+    if (undo.added_group) {
+        ++groups_[groups_.back().type].machines;
+        groups_.pop_back();
     }
     undos_.pop_back();
 }
 
-void Cases::list_offers(std::size_t seat, std::vector<Offer>& left) const {
+void Cases::list_options(std::size_t group, std::vector<JobOption>& left) const {
     left.clear();
-    if (seats_[seat].machines == 0) return;
-    const std::vector<Offer>& offers = groups_[seats_[seat].group].offers;
-    pace_.tick(1 + offers.size());
-    for (std::size_t k = 0; k < offers.size(); ++k) {
-        const JobCase& job = jobs_[offers[k].job];
-        if (job.cannot_run || job.seat.value_or(seat) != seat || seats_[seat].barred[k]) continue;
-        Offer terms = offers[k];
+    if (groups_[group].machines == 0) return;
+    const std::vector<JobOption>& options = types_[groups_[group].type].options;
+    meter_.spend(1 + options.size());
+    for (std::size_t k = 0; k < options.size(); ++k) {
+        const JobCase& job = jobs_[options[k].job];
+        if (job.cannot_run || job.group.value_or(group) != group || groups_[group].barred[k]) continue;
+        JobOption terms = options[k];
         terms.release = std::max(terms.release, job.first_start);
         terms.due = std::min(terms.due, job.last_start + terms.length);
         if (terms.release + terms.length <= terms.due) left.push_back(terms);

@@ -5,12 +5,13 @@
 #include <vector>
 
 #include "model/tree_certificate.hpp"
-#include "oracles/audit/tree/pace.hpp"
+#include "oracles/alike_machines.hpp"
+#include "oracles/audit/tree/memory_limit.hpp"
 
 namespace smdd::tree_audit {
 
-/// A job's window and weight on a machine where it fits and earns something.
-struct Offer {
+/// A job's window, length and weight on a machine where it fits and earns something.
+struct JobOption {
     std::size_t job = 0;
     Time release = 0;
     Time length = 1;
@@ -18,24 +19,21 @@ struct Offer {
     Weight weight = 0;
 };
 
-std::optional<Offer> offer(const Instance& instance, std::size_t job, std::size_t machine);
+std::optional<JobOption> option_of(const Instance& instance, std::size_t job, std::size_t machine);
 
-/// Whether the job is written with a list, and so may differ between machines.
-bool has_list(const Job& job);
-
-/// The fresh machines that are alike, or one machine that is not fresh.
-struct Seat {
-    std::size_t group = 0;
+/// The fresh machines of one type, or one machine that is not fresh. tree.hpp says what fresh means.
+struct MachineGroup {
+    std::size_t type = 0;
     std::size_t machines = 1;
     /// Set if it is not fresh.
     std::optional<std::size_t> machine;
-    /// For each offer of the group.
+    /// For each option of the type.
     std::vector<bool> barred;
 };
 
 class Cases {
 public:
-    Cases(const Instance& instance, Pace& pace);
+    Cases(const Instance& instance, WorkMeter& meter);
 
     /// The question's job and machine must exist.
     void assume(const TreeNode& question, bool yes);
@@ -43,26 +41,26 @@ public:
     /// Takes back the last assumption.
     void retract();
 
-    const std::vector<Seat>& seats() const { return seats_; }
+    const std::vector<MachineGroup>& groups() const { return groups_; }
     bool must_run(std::size_t job) const { return jobs_[job].must_run; }
 
-    /// Whether the seat's offers have different release times before any question is asked.
-    bool staggered(std::size_t seat) const { return groups_[seats_[seat].group].staggered; }
+    /// Whether the group's options have different release times before any question is asked.
+    bool staggered(std::size_t group) const { return types_[groups_[group].type].staggered; }
 
-    /// What the assumptions leave of the seat's offers.
-    void list_offers(std::size_t seat, std::vector<Offer>& left) const;
+    /// What the assumptions leave of the group's options.
+    void list_options(std::size_t group, std::vector<JobOption>& left) const;
 
 private:
-    struct Group {
+    struct MachineType {
         /// By due date, and longest first.
-        std::vector<Offer> offers;
+        std::vector<JobOption> options;
         bool staggered = false;
     };
 
     struct JobCase {
         bool must_run = false;
         bool cannot_run = false;
-        std::optional<std::size_t> seat;
+        std::optional<std::size_t> group;
         Time first_start = 0;
         Time last_start = max_magnitude;
     };
@@ -70,26 +68,25 @@ private:
     struct Undo {
         std::size_t job = 0;
         JobCase before;
-        bool added_seat = false;
-        /// A seat and one of its offers.
+        bool added_group = false;
+        /// A group and one of its options.
         std::optional<std::pair<std::size_t, std::size_t>> barred;
     };
 
-    void add_group(std::size_t machine, std::size_t machines);
-    std::size_t seat_of(std::size_t machine) const;
+    void add_type(std::size_t machine, std::size_t machines);
+    std::size_t group_of(std::size_t machine) const;
     void assume_on(std::size_t machine, Undo& undo);
     void assume_off(std::size_t machine, Undo& undo);
 
     const Instance& instance_;
-    Pace& pace_;
-    std::vector<Group> groups_;
-    /// For each machine, unless no job has a list.
-    std::vector<std::size_t> group_of_;
-    /// Seat g holds the fresh machines of group g.
-    std::vector<Seat> seats_;
+    WorkMeter& meter_;
+    AlikeMachines alike_;
+    std::vector<MachineType> types_;
+    /// MachineGroup g holds the fresh machines of type g.
+    std::vector<MachineGroup> groups_;
     std::vector<JobCase> jobs_;
     std::vector<Undo> undos_;
-    std::size_t stored_offers_ = 0;
+    std::size_t stored_options_ = 0;
 };
 
 }  // namespace smdd::tree_audit

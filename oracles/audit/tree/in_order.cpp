@@ -14,12 +14,12 @@ namespace {
 constexpr std::size_t most_runs = 20'000'000;
 
 // Entry t is the most gained by a set that ends by t, for t from the length of the forced tasks so far.
-std::optional<Weight> by_time(const Tasks& tasks, Pace& pace) {
+std::optional<Weight> by_time(const Tasks& tasks, WorkMeter& meter) {
     std::vector<Weight> most{0};
     most.reserve(tasks.back().due + 1);
     Time least = 0;
     for (const Task& task : tasks) {
-        pace.tick(task.due);
+        meter.spend(task.due);
         most.resize(task.due + 1, Weight{most.back()});
         for (Time end = task.due; end >= least + task.length; --end) {
             const Weight with = most[end - task.length] + task.gain;
@@ -59,11 +59,11 @@ void grow(Runs& runs, const Task& task, Place place, Roomier roomier) {
     }
 }
 
-std::optional<Weight> from_both_ends(const Tasks& tasks, Pace& pace) {
+std::optional<Weight> from_both_ends(const Tasks& tasks, WorkMeter& meter) {
     Runs heads{{0, 0}};
     Runs tails{{max_magnitude, 0}};
     for (std::size_t first = 0, end = tasks.size(); first < end;) {
-        pace.tick(10 + 4 * std::min(heads.size(), tails.size()));
+        meter.spend(10 + 4 * std::min(heads.size(), tails.size()));
         require_room(heads.size() + tails.size(), most_runs);
         const bool forwards = heads.size() <= tails.size();
         const Task& task = tasks[forwards ? first++ : --end];
@@ -85,10 +85,10 @@ std::optional<Weight> from_both_ends(const Tasks& tasks, Pace& pace) {
     return most;
 }
 
-std::optional<Weight> exactly(const Tasks& tasks, Pace& pace) {
+std::optional<Weight> exactly(const Tasks& tasks, WorkMeter& meter) {
     const bool short_times =
         !tasks.empty() && tasks.back().due <= std::min<Time>(100 * std::ssize(tasks), 1 << 20);
-    return short_times ? by_time(tasks, pace) : from_both_ends(tasks, pace);
+    return short_times ? by_time(tasks, meter) : from_both_ends(tasks, meter);
 }
 
 // Prices are whole multiples of 2^-44.
@@ -96,12 +96,12 @@ constexpr int places = 44;
 
 // A price for the time up to each task's due date. Any prices are sound that never rise along the list and
 // are not negative. These come from packing fractions of tasks, and are capped so that no sum can overflow.
-std::vector<Wide> guess_prices(const Tasks& tasks, Pace& pace) {
+std::vector<Wide> guess_prices(const Tasks& tasks, WorkMeter& meter) {
     std::multimap<double, Time> packed;
     std::vector<double> spilled;
     Time load = 0;
     for (const Task& task : tasks) {
-        pace.tick(50);
+        meter.spend(50);
         const double rate =
             task.forced ? HUGE_VAL : static_cast<double>(task.gain) / static_cast<double>(task.length);
         packed.emplace(rate, task.length);
@@ -128,45 +128,45 @@ std::vector<Wide> guess_prices(const Tasks& tasks, Pace& pace) {
 // gains at most `ceiling`, less the margin of each task that it takes against a negative margin or leaves
 // against a positive one. So a margin larger than the slack between `ceiling` and a better gain decides its
 // task.
-std::optional<Weight> by_margins(const Tasks& tasks, Pace& pace) {
-    const std::vector<Wide> prices = guess_prices(tasks, pace);
+std::optional<Weight> by_margins(const Tasks& tasks, WorkMeter& meter) {
+    const std::vector<Wide> prices = guess_prices(tasks, meter);
     std::vector<Wide> margins;
-    std::vector<Wide> doubts;
+    std::vector<Wide> sizes;
     Wide ceiling = 0;
     for (std::size_t k = 0; k < tasks.size(); ++k) {
         const Wide margin = tasks[k].gain * (Wide{1} << places) - prices[k] * tasks[k].length;
         margins.push_back(margin);
-        doubts.push_back(std::max(margin, -margin));
+        sizes.push_back(std::max(margin, -margin));
         ceiling += (prices[k] - prices[k + 1]) * tasks[k].due + (tasks[k].forced || margin > 0 ? margin : 0);
-        if (ceiling < -(Wide{1} << 120)) return exactly(tasks, pace);
+        if (ceiling < -(Wide{1} << 120)) return exactly(tasks, meter);
     }
-    std::ranges::sort(doubts);
+    std::ranges::sort(sizes);
     for (std::size_t rank = 32; rank < tasks.size();) {
-        const Wide doubt = doubts[rank];
+        const Wide threshold = sizes[rank];
         Tasks undecided;
         for (std::size_t k = 0; k < tasks.size(); ++k) {
-            if (margins[k] < -doubt && !tasks[k].forced) continue;
+            if (margins[k] < -threshold && !tasks[k].forced) continue;
             undecided.push_back(tasks[k]);
-            if (margins[k] > doubt) undecided.back().forced = true;
+            if (margins[k] > threshold) undecided.back().forced = true;
         }
-        const std::optional<Weight> most = exactly(undecided, pace);
+        const std::optional<Weight> most = exactly(undecided, meter);
         std::size_t next = 4 * rank;
         if (most) {
             const Wide slack = ceiling - (Wide{*most} + 1) * (Wide{1} << places);
-            const std::size_t in_doubt = std::ranges::upper_bound(doubts, slack) - doubts.begin();
-            if (in_doubt == 0 || doubts[in_doubt - 1] <= doubt) return most;
-            next = std::min(next, in_doubt - 1);
+            const std::size_t in_core = std::ranges::upper_bound(sizes, slack) - sizes.begin();
+            if (in_core == 0 || sizes[in_core - 1] <= threshold) return most;
+            next = std::min(next, in_core - 1);
         }
         rank = next;
     }
-    return exactly(tasks, pace);
+    return exactly(tasks, meter);
 }
 
 }  // namespace
 
-std::optional<Weight> most_in_order(const Tasks& tasks, Pace& pace) {
+std::optional<Weight> most_in_order(const Tasks& tasks, WorkMeter& meter) {
     const bool small = tasks.size() <= 64 || static_cast<Wide>(tasks.size()) * tasks.back().due <= 200'000;
-    return small ? exactly(tasks, pace) : by_margins(tasks, pace);
+    return small ? exactly(tasks, meter) : by_margins(tasks, meter);
 }
 
 }  // namespace smdd::tree_audit

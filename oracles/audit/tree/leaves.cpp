@@ -4,13 +4,15 @@
 #include <functional>
 #include <utility>
 
+#include "model/terms.hpp"
+
 namespace smdd::tree_audit {
 namespace {
 
 constexpr std::size_t remembered = 6;
-constexpr std::size_t most_offers = 25'000'000;
+constexpr std::size_t most_options = 25'000'000;
 
-// Far above the total weight, even after all negative multipliers, and safe to add for every seat.
+// Far above the total weight, even after all negative multipliers, and safe to add for every group.
 constexpr Wide beyond_all = Wide{1} << 98;
 
 Wide for_each_machine(std::size_t machines, Wide each) {
@@ -22,54 +24,54 @@ bool released_together(const Tasks& tasks) {
     return std::ranges::all_of(tasks, [&](const Task& task) { return task.release == tasks[0].release; });
 }
 
-std::optional<Wide> most(Tasks tasks, bool thorough, Pace& pace) {
-    if (thorough) return most_in_any_order(tasks, pace);
-    if (!released_together(tasks)) return most_by_periods(tasks, pace);
+std::optional<Wide> most(Tasks tasks, bool thorough, WorkMeter& meter) {
+    if (thorough) return most_in_any_order(tasks, meter);
+    if (!released_together(tasks)) return most_by_periods(tasks, meter);
     for (Task& task : tasks) task.due -= std::exchange(task.release, 0);
-    return most_in_order(tasks, pace);
+    return most_in_order(tasks, meter);
 }
 
 }  // namespace
 
-Wide Leaves::gain(const Offer& terms, const Row& row) const {
+Wide Leaves::gain(const JobOption& terms, const Row& row) const {
     const Weight units = certificate_.unit == 1 ? terms.weight : terms.weight / certificate_.unit;
     return Wide{units} * certificate_.denominator - row[terms.job];
 }
 
 std::optional<Wide> Leaves::bound(const Cases& cases, const Row& row) {
-    const std::vector<Seat>& seats = cases.seats();
-    offers_.resize(seats.size());
-    lately_.resize(seats.size());
+    const std::vector<MachineGroup>& groups = cases.groups();
+    options_.resize(groups.size());
+    cache_.resize(groups.size());
     machines_.assign(row.size(), 0);
     std::size_t listed = 0;
-    for (std::size_t seat = 0; seat < seats.size(); ++seat) {
-        cases.list_offers(seat, offers_[seat]);
-        require_room(listed += offers_[seat].size(), most_offers);
-        for (const Offer& terms : offers_[seat]) {
-            machines_[terms.job] = std::min<std::size_t>(machines_[terms.job] + seats[seat].machines, 2);
+    for (std::size_t group = 0; group < groups.size(); ++group) {
+        cases.list_options(group, options_[group]);
+        require_room(listed += options_[group].size(), most_options);
+        for (const JobOption& terms : options_[group]) {
+            machines_[terms.job] = std::min<std::size_t>(machines_[terms.job] + groups[group].machines, 2);
         }
     }
 
-    pace_.tick(row.size());
+    meter_.spend(row.size());
     Wide total = 0;
     for (std::size_t j = 0; j < row.size(); ++j) {
         if (cases.must_run(j) && machines_[j] == 0) return std::nullopt;
         if (cases.must_run(j) || (machines_[j] > 0 && row[j] > 0)) total += row[j];
     }
-    return add_seats(cases, row, total);
+    return add_groups(cases, row, total);
 }
 
-std::optional<Wide> Leaves::add_seats(const Cases& cases, const Row& row, Wide total) {
+std::optional<Wide> Leaves::add_groups(const Cases& cases, const Row& row, Wide total) {
     const Wide too_much = (Wide{certificate_.bound / certificate_.unit} + 1) * certificate_.denominator;
-    std::vector<Wide> parts(offers_.size(), 0);
+    std::vector<Wide> parts(options_.size(), 0);
     std::optional<OutOfReach> obstacle;
     for (const bool thorough : {false, true}) {
-        for (std::size_t seat = 0; seat < parts.size() && (!thorough || total >= too_much); ++seat) {
+        for (std::size_t group = 0; group < parts.size() && (!thorough || total >= too_much); ++group) {
             try {
-                const std::optional<Wide> each = seat_bound(cases, seat, row, thorough);
+                const std::optional<Wide> each = group_bound(cases, group, row, thorough);
                 if (!each) return std::nullopt;
-                total -= parts[seat];
-                total += parts[seat] = for_each_machine(cases.seats()[seat].machines, *each);
+                total -= parts[group];
+                total += parts[group] = for_each_machine(cases.groups()[group].machines, *each);
             } catch (const OutOfReach& limit) {
                 if (!thorough) throw;
                 obstacle = limit;
@@ -82,15 +84,15 @@ std::optional<Wide> Leaves::add_seats(const Cases& cases, const Row& row, Wide t
 
 // With release times, a forced job that gains nothing is counted but takes no time, which only helps the
 // rest.
-std::optional<Wide> Leaves::seat_bound(const Cases& cases, std::size_t seat, const Row& row, bool thorough) {
-    const std::vector<Offer>& offers = offers_[seat];
-    const bool staggered = cases.staggered(seat) || std::ranges::any_of(offers, [&](const Offer& terms) {
-                               return terms.release != offers[0].release;
+std::optional<Wide> Leaves::group_bound(const Cases& cases, std::size_t group, const Row& row, bool thorough) {
+    const std::vector<JobOption>& options = options_[group];
+    const bool staggered = cases.staggered(group) || std::ranges::any_of(options, [&](const JobOption& terms) {
+                               return terms.release != options[0].release;
                            });
     Wide counted = 0;
     Wide magnitude = 0;
     tasks_.clear();
-    for (const Offer& terms : offers) {
+    for (const JobOption& terms : options) {
         const Wide earned = gain(terms, row);
         const bool forced = cases.must_run(terms.job) && machines_[terms.job] == 1;
         if (earned > 0 || (forced && !staggered)) {
@@ -102,37 +104,41 @@ std::optional<Wide> Leaves::seat_bound(const Cases& cases, std::size_t seat, con
         }
     }
     const std::optional<Wide> rest =
-        solve(lately_[seat], thorough && tasks_.size() <= most_to_order && !released_together(tasks_));
+        solve(cache_[group], thorough && tasks_.size() <= most_to_order && !released_together(tasks_));
     return rest ? std::optional(counted + *rest) : std::nullopt;
 }
 
-std::optional<Wide> Leaves::solve(std::vector<Solved>& lately, bool thorough) {
+std::optional<Wide> Leaves::solve(std::vector<Solved>& cache, bool thorough) {
     auto known = std::ranges::find_if(
-        lately, [&](const Solved& solved) { return solved.thorough == thorough && solved.tasks == tasks_; });
-    if (known == lately.end()) {
-        const std::optional<Wide> found = most(tasks_, thorough, pace_);
+        cache, [&](const Solved& solved) { return solved.thorough == thorough && solved.tasks == tasks_; });
+    if (known == cache.end()) {
+        const std::optional<Wide> found = most(tasks_, thorough, meter_);
         if (tasks_.size() > 10'000) return found;
-        if (lately.size() < remembered) lately.emplace_back();
-        known = lately.end() - 1;
+        if (cache.size() < remembered) cache.emplace_back();
+        known = cache.end() - 1;
         known->tasks = tasks_;
         known->thorough = thorough;
         known->most = found;
     }
-    std::rotate(lately.begin(), known, known + 1);
-    return lately.front().most;
+    std::rotate(cache.begin(), known, known + 1);
+    return cache.front().most;
 }
 
 Wide Leaves::pooled_bound(const Row& row) {
     Wide total = 0;
+    Time origin = max_magnitude;
     Tasks tasks;
     for (std::size_t j = 0; j < row.size(); ++j) {
-        const std::size_t machines = has_list(instance_.job(j)) ? instance_.machines() : 1;
-        pace_.tick(machines);
-        Offer best{.job = j, .length = instance_.job(j).length};
+        const std::size_t machines = machines_to_try(instance_.job(j));
+        meter_.spend(machines);
+        JobOption best{.job = j, .length = instance_.job(j).length};
         for (std::size_t i = 0; i < machines; ++i) {
-            const Offer terms = offer(instance_, j, i).value_or(Offer{});
-            best.due = std::max(best.due, terms.due);
-            best.weight = std::max(best.weight, terms.weight);
+            const std::optional<JobOption> terms = option_of(instance_, j, i);
+            if (!terms) continue;
+            origin = std::min(origin, terms->release);
+            best.length = std::min(best.length, terms->length);
+            best.due = std::max(best.due, terms->due);
+            best.weight = std::max(best.weight, terms->weight);
         }
         if (best.weight == 0) continue;
         total += std::max<Weight>(row[j], 0);
@@ -153,7 +159,7 @@ Wide Leaves::pooled_bound(const Row& row) {
         rule_since(task.due);
         densest = task;
     }
-    rule_since(0);
+    rule_since(origin);
     return total + for_each_machine(instance_.machines(), each);
 }
 

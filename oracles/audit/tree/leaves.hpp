@@ -15,8 +15,8 @@ using Row = std::vector<std::int64_t>;
 /// The certificate's unit, denominator and rows must have been checked.
 class Leaves {
 public:
-    Leaves(const Instance& instance, const TreeCertificate& certificate, Pace& pace)
-        : instance_(instance), certificate_(certificate), pace_(pace) {}
+    Leaves(const Instance& instance, const TreeCertificate& certificate, WorkMeter& meter)
+        : instance_(instance), certificate_(certificate), meter_(meter) {}
 
     /// Nothing if the case has no schedule. Takes more trouble only while the bound is above the
     /// certificate's.
@@ -26,24 +26,24 @@ public:
     Wide pooled_bound(const Row& row);
 
 private:
-    /// A machine's problem that was solved lately. Neighbouring leaves share most of theirs.
+    /// A machine's problem that was solved recently. Neighbouring leaves share most of theirs.
     struct Solved {
         Tasks tasks;
         bool thorough = false;
         std::optional<Wide> most;
     };
 
-    Wide gain(const Offer& terms, const Row& row) const;
-    std::optional<Wide> add_seats(const Cases& cases, const Row& row, Wide total);
-    std::optional<Wide> seat_bound(const Cases& cases, std::size_t seat, const Row& row, bool thorough);
-    std::optional<Wide> solve(std::vector<Solved>& lately, bool thorough);
+    Wide gain(const JobOption& terms, const Row& row) const;
+    std::optional<Wide> add_groups(const Cases& cases, const Row& row, Wide total);
+    std::optional<Wide> group_bound(const Cases& cases, std::size_t group, const Row& row, bool thorough);
+    std::optional<Wide> solve(std::vector<Solved>& cache, bool thorough);
 
     const Instance& instance_;
     const TreeCertificate& certificate_;
-    Pace& pace_;
-    /// For each seat.
-    std::vector<std::vector<Offer>> offers_;
-    std::vector<std::vector<Solved>> lately_;
+    WorkMeter& meter_;
+    /// For each group.
+    std::vector<std::vector<JobOption>> options_;
+    std::vector<std::vector<Solved>> cache_;
     /// For each job, the machines that may run it: 0, 1, or 2 for more.
     std::vector<std::size_t> machines_;
     Tasks tasks_;

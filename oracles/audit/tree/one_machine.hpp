@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "model/wide.hpp"
-#include "oracles/audit/tree/pace.hpp"
+#include "oracles/audit/tree/memory_limit.hpp"
 
 namespace smdd::tree_audit {
 
@@ -26,7 +26,7 @@ using Tasks = std::vector<Task>;
 /// For tasks that are all released at 0: exactly the most, or nothing if the forced tasks cannot all run.
 ///
 /// Swapping two neighbours into order of due date keeps both on time, so only that order is tried.
-std::optional<Weight> most_in_order(const Tasks& tasks, Pace& pace);
+std::optional<Weight> most_in_order(const Tasks& tasks, WorkMeter& meter);
 
 /// For tasks with positive gains and any releases: no less than the most, or nothing only if the forced tasks
 /// cannot all run.
@@ -36,12 +36,12 @@ std::optional<Weight> most_in_order(const Tasks& tasks, Pace& pace);
 /// run can do so with each period's starts in the list's order. The bound is the best such run when a task
 /// may appear once in every period, and is forced only if it can start in just one; or the sum of the gains,
 /// if that is less.
-std::optional<Wide> most_by_periods(const Tasks& tasks, Pace& pace);
+std::optional<Wide> most_by_periods(const Tasks& tasks, WorkMeter& meter);
 
 inline constexpr std::size_t most_to_order = 64;
 
 /// For at most `most_to_order` tasks with positive gains and any releases: exactly the most, or nothing if
 /// the forced tasks cannot all run. Far slower than the others.
-std::optional<Wide> most_in_any_order(const Tasks& tasks, Pace& pace);
+std::optional<Wide> most_in_any_order(const Tasks& tasks, WorkMeter& meter);
 
 }  // namespace smdd::tree_audit

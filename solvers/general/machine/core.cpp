@@ -16,8 +16,8 @@ constexpr int places = 50;
 
 }  // namespace
 
-Cores::Cores(const Items& items, Effort& effort) : items_(items) {
-    const std::vector<double> prices = time_prices(items, 1, effort);
+Cores::Cores(const Items& items, WorkMeter& meter) : items_(items) {
+    const std::vector<double> prices = time_prices(items, 1, meter);
     Time paid_until = 0;
     for (Index k = 0; k < items.size(); ++k) {
         const Item& item = items[k];
@@ -26,18 +26,18 @@ Cores::Cores(const Items& items, Effort& effort) : items_(items) {
         const Wide margin = (Wide{item.profit} << places) - price * item.length;
         bound_ += price * (item.due - paid_until) + std::max<Wide>(margin, 0);
         paid_until = item.due;
-        doubts_.push_back({margin < 0 ? -margin : margin, k, margin > 0});
+        margins_.push_back({margin < 0 ? -margin : margin, k, margin > 0});
     }
-    paced_sort(doubts_, effort, [](const Doubt& a, const Doubt& b) {
+    metered_sort(margins_, meter, [](const Margin& a, const Margin& b) {
         return std::tie(a.cost, a.position) < std::tie(b.cost, b.position);
     });
 }
 
 Items Cores::core(std::size_t size) const {
     Items core = items_;
-    for (std::size_t rank = size; rank < doubts_.size(); ++rank) {
-        Item& item = core[doubts_[rank].position];
-        item.forced = doubts_[rank].taken;
+    for (std::size_t rank = size; rank < margins_.size(); ++rank) {
+        Item& item = core[margins_[rank].position];
+        item.forced = margins_[rank].taken;
         if (!item.forced) item.profit = 0;
     }
     std::erase_if(core, [](const Item& item) { return item.profit == 0; });
@@ -46,7 +46,7 @@ Items Cores::core(std::size_t size) const {
 
 std::size_t Cores::size_to_beat(Wide profit) const {
     const Wide spare = bound_ - ((profit + 1) << places);
-    return std::ranges::upper_bound(doubts_, spare, {}, &Doubt::cost) - doubts_.begin();
+    return std::ranges::upper_bound(margins_, spare, {}, &Margin::cost) - margins_.begin();
 }
 
 }  // namespace smdd::general

@@ -3,7 +3,7 @@
 
 #include <vector>
 
-#include "solvers/general/effort.hpp"
+#include "solvers/general/metered_sort.hpp"
 #include "solvers/general/machine/item.hpp"
 
 namespace smdd::general {
@@ -12,7 +12,7 @@ namespace smdd::general {
 /// profits and no release times, and none is forced.
 class Cores {
 public:
-    Cores(const Items& items, Effort& effort);
+    Cores(const Items& items, WorkMeter& meter);
 
     /// The items with all but the `size` most doubtful either forced or left out.
     Items core(std::size_t size) const;
@@ -21,7 +21,7 @@ public:
     std::size_t size_to_beat(Wide profit) const;
 
 private:
-    struct Doubt {
+    struct Margin {
         Wide cost;
         Index position;
         bool taken;
@@ -30,7 +30,7 @@ private:
     const Items& items_;
     Wide bound_ = 0;
     /// In increasing order of cost.
-    std::vector<Doubt> doubts_;
+    std::vector<Margin> margins_;
 };
 
 }  // namespace smdd::general

@@ -8,13 +8,13 @@
 
 namespace smdd::general {
 
-std::vector<double> time_prices(const Items& items, std::size_t machines, Effort& effort) {
+std::vector<double> time_prices(const Items& items, std::size_t machines, WorkMeter& meter) {
     using Portion = std::pair<double, Time>;  // density and amount
     std::priority_queue<Portion, std::vector<Portion>, std::greater<>> kept;
     std::vector<double> prices(items.size(), 0);
     Wide work = 0;
     for (std::size_t k = 0; k < items.size(); ++k) {
-        effort.spend(60);
+        meter.spend(60);
         kept.emplace(density(items[k]), items[k].length);
         work += items[k].length;
         const Wide room = static_cast<Wide>(machines) * items[k].due;

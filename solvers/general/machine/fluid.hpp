@@ -4,14 +4,14 @@
 
 #include <vector>
 
-#include "solvers/general/effort.hpp"
+#include "solvers/general/metered_sort.hpp"
 #include "solvers/general/machine/item.hpp"
 
 namespace smdd::general {
 
 /// For each item, what a unit of time before its due date is worth: the optimal dual of the relaxation, up to
 /// rounding. The prices never rise along the list. Ignores release times and `forced`. O(n log n).
-std::vector<double> time_prices(const Items& items, std::size_t machines, Effort& effort);
+std::vector<double> time_prices(const Items& items, std::size_t machines, WorkMeter& meter);
 
 inline double density(const Item& item) {
     return static_cast<double>(item.profit) / static_cast<double>(item.length);

@@ -29,7 +29,7 @@ public:
     std::size_t footprint() const { return kept_ + 2 * states_.size(); }
 
     /// Lets every state take the item between `release` and `due`.
-    void extend(const Item& item, Time release, Time due, std::vector<State>& merged, Effort& effort) {
+    void extend(const Item& item, Time release, Time due, std::vector<State>& merged, WorkMeter& meter) {
         if (!items_.empty() && items_.size() % span == 0) checkpoint();
         const std::uint64_t bit = std::uint64_t{1} << items_.size() % span;
         items_.push_back(&item);
@@ -45,7 +45,7 @@ public:
         };
         auto skipping = states_.begin();
         for (const State& state : states_) {
-            effort.spend(8);
+            meter.spend(8);
             const Time end = std::max(state.time, release) + item.length;
             if (end > due) break;
             while (skipping != states_.end() && skipping->time <= end) keep(*skipping++);
@@ -102,20 +102,20 @@ void join(const Frontier& early, const Frontier& late, Choice& choice) {
 
 }  // namespace
 
-Outcome choose_by_frontiers(const Items& items, Choice& choice, Effort& effort) {
+Outcome choose_by_frontiers(const Items& items, Choice& choice, WorkMeter& meter) {
     if (items.empty()) return Outcome::solved;
     Frontier early(0);
     Frontier late(-items.back().due);
     std::vector<State> scratch;
     for (std::size_t first = 0, end = items.size(); first < end;) {
         if (early.footprint() + late.footprint() > most_states) return Outcome::too_large;
-        effort.spend(60);
+        meter.spend(60);
         if (early.states().size() <= late.states().size()) {
             const Item& item = items[first++];
-            early.extend(item, 0, item.due, scratch, effort);
+            early.extend(item, 0, item.due, scratch, meter);
         } else {
             const Item& item = items[--end];
-            late.extend(item, -item.due, 0, scratch, effort);
+            late.extend(item, -item.due, 0, scratch, meter);
         }
     }
     join(early, late, choice);

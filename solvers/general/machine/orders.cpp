@@ -28,12 +28,12 @@ struct Sequence {
 
 class Search {
 public:
-    Search(const Items& items, Effort& effort) : items_(items), effort_(effort) { waiting_.emplace(0, 0); }
+    Search(const Items& items, WorkMeter& meter) : items_(items), meter_(meter) { waiting_.emplace(0, 0); }
 
     /// Returns whether it finished.
     bool run() {
         while (!waiting_.empty() && sequences_.size() <= most_sequences) {
-            effort_.spend(60);
+            meter_.spend(60);
             const auto [end, index] = waiting_.top();
             waiting_.pop();
             const Sequence& sequence = sequences_[index];
@@ -86,7 +86,7 @@ private:
 
     // Waiting for an item is pointless if another could run in the meantime.
     void extend(Index index, Time time) {
-        effort_.spend(4 * items_.size());
+        meter_.spend(4 * items_.size());
         const Sequence from = sequences_[index];
         const std::uint64_t open = startable_at(time, ~from.spent & UINT64_MAX >> (64 - items_.size()));
         const auto end_of = [&](std::size_t k) {
@@ -99,7 +99,7 @@ private:
         for (std::uint64_t rest = open; rest != 0; rest &= rest - 1) {
             const auto k = static_cast<Index>(std::countr_zero(rest));
             if (items_[k].release >= soonest) continue;
-            effort_.spend(40);
+            meter_.spend(40);
             const std::uint64_t bit = rest & -rest;
             const Sequence next{from.profit + worth_of(bit), startable_at(end_of(k), from.spent | bit), k,
                                 index};
@@ -110,7 +110,7 @@ private:
     }
 
     const Items& items_;
-    Effort& effort_;
+    WorkMeter& meter_;
     /// The first is empty.
     std::vector<Sequence> sequences_{Sequence{}};
     std::priority_queue<std::pair<Time, Index>, std::vector<std::pair<Time, Index>>, std::greater<>> waiting_;
@@ -122,8 +122,8 @@ private:
 
 }  // namespace
 
-Outcome choose_by_orders(const Items& items, Choice& choice, Effort& effort) {
-    Search search(items, effort);
+Outcome choose_by_orders(const Items& items, Choice& choice, WorkMeter& meter) {
+    Search search(items, meter);
     if (!search.run()) return Outcome::too_large;
     if (!search.has_all_forced()) return Outcome::infeasible;
     search.trace(choice);

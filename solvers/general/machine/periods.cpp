@@ -41,14 +41,14 @@ bool keep(std::vector<State>& states, const State& state) {
 
 class Sweep {
 public:
-    Sweep(const Items& items, Effort& effort) : items_(items), effort_(effort) {}
+    Sweep(const Items& items, WorkMeter& meter) : items_(items), meter_(meter) {}
 
     /// Gathers the states in which the machine comes free before `end`.
     void begin_period(Time begin, Time end) {
         end_ = end;
         open_.assign(1, {open_.back().profit, begin, open_.back().step});
         for (; !busy_.empty() && busy_.top().time < end; busy_.pop()) {
-            effort_.spend(40);
+            meter_.spend(40);
             keep(open_, busy_.top());
         }
     }
@@ -56,7 +56,7 @@ public:
     /// Lets every state of the period start an item.
     void offer(Index k, Wide profit) {
         const Item& item = items_[k];
-        effort_.spend(15 * open_.size());
+        meter_.spend(15 * open_.size());
         merged_.clear();
         auto skipping = open_.begin();
         for (const State& state : open_) {
@@ -92,7 +92,7 @@ public:
 
 private:
     const Items& items_;
-    Effort& effort_;
+    WorkMeter& meter_;
     Time end_ = 0;
     std::vector<State> open_{{0, 0, 0}};
     std::vector<State> merged_;
@@ -103,20 +103,20 @@ private:
 
 }  // namespace
 
-Outcome choose_by_periods(const Items& items, Choice& choice, Effort& effort) {
+Outcome choose_by_periods(const Items& items, Choice& choice, WorkMeter& meter) {
     std::vector<std::pair<Time, Index>> releases;
     releases.reserve(items.size());
     for (Index k = 0; k < items.size(); ++k) releases.emplace_back(items[k].release, k);
-    paced_sort(releases, effort, std::less<>());
+    metered_sort(releases, meter, std::less<>());
 
-    Sweep sweep(items, effort);
+    Sweep sweep(items, meter);
     std::vector<Index> startable;
     Wide owed = 0;
     for (auto next = releases.begin(); next != releases.end();) {
         const Time begin = next->first;
         std::erase_if(startable, [&](Index k) { return items[k].due - items[k].length < begin; });
         for (; next != releases.end() && next->first == begin; ++next) {
-            effort.spend(startable.size() / 8);
+            meter.spend(startable.size() / 8);
             startable.insert(std::ranges::upper_bound(startable, next->second), next->second);
         }
         const Time end = next == releases.end() ? INT64_MAX : next->first;

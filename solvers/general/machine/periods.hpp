@@ -6,13 +6,13 @@
 // keeps that order and forgets what ran in earlier periods, so an item may run once in each.
 #pragma once
 
-#include "solvers/general/effort.hpp"
+#include "solvers/general/metered_sort.hpp"
 #include "solvers/general/machine/item.hpp"
 
 namespace smdd::general {
 
 /// Adds the best such run to `choice`, in order of time. `forced` binds only the items that can start in just
 /// one period; when all items are such, the run is a real schedule. Profits must not be negative.
-Outcome choose_by_periods(const Items& items, Choice& choice, Effort& effort);
+Outcome choose_by_periods(const Items& items, Choice& choice, WorkMeter& meter);
 
 }  // namespace smdd::general

@@ -44,7 +44,7 @@ Wide Table::cells(const Items& items) {
 }
 
 template <class Cell>
-void Table::fill(const Items& items, std::vector<Cell>& best, Effort& effort) {
+void Table::fill(const Items& items, std::vector<Cell>& best, WorkMeter& meter) {
     rows_.resize(items.size() + 1);
     for (std::size_t k = 0; k < items.size(); ++k) {
         rows_[k + 1] = {rows_[k].offset + rows_[k].last + 1 + block, latest_end(rows_[k].last, items[k])};
@@ -61,7 +61,7 @@ void Table::fill(const Items& items, std::vector<Cell>& best, Effort& effort) {
         write_better(row, next, next + item.length, static_cast<Cell>(std::max<Weight>(item.profit, 0)),
                      starts);
         write_same(row + starts, next + starts, times - starts);
-        effort.spend(10 + times * sizeof(Cell) / 16);
+        meter.spend(10 + times * sizeof(Cell) / 16);
     }
 }
 
@@ -75,20 +75,20 @@ void Table::trace(const Items& items, const std::vector<Cell>& best, Choice& cho
     }
 }
 
-void Table::choose(const Items& items, Choice& choice, Effort& effort) {
+void Table::choose(const Items& items, Choice& choice, WorkMeter& meter) {
     Weight total = 0;
     for (const Item& item : items) total += item.profit;
     if (total <= INT32_MAX) {
-        fill(items, narrow_, effort);
+        fill(items, narrow_, meter);
         trace(items, narrow_, choice);
     } else {
-        fill(items, wide_, effort);
+        fill(items, wide_, meter);
         trace(items, wide_, choice);
     }
 }
 
-std::vector<Losses> Table::losses(const Items& items, Effort& effort) {
-    fill(items, wide_, effort);
+std::vector<Losses> Table::losses(const Items& items, WorkMeter& meter) {
+    fill(items, wide_, meter);
     const Wide best = wide_[0];
     std::vector<Losses> losses;
     losses.reserve(items.size());
@@ -108,7 +108,7 @@ std::vector<Losses> Table::losses(const Items& items, Effort& effort) {
         for (Time t = last_start; t >= 0 && item.profit > 0; --t) {
             before[t + item.length] = std::max(before[t + item.length], before[t] + item.profit);
         }
-        effort.spend(20 + 2 * last);
+        meter.spend(20 + 2 * last);
     }
     return losses;
 }

@@ -4,7 +4,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "solvers/general/effort.hpp"
+#include "solvers/general/metered_sort.hpp"
 #include "solvers/general/machine/item.hpp"
 
 namespace smdd::general {
@@ -21,14 +21,14 @@ public:
     static Wide cells(const Items& items);
 
     /// Adds the best set of items to `choice`. Profits must be positive.
-    void choose(const Items& items, Choice& choice, Effort& effort);
+    void choose(const Items& items, Choice& choice, WorkMeter& meter);
 
     /// The losses of each item. Profits may have any sign.
-    std::vector<Losses> losses(const Items& items, Effort& effort);
+    std::vector<Losses> losses(const Items& items, WorkMeter& meter);
 
 private:
     template <class Cell>
-    void fill(const Items& items, std::vector<Cell>& best, Effort& effort);
+    void fill(const Items& items, std::vector<Cell>& best, WorkMeter& meter);
 
     template <class Cell>
     void trace(const Items& items, const std::vector<Cell>& best, Choice& choice) const;

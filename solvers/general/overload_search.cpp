@@ -1,7 +1,7 @@
 // A move is judged by the Metropolis rule, on a cost in units of time with three parts: the machines'
-// overruns, the weight that is short of the target, and what the root's relaxation regrets about the
+// overruns, the weight that is short of the target, and what the root's relaxation reduced_costs about the
 // placements.
-#include "solvers/general/squeezer.hpp"
+#include "solvers/general/overload_search.hpp"
 
 #include <array>
 #include <cmath>
@@ -14,8 +14,8 @@ constexpr std::size_t nowhere = Plan::nowhere;
 // As a part of the mean length.
 constexpr double heat = 0.02;
 
-// How much regrets count. Too much can shut out every better schedule, so these take turns.
-constexpr std::array regret_factors{8.0, 2.0, 4.0, 1.0};
+// How much reduced_costs count. Too much can shut out every better schedule, so these take turns.
+constexpr std::array reduced_cost_factors{8.0, 2.0, 4.0, 1.0};
 
 // In moves for each job.
 constexpr std::uint64_t between_adaptations = 5;
@@ -23,58 +23,58 @@ constexpr std::uint64_t turn_of_a_factor = 1000;
 
 }  // namespace
 
-Squeezer::Squeezer(const Problem& problem, Record& record, Effort& effort)
-    : problem_(problem), record_(record), effort_(effort) {
+OverloadSearch::OverloadSearch(const Problem& problem, Incumbent& incumbent, WorkMeter& meter)
+    : problem_(problem), incumbent_(incumbent), meter_(meter) {
     double lengths = 0;
     double weights = 0;
     for (Index job = 0; job < problem.jobs(); ++job) {
-        effort.spend(20);
-        if (problem.spots(job).empty()) continue;
+        meter.spend(20);
+        if (problem.options_of(job).empty()) continue;
         jobs_.push_back(job);
-        lengths += static_cast<double>(problem.option(problem.spots(job)[0]).length);
-        weights += static_cast<double>(problem.option(problem.spots(job)[0]).profit);
+        lengths += static_cast<double>(problem.option(problem.options_of(job)[0]).length);
+        weights += static_cast<double>(problem.option(problem.options_of(job)[0]).profit);
     }
     shortfall_penalty_ = time_per_weight_ = lengths / weights;
     temperature_ = heat * lengths / static_cast<double>(jobs_.size());
 }
 
-void Squeezer::run(Work work) {
-    if (record_.value() / problem_.scale().unit >= target_) restart();
-    for (const Work end = effort_.done() + work; effort_.done() < end && !record_.proved();) {
-        effort_.spend(40);
+void OverloadSearch::run(Work work) {
+    if (incumbent_.value() / problem_.scale().unit >= target_) restart();
+    for (const Work end = meter_.done() + work; meter_.done() < end && !incumbent_.proved();) {
+        meter_.spend(40);
         move();
         if (late_machines_ == 0 && value_ >= target_) offer();
         if (++moves_ % (between_adaptations * jobs_.size()) == 0) adapt();
     }
 }
 
-void Squeezer::heed(const Regrets& regrets) {
+void OverloadSearch::use_reduced_costs(const ReducedCosts& reduced_costs) {
     const auto denominator = static_cast<double>(problem_.scale().denominator);
-    regrets_.resize(problem_.kinds().size());
-    for (std::size_t kind = 0; kind < regrets_.size(); ++kind) {
-        const Items& options = problem_.kinds()[kind].options;
-        effort_.spend(10 * options.size());
-        regrets_[kind].clear();
+    reduced_costs_.resize(problem_.types().size());
+    for (std::size_t type = 0; type < reduced_costs_.size(); ++type) {
+        const Items& options = problem_.types()[type].options;
+        meter_.spend(10 * options.size());
+        reduced_costs_[type].clear();
         for (std::size_t k = 0; k < options.size(); ++k) {
-            const Wide regret = regrets.on[kind][k] - regrets.out[options[k].id];
-            regrets_[kind].push_back(static_cast<float>(static_cast<double>(regret) / denominator));
+            const Wide reduced_cost = reduced_costs.on[type][k] - reduced_costs.out[options[k].id];
+            reduced_costs_[type].push_back(static_cast<float>(static_cast<double>(reduced_cost) / denominator));
         }
     }
 }
 
-double Squeezer::regret(const Edit& edit) const {
-    if (edit.machine == nowhere || regrets_.empty()) return 0;
-    const Index kind = problem_.kind_of(edit.machine);
+double OverloadSearch::reduced_cost(const Edit& edit) const {
+    if (edit.machine == nowhere || reduced_costs_.empty()) return 0;
+    const Index type = problem_.type_of(edit.machine);
     const auto of = [&](const Item* option) {
-        return regrets_[kind][option - problem_.kinds()[kind].options.data()];
+        return reduced_costs_[type][option - problem_.types()[type].options.data()];
     };
     return (edit.option == nullptr ? 0 : of(edit.option)) -
            (edit.out == nowhere ? 0 : of(machines_[edit.machine].sequence[edit.out]));
 }
 
-void Squeezer::restart() {
+void OverloadSearch::restart() {
     Plan plan(problem_);
-    plan.load(record_.schedule(), effort_);
+    plan.load(incumbent_.schedule(), meter_);
     machines_.assign(problem_.machines(), {});
     machine_of_.assign(problem_.jobs(), nowhere);
     late_machines_ = 0;
@@ -90,41 +90,41 @@ void Squeezer::restart() {
 }
 
 // A job goes to a machine or is rejected, and may change places with a job there.
-void Squeezer::move() {
-    const Index job = dice_.one_of(jobs_);
+void OverloadSearch::move() {
+    const Index job = rng_.pick(jobs_);
     Edit from{.machine = machine_of_[job]};
     if (from.machine != nowhere) {
         from.out = std::ranges::find(machines_[from.machine].sequence, job, &Item::id) -
                    machines_[from.machine].sequence.begin();
-        if (dice_.below(32) == 0) return try_edits(from, {});
+        if (rng_.below(32) == 0) return try_edits(from, {});
     }
-    const Spot spot = dice_.one_of(problem_.spots(job));
-    const Kind& kind = problem_.kinds()[spot.kind];
-    Edit to{.machine = dice_.one_of(kind.machines), .option = &problem_.option(spot)};
+    const OptionRef ref = rng_.pick(problem_.options_of(job));
+    const MachineType& type = problem_.types()[ref.type];
+    Edit to{.machine = rng_.pick(type.machines), .option = &problem_.option(ref)};
     to.in = position_for(to.machine, *to.option);
     if (to.machine == from.machine) {
         to.out = from.out;
-        if (kind.staggered) try_edits(to, {});
+        if (type.staggered) try_edits(to, {});
         return;
     }
     const std::vector<const Item*>& sequence = machines_[to.machine].sequence;
-    if (dice_.below(7) == 0 || sequence.empty()) return try_edits(to, from);
+    if (rng_.below(7) == 0 || sequence.empty()) return try_edits(to, from);
 
     // Mostly with a job that runs at about the same time.
-    const std::size_t reach = dice_.below(3) == 0 ? sequence.size() : 2;
+    const std::size_t reach = rng_.below(3) == 0 ? sequence.size() : 2;
     const std::size_t first = to.in - std::min(to.in, reach);
-    to.out = first + dice_.below(std::min(to.in + reach, sequence.size()) - first);
+    to.out = first + rng_.below(std::min(to.in + reach, sequence.size()) - first);
     if (from.machine != nowhere) from.option = problem_.find(sequence[to.out]->id, from.machine);
     if (from.option != nullptr) from.in = position_for(from.machine, *from.option);
     try_edits(to, from);
 }
 
-void Squeezer::try_edits(const Edit& first, const Edit& second) {
+void OverloadSearch::try_edits(const Edit& first, const Edit& second) {
     const Weight value = value_ + (gain(first) + gain(second));
     const Weight recovered = std::min(value, target_) - std::min(value_, target_);
     double allowance =
-        shortfall_penalty_ * static_cast<double>(recovered) - temperature_ * std::log(dice_.fraction());
-    allowance -= regret_penalty_ * (regret(first) + regret(second));
+        shortfall_penalty_ * static_cast<double>(recovered) - temperature_ * std::log(rng_.fraction());
+    allowance -= reduced_cost_penalty_ * (reduced_cost(first) + reduced_cost(second));
     for (const Edit* edit : {&first, &second}) {
         if (edit->machine == nowhere) continue;
         allowance += machines_[edit->machine].penalty * machines_[edit->machine].overrun;
@@ -144,19 +144,19 @@ void Squeezer::try_edits(const Edit& first, const Edit& second) {
 }
 
 // With one release time that is the options' own order, and otherwise a random moment of the window.
-std::size_t Squeezer::position_for(std::size_t machine, const Item& option) {
+std::size_t OverloadSearch::position_for(std::size_t machine, const Item& option) {
     const Machine& on = machines_[machine];
-    effort_.spend(on.sequence.size());
-    if (!problem_.kinds()[problem_.kind_of(machine)].staggered) {
+    meter_.spend(on.sequence.size());
+    if (!problem_.types()[problem_.type_of(machine)].staggered) {
         return std::ranges::count_if(on.sequence, [&](const Item* other) { return other < &option; });
     }
-    const Time moment = option.release + static_cast<Time>(dice_.below(option.due - option.release));
+    const Time moment = option.release + static_cast<Time>(rng_.below(option.due - option.release));
     return std::ranges::count_if(on.ends, [&](Time end) { return end <= moment; });
 }
 
-double Squeezer::overrun_after(const Edit& edit) {
+double OverloadSearch::overrun_after(const Edit& edit) {
     const std::vector<const Item*>& sequence = machines_[edit.machine].sequence;
-    effort_.spend(2 * sequence.size());
+    meter_.spend(2 * sequence.size());
     Time time = 0;
     Wide overrun = 0;
     const auto run = [&](const Item& option) {
@@ -172,12 +172,12 @@ double Squeezer::overrun_after(const Edit& edit) {
     return static_cast<double>(static_cast<Time>(std::min<Wide>(overrun, INT64_MAX)));
 }
 
-Weight Squeezer::gain(const Edit& edit) const {
+Weight OverloadSearch::gain(const Edit& edit) const {
     const Weight lost = edit.out == nowhere ? 0 : machines_[edit.machine].sequence[edit.out]->profit;
     return (edit.option == nullptr ? 0 : edit.option->profit) - lost;
 }
 
-void Squeezer::apply(const Edit& edit) {
+void OverloadSearch::apply(const Edit& edit) {
     Machine& machine = machines_[edit.machine];
     if (edit.out != nowhere) machine.sequence[edit.out] = nullptr;
     if (edit.option != nullptr) {
@@ -188,8 +188,8 @@ void Squeezer::apply(const Edit& edit) {
     retime(machine);
 }
 
-void Squeezer::retime(Machine& machine) {
-    effort_.spend(30 + 3 * machine.sequence.size());
+void OverloadSearch::retime(Machine& machine) {
+    meter_.spend(30 + 3 * machine.sequence.size());
     if (machine.overrun > 0) --late_machines_;
     machine.overrun = 0;
     machine.ends.clear();
@@ -204,10 +204,10 @@ void Squeezer::retime(Machine& machine) {
 }
 
 // Whatever stays wrong grows dearer, and whatever is right grows cheaper.
-void Squeezer::adapt() {
-    effort_.spend(5 * machines_.size());
+void OverloadSearch::adapt() {
+    meter_.spend(5 * machines_.size());
     const std::uint64_t turn = moves_ / (turn_of_a_factor * jobs_.size());
-    regret_penalty_ = time_per_weight_ * regret_factors[turn % regret_factors.size()];
+    reduced_cost_penalty_ = time_per_weight_ * reduced_cost_factors[turn % reduced_cost_factors.size()];
     shortfall_penalty_ = std::clamp(shortfall_penalty_ * (value_ < target_ ? 1.1 : 0.97),
                                     time_per_weight_ / 100, time_per_weight_ * 1e6);
     for (Machine& machine : machines_) {
@@ -215,8 +215,8 @@ void Squeezer::adapt() {
     }
 }
 
-void Squeezer::offer() {
-    effort_.spend(10 * jobs_.size());
+void OverloadSearch::offer() {
+    meter_.spend(10 * jobs_.size());
     Schedule schedule;
     for (std::size_t i = 0; i < machines_.size(); ++i) {
         for (std::size_t k = 0; k < machines_[i].ends.size(); ++k) {
@@ -224,8 +224,8 @@ void Squeezer::offer() {
             schedule.push_back({option.id, i, machines_[i].ends[k] - option.length});
         }
     }
-    record_.offer(std::move(schedule), value_ * problem_.scale().unit);
-    if (!record_.proved()) target_ = value_ + 1;
+    incumbent_.offer(std::move(schedule), value_ * problem_.scale().unit);
+    if (!incumbent_.proved()) target_ = value_ + 1;
 }
 
 }  // namespace smdd::general

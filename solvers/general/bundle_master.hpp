@@ -1,4 +1,4 @@
-// A fractional schedule: for each lane, a mix of choices that it has made, with a share for each.
+// A fractional schedule: for each group, a mix of choices that it has made, with a share for each.
 //
 // A job should run once in all. One that runs more often has its multiplier raised above a centre, in
 // proportion, and one that runs less often has it lowered. Shares then flow to the choices that gain most at
@@ -14,26 +14,26 @@
 
 namespace smdd::general {
 
-class Mixture {
+class BundleMaster {
 public:
     /// How a job's multiplier answers to the job's running too often.
-    struct Spring {
+    struct ProximalTerm {
         double centre = 0;
         /// The rise for each run too many.
-        double stiffness = 0;
+        double step = 0;
         double least = 0;
         double most = 0;
     };
 
-    Mixture(const Problem& problem, const Node& node, Effort& effort);
+    BundleMaster(const Problem& problem, const Node& node, WorkMeter& meter);
 
     /// After changing these, call `refresh`.
-    std::vector<Spring>& springs() { return springs_; }
+    std::vector<ProximalTerm>& terms() { return terms_; }
 
     /// Keeps what still suits the node of the choices made at other nodes. Then call `add`.
     void adapt_to_node();
 
-    /// Adds each lane's choice, and forgets choices that have long had no share. Then call `refresh`.
+    /// Adds each group's choice, and forgets choices that have long had no share. Then call `refresh`.
     void add(const Relaxed& relaxed);
 
     void refresh();
@@ -46,7 +46,7 @@ public:
     /// No multipliers have a lower bound than this, once they pay for their distance from the centre.
     double worth() const;
 
-    /// For each lane and option, how often the lane's machines together run it.
+    /// For each group and option, how often the group's machines together run it.
     std::vector<std::vector<double>> shares() const;
 
 private:
@@ -58,19 +58,19 @@ private:
         int idle_rounds = 0;
     };
 
-    Column column(const Lane& lane, std::vector<Index> positions) const;
+    Column column(const MachineGroup& group, std::vector<Index> positions) const;
     double gain(const Column& column) const;
     void shift(Column& from, Column& to);
     void respond(Index job);
 
     const Problem& problem_;
     const Node& node_;
-    Effort& effort_;
+    WorkMeter& meter_;
     std::size_t most_columns_;
-    std::vector<Spring> springs_;
-    /// For each lane, its choices, and the kind that they belong to.
+    std::vector<ProximalTerm> terms_;
+    /// For each group, its choices, and the type that they belong to.
     std::vector<std::vector<Column>> columns_;
-    std::vector<Index> kinds_;
+    std::vector<Index> types_;
     /// For each job.
     std::vector<double> excess_;
     std::vector<double> multipliers_;

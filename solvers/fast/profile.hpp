@@ -22,8 +22,8 @@ struct Option {
 };
 
 /// Found in one pass over the input. It refers to the instance, which must outlive it.
-struct Shape {
-    explicit Shape(const Instance& original);
+struct Profile {
+    explicit Profile(const Instance& original);
 
     const Instance& instance;
     /// The jobs that earn something somewhere.
@@ -57,11 +57,11 @@ private:
     Time in_units(Time time) const { return unit == 1 ? time : time / unit; }
 };
 
-/// A fast solver, in the terms that let `auto` find the shape only once.
+/// A fast solver, in the terms that let `auto` find the profile only once.
 struct Method {
     std::string_view name;
-    Refusal (*refuses)(const Shape&);
-    Answer (*solve)(const Shape&, const Budget&);
+    Refusal (*refuses)(const Profile&);
+    Answer (*solve)(const Profile&, const Budget&);
 };
 
 /// The entry of the registry for a method.
@@ -70,9 +70,9 @@ constexpr Solver solver_for(std::string_view summary) {
     return {
         .name = method.name,
         .summary = summary,
-        .needs = [](const Instance& instance) { return method.refuses(Shape(instance)); },
+        .needs = [](const Instance& instance) { return method.refuses(Profile(instance)); },
         .solve = [](const Instance& instance,
-                    const Budget& budget) { return method.solve(Shape(instance), budget); },
+                    const Budget& budget) { return method.solve(Profile(instance), budget); },
     };
 }
 

@@ -1,44 +1,44 @@
-#include "solvers/fast/market.hpp"
+#include "solvers/fast/scaling_hungarian.hpp"
 
 #include <bit>
 
 namespace smdd::fast {
 
-Market::Market(const SlotGraph& graph, Weight heaviest)
+ScalingHungarian::ScalingHungarian(const SlotGraph& graph, Weight heaviest)
     : graph_(graph),
-      prospects_{.hidden_bits = static_cast<int>(std::bit_width(static_cast<std::uint64_t>(heaviest))),
+      duals_{.hidden_bits = static_cast<int>(std::bit_width(static_cast<std::uint64_t>(heaviest))),
                  .profit = std::vector<Weight>(graph.windows.offsets.size() - 1),
-                 .shortfall = std::vector<Weight>(graph.weights.size())},
-      cleared_(heaviest == 0),
+                 .slack = std::vector<Weight>(graph.weights.size())},
+      optimal_(heaviest == 0),
       prices_(std::vector<Weight>(graph.slots)),
-      slot_of_(prospects_.profit.size(), none) {}
+      slot_of_(duals_.profit.size(), none) {}
 
-bool Market::settle_next_bit(const Budget& budget) {
-    --prospects_.hidden_bits;
+bool ScalingHungarian::settle_next_bit(const Budget& budget) {
+    --duals_.hidden_bits;
     prices_.double_all();
-    for (Weight& shortfall : prospects_.shortfall) shortfall = std::max<Weight>(2 * shortfall - 1, 0);
+    for (Weight& slack : duals_.slack) slack = std::max<Weight>(2 * slack - 1, 0);
 
-    for (const auto take_step : {&Market::raise_prices, &Market::lower_prices}) {
+    for (const auto take_step : {&ScalingHungarian::raise_prices, &ScalingHungarian::lower_prices}) {
         Step step = Step::moved;
         while (step == Step::moved) step = budget.spent() ? Step::interrupted : (this->*take_step)(budget);
         if (step == Step::interrupted) return false;
     }
-    cleared_ = prospects_.hidden_bits == 0;
+    optimal_ = duals_.hidden_bits == 0;
     return true;
 }
 
 // Jobs with a profit and no slot look for a free slot, or for one whose job loses nothing by leaving. If some
 // find none, every slot that they can reach is overdemanded.
-Market::Step Market::raise_prices(const Budget& budget) {
+ScalingHungarian::Step ScalingHungarian::raise_prices(const Budget& budget) {
     const SpanGraph best = find_best_slots();
     Matching matching = matching_by_rank();
     Demand demand;
     for (Index job = 0; job < slot_of_.size(); ++job) {
-        if (slot_of_[job] == none && prospects_.profit[job] > 0) demand.sources.push_back(job);
+        if (slot_of_[job] == none && duals_.profit[job] > 0) demand.sources.push_back(job);
     }
     if (demand.sources.empty()) return Step::settled;
     for (const Index job : matching.job_in)
-        demand.goals.push_back(job == none || prospects_.profit[job] == 0);
+        demand.goals.push_back(job == none || duals_.profit[job] == 0);
 
     const Reach reach = augment(best, matching, demand, budget);
     keep(matching);
@@ -50,7 +50,7 @@ Market::Step Market::raise_prices(const Budget& budget) {
 
 // Empty slots with a price draw jobs that are rejected or pay nothing. If some stay empty, every priced slot
 // that those jobs cannot reach is overpriced.
-Market::Step Market::lower_prices(const Budget& budget) {
+ScalingHungarian::Step ScalingHungarian::lower_prices(const Budget& budget) {
     Matching matching = matching_by_rank();
     Demand demand;
     for (Index rank = 0; rank < prices_.size(); ++rank) {
@@ -77,7 +77,7 @@ Market::Step Market::lower_prices(const Budget& budget) {
 
 // The ranks of the slots that give each job its profit. Brings the profits up to date, and takes from a job a
 // slot that the new bit has left short of the best.
-SpanGraph Market::find_best_slots() {
+SpanGraph ScalingHungarian::find_best_slots() {
     SpanGraph best;
     for (Index job = 0; job < slot_of_.size(); ++job) {
         add_best_slots(job, best);
@@ -89,33 +89,33 @@ SpanGraph Market::find_best_slots() {
     return best;
 }
 
-void Market::add_best_slots(Index job, SpanGraph& best) {
+void ScalingHungarian::add_best_slots(Index job, SpanGraph& best) {
     const SpanGraph& windows = graph_.windows;
     Weight profit = 0;
-    quotes_.clear();
+    candidates_.clear();
     for (Index option = windows.offsets[job]; option < windows.offsets[job + 1]; ++option) {
-        if (prospects_.shortfall[option] > 0) continue;
+        if (duals_.slack[option] > 0) continue;
         const Index rank = prices_.cheapest(windows.spans[option]);
-        const Weight gain = (graph_.weights[option] >> prospects_.hidden_bits) - prices_.price_at(rank);
-        quotes_.push_back({option, rank, gain});
+        const Weight gain = (graph_.weights[option] >> duals_.hidden_bits) - prices_.price_at(rank);
+        candidates_.push_back({option, rank, gain});
         profit = std::max(profit, gain);
     }
-    for (const auto& [option, rank, gain] : quotes_) {
-        prospects_.shortfall[option] = profit - gain;
+    for (const auto& [option, rank, gain] : candidates_) {
+        duals_.slack[option] = profit - gain;
         if (gain == profit) best.spans.push_back(prices_.all_cheapest(windows.spans[option], rank));
     }
     best.end_job();
-    prospects_.profit[job] = profit;
+    duals_.profit[job] = profit;
 }
 
-void Market::move_prices(const Matching& by_rank, const Demand& demand, const Reach& reach,
+void ScalingHungarian::move_prices(const Matching& by_rank, const Demand& demand, const Reach& reach,
                          Direction direction) {
-    const Stride stride = find_stride(graph_, prices_, prospects_, by_rank, demand, reach, direction);
-    prices_.move(stride.reached_for, direction == Direction::down ? stride.length : 0);
-    for (Weight& shortfall : prospects_.shortfall) shortfall = std::max<Weight>(shortfall - stride.length, 0);
+    const DualStep step = find_dual_step(graph_, prices_, duals_, by_rank, demand, reach, direction);
+    prices_.move(step.reached_for, direction == Direction::down ? step.length : 0);
+    for (Weight& slack : duals_.slack) slack = std::max<Weight>(slack - step.length, 0);
 }
 
-Matching Market::matching_by_rank() const {
+Matching ScalingHungarian::matching_by_rank() const {
     Matching by_rank(slot_of_.size(), prices_.size());
     for (Index job = 0; job < slot_of_.size(); ++job) {
         if (slot_of_[job] != none) by_rank.assign(job, prices_.rank_of(slot_of_[job]));
@@ -123,12 +123,12 @@ Matching Market::matching_by_rank() const {
     return by_rank;
 }
 
-void Market::keep(const Matching& by_rank) {
+void ScalingHungarian::keep(const Matching& by_rank) {
     std::ranges::transform(by_rank.slot_of, slot_of_.begin(),
                            [&](Index rank) { return rank == none ? none : prices_.slot_at(rank); });
 }
 
-Matching Market::matching() const {
+Matching ScalingHungarian::matching() const {
     Matching by_slot(slot_of_.size(), prices_.size());
     for (Index job = 0; job < slot_of_.size(); ++job) {
         if (slot_of_[job] != none) by_slot.assign(job, slot_of_[job]);
@@ -136,10 +136,10 @@ Matching Market::matching() const {
     return by_slot;
 }
 
-std::vector<Weight> Market::prices() const {
+std::vector<Weight> ScalingHungarian::prices() const {
     std::vector<Weight> by_slot(prices_.size());
     for (Index rank = 0; rank < prices_.size(); ++rank) {
-        by_slot[prices_.slot_at(rank)] = prices_.price_at(rank) << prospects_.hidden_bits;
+        by_slot[prices_.slot_at(rank)] = prices_.price_at(rank) << duals_.hidden_bits;
     }
     return by_slot;
 }

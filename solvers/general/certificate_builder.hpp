@@ -9,9 +9,9 @@
 
 namespace smdd::general {
 
-class Transcript {
+class CertificateBuilder {
 public:
-    explicit Transcript(const Scale& scale) : certificate_(TreeCertificate{scale.unit, scale.denominator}) {}
+    explicit CertificateBuilder(const Scale& scale) : certificate_(TreeCertificate{scale.unit, scale.denominator}) {}
 
     /// The number of nodes so far.
     std::size_t size() const { return certificate_ ? certificate_->tree.size() : 0; }

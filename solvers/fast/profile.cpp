@@ -1,25 +1,21 @@
-#include "solvers/fast/shape.hpp"
+#include "solvers/fast/profile.hpp"
 
 #include <numeric>
 
 #include <fmt/format.h>
 
+#include "model/traits.hpp"
+#include "solvers/alike_machines.hpp"
+#include "solvers/tunables.hpp"
+
 namespace smdd::fast {
 namespace {
-
-inline bool earns(const Job& job, std::size_t machine) {
-    return job.fits(machine) && job.weight[machine] > 0;
-}
-
-bool tells_machines_apart(const Job& job) {
-    return job.due.varies() || job.release.varies() || job.weight.varies();
-}
 
 Time common_divisor(Time divisor, Time time) { return divisor == 1 ? 1 : std::gcd(divisor, time); }
 
 }  // namespace
 
-Shape::Shape(const Instance& original) : instance(original) {
+Profile::Profile(const Instance& original) : instance(original) {
     Time divisor = 0;
     std::size_t indifferent = 0;
     for (std::size_t j = 0; j < instance.jobs().size(); ++j) {
@@ -50,21 +46,20 @@ Shape::Shape(const Instance& original) : instance(original) {
     longest /= unit;
 }
 
-void Shape::list_options(std::size_t job, std::vector<Option>& found) const {
+void Profile::list_options(std::size_t job, std::vector<Option>& found) const {
     found.clear();
     for (std::size_t i = 0; i < machines; ++i) {
         if (earns(instance.job(job), i)) found.push_back(option(job, i));
     }
 }
 
-void Shape::require_room_for_options() const {
-    constexpr std::size_t always_allowed = 20'000'000;
+void Profile::require_room_for_options() const {
     constexpr std::size_t most_with_32_bit_slots = 2'000'000'000;
     std::size_t numbers = 0;
     for (const Job& job : instance.jobs()) {
         numbers += 1 + job.due.list().size() + job.release.list().size() + job.weight.list().size();
     }
-    if (options > std::min(always_allowed + 2 * numbers, most_with_32_bit_slots)) {
+    if (options > std::min(tunables::most_options + 2 * numbers, most_with_32_bit_slots)) {
         throw OutOfReach(
             fmt::format("{} jobs on {} machines make too many pairs to list", jobs.size(), machines));
     }

@@ -1,4 +1,4 @@
-#include "solvers/general/machine/chooser.hpp"
+#include "solvers/general/machine/single_machine.hpp"
 
 #include "solvers/general/machine/core.hpp"
 #include "solvers/general/machine/frontier.hpp"
@@ -53,9 +53,9 @@ bool suits_table(const Items& items, Wide most_cells) {
 
 }  // namespace
 
-Outcome Chooser::choose(Items& items, bool staggered, Choice& choice) {
+Outcome SingleMachineSolver::choose(Items& items, bool staggered, Choice& choice) {
     choice.clear();
-    effort_.spend(30 + 5 * items.size());
+    meter_.spend(30 + 5 * items.size());
     if (staggered) charge_losses(items, choice);
 
     Outcome outcome = Outcome::infeasible;
@@ -71,26 +71,26 @@ Outcome Chooser::choose(Items& items, bool staggered, Choice& choice) {
     return outcome;
 }
 
-Outcome Chooser::choose_with_releases(const Items& items, Choice& choice) {
+Outcome SingleMachineSolver::choose_with_releases(const Items& items, Choice& choice) {
     if (items.size() <= most_ordered_) {
-        const Outcome outcome = choose_by_orders(items, choice, effort_);
+        const Outcome outcome = choose_by_orders(items, choice, meter_);
         if (outcome != Outcome::too_large) return outcome;
         most_ordered_ = items.size() - 1;
     }
-    return choose_by_periods(items, choice, effort_);
+    return choose_by_periods(items, choice, meter_);
 }
 
-Outcome Chooser::choose_exactly(const Items& items, Choice& choice) {
-    if (!suits_table(items, largest_table)) return choose_by_frontiers(items, choice, effort_);
-    table_.choose(items, choice, effort_);
+Outcome SingleMachineSolver::choose_exactly(const Items& items, Choice& choice) {
+    if (!suits_table(items, largest_table)) return choose_by_frontiers(items, choice, meter_);
+    table_.choose(items, choice, meter_);
     return Outcome::solved;
 }
 
 // Solves ever larger cores, until nothing outside the last can improve on its best.
-Outcome Chooser::choose_by_cores(const Items& items, Choice& choice) {
-    const Cores cores(items, effort_);
+Outcome SingleMachineSolver::choose_by_cores(const Items& items, Choice& choice) {
+    const Cores cores(items, meter_);
     for (std::size_t size = first_core;;) {
-        effort_.spend(20 * items.size());
+        meter_.spend(20 * items.size());
         Items core = cores.core(size);
         Choice best;
         std::size_t needed = items.size();
@@ -107,7 +107,7 @@ Outcome Chooser::choose_by_cores(const Items& items, Choice& choice) {
     }
 }
 
-void Chooser::find_losses(Items& items, bool staggered, std::vector<Losses>& losses) {
+void SingleMachineSolver::find_losses(Items& items, bool staggered, std::vector<Losses>& losses) {
     for (const Item& item : items) losses[item.id] = {.with = std::max<Weight>(-item.profit, 0)};
     if (staggered || Table::cells(items) > small_table) return;
 
@@ -115,7 +115,7 @@ void Chooser::find_losses(Items& items, bool staggered, std::vector<Losses>& los
     for (const Item& item : items) losses[item.id] = {.with = impossible};
     Choice forced;
     set_forced_aside(items, forced);
-    const std::vector<Losses> exact = table_.losses(items, effort_);
+    const std::vector<Losses> exact = table_.losses(items, meter_);
     for (std::size_t k = 0; k < items.size(); ++k) losses[items[k].id] = exact[k];
 }
 

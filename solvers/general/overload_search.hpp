@@ -1,25 +1,25 @@
-// Looks for a better schedule by taking on more weight than the record, and then shuffling the jobs until
+// Looks for a better schedule by taking on more weight than the incumbent, and then shuffling the jobs until
 // none is late. That gathers the scraps of free time on many machines, which no move between valid schedules
 // rewards.
 #pragma once
 
 #include <vector>
 
-#include "solvers/general/dice.hpp"
+#include "model/rng.hpp"
 #include "solvers/general/plan.hpp"
 #include "solvers/general/relaxation.hpp"
 
 namespace smdd::general {
 
-class Squeezer {
+class OverloadSearch {
 public:
-    Squeezer(const Problem& problem, Record& record, Effort& effort);
+    OverloadSearch(const Problem& problem, Incumbent& incumbent, WorkMeter& meter);
 
-    /// Carries on until about `work` more is done or the record is proved.
+    /// Carries on until about `work` more is done or the incumbent is proved.
     void run(Work work);
 
-    /// From now on, leans away from what the root's relaxation regrets.
-    void heed(const Regrets& regrets);
+    /// From now on, leans away from what the root's relaxation reduced_costs.
+    void use_reduced_costs(const ReducedCosts& reduced_costs);
 
 private:
     /// A job that would be late is taken to end on time, and the machine's overrun grows by the difference.
@@ -45,21 +45,21 @@ private:
     std::size_t position_for(std::size_t machine, const Item& option);
     double overrun_after(const Edit& edit);
     Weight gain(const Edit& edit) const;
-    double regret(const Edit& edit) const;
+    double reduced_cost(const Edit& edit) const;
     void apply(const Edit& edit);
     void retime(Machine& machine);
     void adapt();
     void offer();
 
     const Problem& problem_;
-    Record& record_;
-    Effort& effort_;
-    Dice dice_;
+    Incumbent& incumbent_;
+    WorkMeter& meter_;
+    Rng rng_{1};
     std::vector<Index> jobs_;
     double time_per_weight_ = 0;
 
-    /// For each kind and option, its regret less that of rejecting the job, in `Scale::unit`s.
-    std::vector<std::vector<float>> regrets_;
+    /// For each type and option, its reduced_cost less that of rejecting the job, in `Scale::unit`s.
+    std::vector<std::vector<float>> reduced_costs_;
 
     std::vector<Machine> machines_;
     std::vector<std::size_t> machine_of_;
@@ -69,7 +69,7 @@ private:
     Weight target_ = 0;
     /// What a unit of weight short of the target costs.
     double shortfall_penalty_ = 0;
-    double regret_penalty_ = 0;
+    double reduced_cost_penalty_ = 0;
     double temperature_ = 0;
     std::uint64_t moves_ = 0;
 };

@@ -3,14 +3,14 @@
 
 #include <vector>
 
-#include "solvers/general/effort.hpp"
-#include "solvers/general/record.hpp"
+#include "solvers/general/metered_sort.hpp"
+#include "solvers/general/incumbent.hpp"
 #include "solvers/general/scale.hpp"
 
 namespace smdd::general {
 
-/// What the opening learns, for the later methods to start from.
-struct Opening {
+/// What the initial learns, for the later methods to start from.
+struct InitialBounds {
     Scale scale;
     /// A multiplier for each job.
     std::vector<Weight> multipliers;
@@ -22,6 +22,6 @@ struct Opening {
 };
 
 /// The instance's total weight must be positive.
-Opening open(const Instance& instance, Record& record, Effort& effort);
+InitialBounds find_initial_bounds(const Instance& instance, Incumbent& incumbent, WorkMeter& meter);
 
 }  // namespace smdd::general

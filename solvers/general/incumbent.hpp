@@ -11,9 +11,9 @@
 namespace smdd::general {
 
 /// Values and bounds are in the instance's own units.
-class Record {
+class Incumbent {
 public:
-    Record(const Instance& instance, const Budget& budget)
+    Incumbent(const Instance& instance, const Budget& budget)
         : budget_(budget), bound_(instance.total_weight()) {}
 
     Weight value() const { return value_; }

@@ -1,12 +1,13 @@
 // Pool the machines into one that is m times as fast, and give each job its latest due date and its best
 // weight. The fluid relaxation of that machine puts a price on time. A job's multiplier is what it has left
 // after paying for its time, and the jobs that can pay are the ones to schedule first.
-#include "solvers/general/opening.hpp"
+#include "solvers/general/initial_bounds.hpp"
 
 #include <cmath>
 #include <numeric>
 
 #include "model/traits.hpp"
+#include "solvers/alike_machines.hpp"
 #include "solvers/general/list_schedule.hpp"
 #include "solvers/general/machine/fluid.hpp"
 #include "solvers/general/problem.hpp"
@@ -23,16 +24,17 @@ struct Pool {
     Weight unit = 0;
 };
 
-Pool pool_machines(const Instance& instance, Effort& effort) {
+Pool pool_machines(const Instance& instance, WorkMeter& meter) {
     Pool pool;
     pool.items.reserve(instance.jobs().size());
     for (Index j = 0; j < instance.jobs().size(); ++j) {
         const Job& job = instance.job(j);
-        const std::size_t different = has_list(job) ? instance.machines() : 1;
-        effort.spend(20 + 3 * different);
+        const std::size_t different = machines_to_try(job);
+        meter.spend(20 + 3 * different);
         Item item{.length = job.length, .id = j};
         for (std::size_t i = 0; i < different; ++i) {
-            if (!job.fits(i) || job.weight[i] == 0) continue;
+            if (!earns(job, i)) continue;
+            item.length = std::min(item.length, job.length_on(i));
             item.release = std::max(item.release, job.earliest(i));
             item.due = std::max(item.due, job.due[i]);
             item.profit = std::max(item.profit, job.weight[i]);
@@ -51,14 +53,14 @@ Weight multiplier(const Item& item, double price, const Scale& scale) {
 }
 
 // No machine earns more, at any moment, than the densest job that is not yet overdue. Rounded up.
-Wide most_for_one_machine(const Items& items, const Opening& opening) {
+Wide most_for_one_machine(const Items& items, const InitialBounds& initial) {
     Wide total = 0;
     Wide profit = 0;
     Time length = 1;
     Time until = 0;
     const auto earn_from = [&](Time time) { total += (profit * (until - time) + length - 1) / length; };
     for (auto item = items.rbegin(); item != items.rend() && total <= INT64_MAX; ++item) {
-        const Wide left = item->profit * opening.scale.denominator - opening.multipliers[item->id];
+        const Wide left = item->profit * initial.scale.denominator - initial.multipliers[item->id];
         if (left * length <= profit * item->length) continue;
         earn_from(item->due);
         profit = left;
@@ -69,42 +71,42 @@ Wide most_for_one_machine(const Items& items, const Opening& opening) {
     return total;
 }
 
-void bound(const Items& items, std::size_t machines, const Opening& opening, Record& record) {
-    const Wide each = most_for_one_machine(items, opening);
+void bound(const Items& items, std::size_t machines, const InitialBounds& initial, Incumbent& incumbent) {
+    const Wide each = most_for_one_machine(items, initial);
     if (each > INT64_MAX) return;
-    const Scale& scale = opening.scale;
+    const Scale& scale = initial.scale;
     const Wide total =
-        std::accumulate(opening.multipliers.begin(), opening.multipliers.end(), each * machines);
-    if (total / scale.denominator >= record.bound() / scale.unit) return;
-    record.tighten(static_cast<Weight>(total / scale.denominator) * scale.unit,
-                   TreeCertificate{scale.unit, scale.denominator, {opening.multipliers}, {TreeNode{}}});
+        std::accumulate(initial.multipliers.begin(), initial.multipliers.end(), each * machines);
+    if (total / scale.denominator >= incumbent.bound() / scale.unit) return;
+    incumbent.tighten(static_cast<Weight>(total / scale.denominator) * scale.unit,
+                   TreeCertificate{scale.unit, scale.denominator, {initial.multipliers}, {TreeNode{}}});
 }
 
 }  // namespace
 
-double Opening::price_before(Time due) const {
+double InitialBounds::price_before(Time due) const {
     return prices[std::ranges::lower_bound(dues, due) - dues.begin()];
 }
 
-Opening open(const Instance& instance, Record& record, Effort& effort) {
+InitialBounds find_initial_bounds(const Instance& instance, Incumbent& incumbent, WorkMeter& meter) {
     const std::size_t machines = useful_machines(instance);
-    Pool pool = pool_machines(instance, effort);
-    Opening opening{.scale = Scale(pool.unit, instance),
+    Pool pool = pool_machines(instance, meter);
+    InitialBounds initial{.scale = Scale(pool.unit, instance),
                     .multipliers = std::vector<Weight>(instance.jobs().size(), 0),
                     .prices = std::vector<double>(pool.items.size(), 0)};
-    if (pool.items.size() >= slow_to_sort) list_schedule(instance, pool.items, opening, record, effort);
+    if (pool.items.size() >= slow_to_sort) list_schedule(instance, pool.items, initial, incumbent, meter);
 
-    paced_sort(pool.items, effort, [](const Item& a, const Item& b) { return in_edd_order(a, b); });
-    opening.prices = time_prices(pool.items, machines, effort);
-    opening.dues.reserve(pool.items.size());
+    metered_sort(pool.items, meter, [](const Item& a, const Item& b) { return in_edd_order(a, b); });
+    initial.prices = time_prices(pool.items, machines, meter);
+    initial.dues.reserve(pool.items.size());
     for (std::size_t k = 0; k < pool.items.size(); ++k) {
-        effort.spend(20);
-        opening.dues.push_back(pool.items[k].due);
-        opening.multipliers[pool.items[k].id] = multiplier(pool.items[k], opening.prices[k], opening.scale);
+        meter.spend(20);
+        initial.dues.push_back(pool.items[k].due);
+        initial.multipliers[pool.items[k].id] = multiplier(pool.items[k], initial.prices[k], initial.scale);
     }
-    bound(pool.items, machines, opening, record);
-    list_schedule(instance, pool.items, opening, record, effort);
-    return opening;
+    bound(pool.items, machines, initial, incumbent);
+    list_schedule(instance, pool.items, initial, incumbent, meter);
+    return initial;
 }
 
 }  // namespace smdd::general

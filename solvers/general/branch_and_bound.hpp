@@ -10,15 +10,15 @@
 #include "solvers/general/branching.hpp"
 #include "solvers/general/plan.hpp"
 #include "solvers/general/root.hpp"
-#include "solvers/general/transcript.hpp"
+#include "solvers/general/certificate_builder.hpp"
 
 namespace smdd::general {
 
-class Prover {
+class BranchAndBound {
 public:
-    Prover(const Problem& problem, const Root& root, Tactics tactics, Record& record, Effort& effort);
+    BranchAndBound(const Problem& problem, const Root& root, Methods methods, Incumbent& incumbent, WorkMeter& meter);
 
-    /// Carries on until about `work` more is done or the record is proved. The root must have run.
+    /// Carries on until about `work` more is done or the incumbent is proved. The root must have run.
     void run(Work work);
 
 private:
@@ -28,7 +28,7 @@ private:
         std::size_t mark = 0;
         /// Where the second answer starts from. Empty on very deep paths, to save memory.
         Multipliers multipliers;
-        /// Where the subtrees begin in the transcript. `second` is set once the first is done.
+        /// Where the subtrees begin in the certificate. `second` is set once the first is done.
         std::size_t first = 0;
         std::optional<std::size_t> second;
     };
@@ -43,7 +43,7 @@ private:
     void offer(const Relaxed& relaxed);
 
     /// In `Scale::unit`s.
-    Weight value() const { return record_.value() / problem_.scale().unit; }
+    Weight value() const { return incumbent_.value() / problem_.scale().unit; }
     Weight threshold() const { return std::max(threshold_, value()); }
 
     bool packing() const { return problem_.equal_weights() && !problem_.staggered(); }
@@ -53,8 +53,8 @@ private:
 
     const Problem& problem_;
     const Root& root_;
-    Record& record_;
-    Effort& effort_;
+    Incumbent& incumbent_;
+    WorkMeter& meter_;
     Node node_;
     Relaxation relaxation_;
     Bundle bundle_;
@@ -67,11 +67,11 @@ private:
     std::size_t nodes_of_last_tree_ = 0;
     std::size_t restarts_ = 0;
     /// The nodes after which a packing tree starts afresh.
-    std::size_t patience_;
+    std::size_t restart_after_;
     Multipliers multipliers_;
-    Regrets regrets_;
+    ReducedCosts reduced_costs_;
     std::vector<Fork> path_;
-    Transcript transcript_;
+    CertificateBuilder certificate_;
 };
 
 }  // namespace smdd::general

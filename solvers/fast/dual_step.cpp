@@ -1,4 +1,4 @@
-#include "solvers/fast/stride.hpp"
+#include "solvers/fast/dual_step.hpp"
 
 #include <queue>
 
@@ -19,14 +19,14 @@ struct Search {
 
     const SlotGraph& graph;
     const SlotPrices& prices;
-    const Prospects& prospects;
+    const JobDuals& duals;
     const Matching& matching;
     const Demand& demand;
     Direction direction;
 
     Weight end = never;
     std::vector<Weight> slot_time = std::vector<Weight>(prices.size(), never);
-    std::vector<Weight> job_time = std::vector<Weight>(prospects.profit.size(), never);
+    std::vector<Weight> job_time = std::vector<Weight>(duals.profit.size(), never);
     MinTree unreached;
     std::priority_queue<Event> events;
 
@@ -48,7 +48,7 @@ struct Search {
         }
         unreached = MinTree(ranks);
         for (Index job = 0; job < job_time.size(); ++job) {
-            if (job_time[job] == 0) watch_options(job);
+            if (job_time[job] == 0) queue_options(job);
         }
 
         for (Index cheapest = direction == Direction::down ? 0 : prices.size();;) {
@@ -67,7 +67,7 @@ struct Search {
 
     void reach_job(Index job, Weight time) {
         job_time[job] = time;
-        if (direction == Direction::up) end = std::min(end, time + prospects.profit[job]);
+        if (direction == Direction::up) end = std::min(end, time + duals.profit[job]);
     }
 
     void reach_slot(Index rank, Weight time) {
@@ -78,28 +78,28 @@ struct Search {
             end = time;
         } else {
             reach_job(matching.job_in[rank], time);
-            watch_options(matching.job_in[rank]);
+            queue_options(matching.job_in[rank]);
         }
     }
 
-    void watch(Index job, Index option, Weight shortfall) {
-        if (shortfall < end - job_time[job]) events.push({job_time[job] + shortfall, job, option});
+    void queue(Index job, Index option, Weight slack) {
+        if (slack < end - job_time[job]) events.push({job_time[job] + slack, job, option});
     }
 
-    void watch_options(Index job) {
+    void queue_options(Index job) {
         const Weight least = job_time[job] == 0 ? 1 : 0;  // what could be reached at once already is
         for (Index option = graph.windows.offsets[job]; option < graph.windows.offsets[job + 1]; ++option) {
-            watch(job, option, std::max(prospects.shortfall[option], least));
+            queue(job, option, std::max(duals.slack[option], least));
         }
     }
 
     void follow(const Event& event) {
         const auto [time, job, option] = event;
-        const Weight weight = graph.weights[option] >> prospects.hidden_bits;
+        const Weight weight = graph.weights[option] >> duals.hidden_bits;
         for (Index rank = 0;
              time < end && (rank = unreached.least_in(graph.windows.spans[option])) != none;) {
-            const Weight shortfall = prospects.profit[job] - (weight - prices.price_at(rank));
-            if (shortfall > time - job_time[job]) return watch(job, option, shortfall);
+            const Weight slack = duals.profit[job] - (weight - prices.price_at(rank));
+            if (slack > time - job_time[job]) return queue(job, option, slack);
             reach_slot(rank, time);
         }
     }
@@ -107,14 +107,14 @@ struct Search {
 
 }  // namespace
 
-Stride find_stride(const SlotGraph& graph, const SlotPrices& prices, const Prospects& prospects,
+DualStep find_dual_step(const SlotGraph& graph, const SlotPrices& prices, const JobDuals& duals,
                    const Matching& matching, const Demand& demand, const Reach& reach, Direction direction) {
-    Search search{graph, prices, prospects, matching, demand, direction};
+    Search search{graph, prices, duals, matching, demand, direction};
     search.start_from(reach);
     if (search.end > 1) search.run();
-    Stride stride{search.end, std::move(search.slot_time)};
-    for (Weight& time : stride.reached_for) time = stride.length - std::min(time, stride.length);
-    return stride;
+    DualStep step{search.end, std::move(search.slot_time)};
+    for (Weight& time : step.reached_for) time = step.length - std::min(time, step.length);
+    return step;
 }
 
 }  // namespace smdd::fast

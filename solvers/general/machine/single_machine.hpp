@@ -3,17 +3,17 @@
 
 #include <vector>
 
-#include "solvers/general/effort.hpp"
+#include "solvers/general/metered_sort.hpp"
 #include "solvers/general/machine/item.hpp"
 #include "solvers/general/machine/table.hpp"
 
 namespace smdd::general {
 
-class Chooser {
+class SingleMachineSolver {
 public:
     /// With release times, lists of up to `most_ordered` items are solved exactly, until that proves too
     /// slow.
-    Chooser(std::size_t most_ordered, Effort& effort) : most_ordered_(most_ordered), effort_(effort) {}
+    SingleMachineSolver(std::size_t most_ordered, WorkMeter& meter) : most_ordered_(most_ordered), meter_(meter) {}
 
     /// A choice whose profit no schedule of the items exceeds. It is a best schedule unless the machine is
     /// `staggered`, so that release times may differ (see periods.hpp), or the outcome is `too_large`, when
@@ -30,7 +30,7 @@ private:
     Outcome choose_by_cores(const Items& items, Choice& choice);
 
     std::size_t most_ordered_;
-    Effort& effort_;
+    WorkMeter& meter_;
     Table table_;
 };
 
