@@ -46,7 +46,8 @@ bool tells_machines_apart(const Job& job) {
 }
 
 bool has_identical_machines(const Instance& instance) {
-    return !instance.has(Features::open_periods) && std::ranges::none_of(instance.jobs(), tells_machines_apart);
+    return !instance.has(Features::open_periods) &&
+           std::ranges::none_of(instance.jobs(), tells_machines_apart);
 }
 
 std::size_t useful_machines(const Instance& instance) {

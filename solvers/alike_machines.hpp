@@ -11,7 +11,9 @@
 namespace smdd {
 
 /// Whether the job would be on time alone on the machine, for a positive weight.
-inline bool earns(const Job& job, std::size_t machine) { return job.fits(machine) && job.weight[machine] > 0; }
+inline bool earns(const Job& job, std::size_t machine) {
+    return job.fits(machine) && job.weight[machine] > 0;
+}
 
 /// Machines that offer every job the same terms, or on which it earns nothing, are of one type.
 struct MachineTypes {

@@ -3,9 +3,8 @@
 #include <algorithm>
 #include <array>
 
-#include <fmt/format.h>
-
 #include "formats/json/certificate_fields.hpp"
+#include "formats/json/writer.hpp"
 
 namespace smdd {
 namespace {
@@ -22,14 +21,16 @@ struct Wording {
 constexpr std::array wordings{Wording{TreeNode::Kind::on, "on", 3}, Wording{TreeNode::Kind::out, "out", 2},
                               Wording{TreeNode::Kind::before, "before", 3}};
 
-void write_node(std::string& out, const TreeNode& node) {
+void write_node(JsonWriter& json, const TreeNode& node) {
     if (node.kind == TreeNode::Kind::leaf) {
-        out += std::to_string(node.index);
+        json.value(node.index);
         return;
     }
     const Wording& wording = *std::ranges::find(wordings, node.kind, &Wording::kind);
-    out += wording.entries == 2 ? fmt::format(R"(["{}", {}])", wording.word, node.index)
-                                : fmt::format(R"(["{}", {}, {}])", wording.word, node.index, node.value);
+    json.list([&] {
+        json.value(wording.word).value(node.index);
+        if (wording.entries == 3) json.value(node.value);
+    });
 }
 
 std::size_t read_position(JsonValue& value) {
@@ -61,12 +62,13 @@ std::vector<std::int64_t> read_row(JsonValue& row) { return read_list(row, read_
 }  // namespace
 
 void write_tree(std::string& out, const TreeCertificate& certificate) {
-    out += fmt::format(R"({{"kind": "tree", "bound": {}, "unit": {}, "denominator": {}, "multipliers": )",
-                       certificate.bound, certificate.unit, certificate.denominator);
-    write_list(out, certificate.multipliers, [&](const auto& row) { write_integers(out, row); });
-    out += R"(, "tree": )";
-    write_list(out, certificate.tree, [&](const TreeNode& node) { write_node(out, node); });
-    out += '}';
+    JsonWriter json(out);
+    json.object([&] {
+        json.field("kind", TreeCertificate::kind).field("bound", certificate.bound);
+        json.field("unit", certificate.unit).field("denominator", certificate.denominator);
+        json.field("multipliers", certificate.multipliers);
+        json.key("tree").list(certificate.tree, [&](const TreeNode& node) { write_node(json, node); });
+    });
 }
 
 TreeCertificate read_tree(JsonValue& object) {

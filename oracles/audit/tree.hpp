@@ -4,10 +4,10 @@
 // positive weight need bounding. Each of those is worth a multiple of `unit`, which is checked.
 //
 // Cases. A question splits a set of schedules in two, so every schedule belongs to a leaf, but for one
-// shortcut. Machines are alike if they offer the same jobs the same terms (alike_machines.hpp), and a machine is
-// fresh until a yes on the path has put a job on it. A no to "is job j on machine i?", with i fresh, bars j
-// from every fresh machine that is like i. No answer so far tells those machines apart, so a schedule with j
-// on one of them becomes, by exchanging that machine with i, a schedule of the same value under yes.
+// shortcut. Machines are alike if they offer the same jobs the same terms (alike_machines.hpp), and a machine
+// is fresh until a yes on the path has put a job on it. A no to "is job j on machine i?", with i fresh, bars
+// j from every fresh machine that is like i. No answer so far tells those machines apart, so a schedule with
+// j on one of them becomes, by exchanging that machine with i, a schedule of the same value under yes.
 //
 // Leaves. Take any multiplier u(j) for each job. A schedule is worth the sum of u(j) over the jobs that run,
 // plus, for each machine, the sum of weight − u(j) over its jobs. The first sum is at most that of u(j) over

@@ -108,7 +108,8 @@ struct Search {
 }  // namespace
 
 DualStep find_dual_step(const SlotGraph& graph, const SlotPrices& prices, const JobDuals& duals,
-                   const Matching& matching, const Demand& demand, const Reach& reach, Direction direction) {
+                        const Matching& matching, const Demand& demand, const Reach& reach,
+                        Direction direction) {
     Search search{graph, prices, duals, matching, demand, direction};
     search.start_from(reach);
     if (search.end > 1) search.run();

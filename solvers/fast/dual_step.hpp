@@ -36,6 +36,7 @@ struct DualStep {
 
 /// Slots are numbered by rank, and `reach` is closed. The length is at least 1.
 DualStep find_dual_step(const SlotGraph& graph, const SlotPrices& prices, const JobDuals& duals,
-                   const Matching& matching, const Demand& demand, const Reach& reach, Direction direction);
+                        const Matching& matching, const Demand& demand, const Reach& reach,
+                        Direction direction);
 
 }  // namespace smdd::fast

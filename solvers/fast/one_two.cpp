@@ -97,8 +97,8 @@ Schedule by_machine(const Schedule& schedule, std::size_t machines) {
     return sorted;
 }
 
-// Assigns the 2-jobs to the machines in rotation, each as late as it can be, and gives each 1-job the earliest gap.
-// That fixes each machine's order; the jobs then run without idle time.
+// Assigns the 2-jobs to the machines in rotation, each as late as it can be, and gives each 1-job the
+// earliest gap. That fixes each machine's order; the jobs then run without idle time.
 Schedule arrange(const Profile& profile, const Queue& ones, const Queue& twos) {
     const std::size_t m = profile.machines;
     std::vector<Time> end = twos.dues;

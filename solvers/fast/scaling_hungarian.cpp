@@ -7,8 +7,8 @@ namespace smdd::fast {
 ScalingHungarian::ScalingHungarian(const SlotGraph& graph, Weight heaviest)
     : graph_(graph),
       duals_{.hidden_bits = static_cast<int>(std::bit_width(static_cast<std::uint64_t>(heaviest))),
-                 .profit = std::vector<Weight>(graph.windows.offsets.size() - 1),
-                 .slack = std::vector<Weight>(graph.weights.size())},
+             .profit = std::vector<Weight>(graph.windows.offsets.size() - 1),
+             .slack = std::vector<Weight>(graph.weights.size())},
       optimal_(heaviest == 0),
       prices_(std::vector<Weight>(graph.slots)),
       slot_of_(duals_.profit.size(), none) {}
@@ -37,8 +37,7 @@ ScalingHungarian::Step ScalingHungarian::raise_prices(const Budget& budget) {
         if (slot_of_[job] == none && duals_.profit[job] > 0) demand.sources.push_back(job);
     }
     if (demand.sources.empty()) return Step::settled;
-    for (const Index job : matching.job_in)
-        demand.goals.push_back(job == none || duals_.profit[job] == 0);
+    for (const Index job : matching.job_in) demand.goals.push_back(job == none || duals_.profit[job] == 0);
 
     const Reach reach = augment(best, matching, demand, budget);
     keep(matching);
@@ -109,7 +108,7 @@ void ScalingHungarian::add_best_slots(Index job, SpanGraph& best) {
 }
 
 void ScalingHungarian::move_prices(const Matching& by_rank, const Demand& demand, const Reach& reach,
-                         Direction direction) {
+                                   Direction direction) {
     const DualStep step = find_dual_step(graph_, prices_, duals_, by_rank, demand, reach, direction);
     prices_.move(step.reached_for, direction == Direction::down ? step.length : 0);
     for (Weight& slack : duals_.slack) slack = std::max<Weight>(slack - step.length, 0);

@@ -1,8 +1,8 @@
 // Bipartite matching of jobs to slots, when each job's neighbours are a few spans of consecutive slots.
 //
-// This is Hopcroft and Karp's algorithm (1973) without the edges: a search takes the slots of a span that it has not
-// yet seen from a union-find, so a phase costs about one step for each span and each slot, however wide the
-// spans are. There are O(√n) phases.
+// This is Hopcroft and Karp's algorithm (1973) without the edges: a search takes the slots of a span that it
+// has not yet seen from a union-find, so a phase costs about one step for each span and each slot, however
+// wide the spans are. There are O(√n) phases.
 #pragma once
 
 #include <span>

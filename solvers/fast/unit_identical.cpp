@@ -185,7 +185,7 @@ Answer solve(const Profile& profile, const Budget& budget) {
     if (profile.releases)
         std::ranges::sort(tasks, {}, [](const Task& t) { return std::pair(t.release, t.job); });
     const bool complete = profile.releases ? choose<ChosenTree>(tasks, profile.machines, budget)
-                                         : choose<ChosenHeap>(tasks, profile.machines, budget);
+                                           : choose<ChosenHeap>(tasks, profile.machines, budget);
 
     Schedule schedule;
     const std::vector<Round> rounds = dispatch(profile, tasks, schedule);

@@ -5,9 +5,9 @@
 // largest weight takes a few matchings of O(nm·√n) in practice, and O(√n) of them at worst, whatever the
 // windows' widths.
 #include "model/wide.hpp"
-#include "solvers/fast/scaling_hungarian.hpp"
 #include "solvers/fast/methods.hpp"
 #include "solvers/fast/price_runs.hpp"
+#include "solvers/fast/scaling_hungarian.hpp"
 
 namespace smdd {
 namespace fast {
@@ -95,7 +95,9 @@ Answer solve(const Profile& profile, const Budget& budget) {
     return answer_so_far(profile, graph, hungarian);
 }
 
-Refusal refuses(const Profile& profile) { return profile.longest > 1 ? Refusal(needs_unit_jobs) : std::nullopt; }
+Refusal refuses(const Profile& profile) {
+    return profile.longest > 1 ? Refusal(needs_unit_jobs) : std::nullopt;
+}
 
 }  // namespace
 

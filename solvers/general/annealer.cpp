@@ -1,11 +1,11 @@
 // A move pushes a job onto a machine and ejects whatever makes that machine late. Each ejected job slips in
 // wherever there is room, or pushes in its turn, or is rejected, and rejected jobs may take the room that was
-// left. Weight alone would leave wide plateaus, so a job also pays time_cost for its time, which favours plans
-// that leave room where room is scarce.
+// left. Weight alone would leave wide plateaus, so a job also pays time_cost for its time, which favours
+// plans that leave room where room is scarce.
 //
-// The first cycle only climbs, and with release times charges no time_cost: the first schedule has gaps that are
-// worth filling with anything. Each cycle starts from the best schedule known and cools to nothing, and is
-// longer than the one before.
+// The first cycle only climbs, and with release times charges no time_cost: the first schedule has gaps that
+// are worth filling with anything. Each cycle starts from the best schedule known and cools to nothing, and
+// is longer than the one before.
 #include "solvers/general/annealer.hpp"
 
 #include <array>
@@ -28,7 +28,8 @@ constexpr std::array settings{CycleSettings{0.02, 0.7}, CycleSettings{0.06, 0.5}
 
 }  // namespace
 
-Annealer::Annealer(const Problem& problem, const InitialBounds& initial, Incumbent& incumbent, WorkMeter& meter)
+Annealer::Annealer(const Problem& problem, const InitialBounds& initial, Incumbent& incumbent,
+                   WorkMeter& meter)
     : problem_(problem), incumbent_(incumbent), meter_(meter), plan_(problem) {
     for (Index job = 0; job < problem.jobs(); ++job) {
         if (!problem.options_of(job).empty()) jobs_.push_back(job);
@@ -63,8 +64,8 @@ void Annealer::run(Work work) {
 void Annealer::begin_cycle() {
     plan_.offer(incumbent_);
     plan_.load(incumbent_.schedule(), meter_);
-    const CycleSettings setting =
-        cycles_ == 0 ? CycleSettings{0, problem_.staggered() ? 0 : 0.5} : settings[(cycles_ - 1) % settings.size()];
+    const CycleSettings setting = cycles_ == 0 ? CycleSettings{0, problem_.staggered() ? 0 : 0.5}
+                                               : settings[(cycles_ - 1) % settings.size()];
     ++cycles_;
     first_temperature_ = setting.heat * mean_weight_;
     time_cost_share_ = setting.time_cost_share;

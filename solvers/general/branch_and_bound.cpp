@@ -19,7 +19,8 @@ constexpr std::array latenesses{24, 8, 14, 0};
 
 }  // namespace
 
-BranchAndBound::BranchAndBound(const Problem& problem, const Root& root, Methods methods, Incumbent& incumbent, WorkMeter& meter)
+BranchAndBound::BranchAndBound(const Problem& problem, const Root& root, Methods methods,
+                               Incumbent& incumbent, WorkMeter& meter)
     : problem_(problem),
       root_(root),
       incumbent_(incumbent),
@@ -72,7 +73,8 @@ void BranchAndBound::visit() {
     backtrack();
 }
 
-// Steps until the node is closed, or the model sees little predicted_fall of that. Returns whether it is still open.
+// Steps until the node is closed, or the model sees little predicted_fall of that. Returns whether it is
+// still open.
 bool BranchAndBound::bound_node(int steps) {
     bundle_.start(multipliers_);
     if (bundle_.best().bound == goal()) bundle_.try_flat_price();

@@ -8,15 +8,16 @@
 #include <vector>
 
 #include "solvers/general/branching.hpp"
+#include "solvers/general/certificate_builder.hpp"
 #include "solvers/general/plan.hpp"
 #include "solvers/general/root.hpp"
-#include "solvers/general/certificate_builder.hpp"
 
 namespace smdd::general {
 
 class BranchAndBound {
 public:
-    BranchAndBound(const Problem& problem, const Root& root, Methods methods, Incumbent& incumbent, WorkMeter& meter);
+    BranchAndBound(const Problem& problem, const Root& root, Methods methods, Incumbent& incumbent,
+                   WorkMeter& meter);
 
     /// Carries on until about `work` more is done or the incumbent is proved. The root must have run.
     void run(Work work);

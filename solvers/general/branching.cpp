@@ -67,7 +67,7 @@ void enter_starts(BestBranch& best, const Node& node, const Bundle& bundle, Inde
         if (first == end) continue;
         const auto runs = std::ranges::count(bundle.best().choices[k].ids, position);
         best.enter(static_cast<double>(item.length) * (runs == 1 ? 0.002 : 0.1),
-                      {{.kind = TreeNode::Kind::before, .job = item.id, .time = first[(end - first) / 2]}});
+                   {{.kind = TreeNode::Kind::before, .job = item.id, .time = first[(end - first) / 2]}});
     }
 }
 

@@ -65,9 +65,9 @@ void Bundle::start(const Multipliers& multipliers) {
 void Bundle::set_terms() {
     for (Index job = 0; job < problem_.jobs(); ++job) {
         master_.terms()[job] = {.centre = static_cast<double>(best_multipliers_[job]),
-                                   .step = pinned(job) ? 0 : reach_ * stride_[job],
-                                   .least = static_cast<double>(least(job)),
-                                   .most = static_cast<double>(most_[job])};
+                                .step = pinned(job) ? 0 : reach_ * stride_[job],
+                                .least = static_cast<double>(least(job)),
+                                .most = static_cast<double>(most_[job])};
     }
     master_.refresh();
 }

@@ -96,8 +96,7 @@ void BundleMaster::refresh() {
 
 void BundleMaster::respond(Index job) {
     const ProximalTerm& term = terms_[job];
-    multipliers_[job] =
-        std::min(std::max(term.centre + term.step * excess_[job], term.least), term.most);
+    multipliers_[job] = std::min(std::max(term.centre + term.step * excess_[job], term.least), term.most);
 }
 
 double BundleMaster::gain(const Column& column) const {

@@ -11,7 +11,8 @@ namespace smdd::general {
 
 class CertificateBuilder {
 public:
-    explicit CertificateBuilder(const Scale& scale) : certificate_(TreeCertificate{scale.unit, scale.denominator}) {}
+    explicit CertificateBuilder(const Scale& scale)
+        : certificate_(TreeCertificate{scale.unit, scale.denominator}) {}
 
     /// The number of nodes so far.
     std::size_t size() const { return certificate_ ? certificate_->tree.size() : 0; }

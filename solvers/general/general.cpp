@@ -35,7 +35,9 @@ constexpr Work least_before_subsets = 1'000'000;
 class LocalSearch {
 public:
     LocalSearch(const Problem& problem, const InitialBounds& initial, Incumbent& incumbent, WorkMeter& meter)
-        : incumbent_(incumbent), annealer_(problem, initial, incumbent, meter), overload_(problem, incumbent, meter) {}
+        : incumbent_(incumbent),
+          annealer_(problem, initial, incumbent, meter),
+          overload_(problem, incumbent, meter) {}
 
     void run(Work work) {
         const Work annealing = annealer_leads_ ? work - work / 5 : work / 5;

@@ -79,7 +79,7 @@ void bound(const Items& items, std::size_t machines, const InitialBounds& initia
         std::accumulate(initial.multipliers.begin(), initial.multipliers.end(), each * machines);
     if (total / scale.denominator >= incumbent.bound() / scale.unit) return;
     incumbent.tighten(static_cast<Weight>(total / scale.denominator) * scale.unit,
-                   TreeCertificate{scale.unit, scale.denominator, {initial.multipliers}, {TreeNode{}}});
+                      TreeCertificate{scale.unit, scale.denominator, {initial.multipliers}, {TreeNode{}}});
 }
 
 }  // namespace
@@ -92,8 +92,8 @@ InitialBounds find_initial_bounds(const Instance& instance, Incumbent& incumbent
     const std::size_t machines = useful_machines(instance);
     Pool pool = pool_machines(instance, meter);
     InitialBounds initial{.scale = Scale(pool.unit, instance),
-                    .multipliers = std::vector<Weight>(instance.jobs().size(), 0),
-                    .prices = std::vector<double>(pool.items.size(), 0)};
+                          .multipliers = std::vector<Weight>(instance.jobs().size(), 0),
+                          .prices = std::vector<double>(pool.items.size(), 0)};
     if (pool.items.size() >= slow_to_sort) list_schedule(instance, pool.items, initial, incumbent, meter);
 
     metered_sort(pool.items, meter, [](const Item& a, const Item& b) { return in_edd_order(a, b); });

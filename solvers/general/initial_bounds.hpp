@@ -3,8 +3,8 @@
 
 #include <vector>
 
-#include "solvers/general/metered_sort.hpp"
 #include "solvers/general/incumbent.hpp"
+#include "solvers/general/metered_sort.hpp"
 #include "solvers/general/scale.hpp"
 
 namespace smdd::general {

@@ -53,7 +53,8 @@ public:
             machine.end -= displaced.length;
             displaced.kept = false;
         }
-        machine.entries.emplace(density({.length = job.length_on(i), .profit = job.weight[i]}), entries_.size());
+        machine.entries.emplace(density({.length = job.length_on(i), .profit = job.weight[i]}),
+                                entries_.size());
         entries_.push_back({j, i, job.earliest(i), job.length_on(i), job.weight[i]});
     }
 
@@ -138,8 +139,8 @@ void fill(Lists& lists, const Instance& instance, const Items& pooled, const Ini
 
 }  // namespace
 
-void list_schedule(const Instance& instance, const Items& pooled, const InitialBounds& initial, Incumbent& incumbent,
-                   WorkMeter& meter) {
+void list_schedule(const Instance& instance, const Items& pooled, const InitialBounds& initial,
+                   Incumbent& incumbent, WorkMeter& meter) {
     Lists lists(instance, std::ranges::any_of(pooled, [](const Item& item) { return item.release > 0; }));
     try {
         fill(lists, instance, pooled, initial, meter);

@@ -9,8 +9,8 @@
 
 namespace smdd::general {
 
-/// Machines that the answers so far do not tell apart. MachineGroup k starts as all the machines of type k, and one
-/// of them gets a group of its own when a job is put on it.
+/// Machines that the answers so far do not tell apart. MachineGroup k starts as all the machines of type k,
+/// and one of them gets a group of its own when a job is put on it.
 struct MachineGroup {
     Index type = 0;
     /// Its machines are `copies` of the type's, from this position on.
@@ -20,8 +20,8 @@ struct MachineGroup {
     std::vector<char> allowed;
 };
 
-/// As a TreeNode, but `on` names a group and the job's position among its options. `before` is asked only of a
-/// forced job, and leaves it a start on either side.
+/// As a TreeNode, but `on` names a group and the job's position among its options. `before` is asked only of
+/// a forced job, and leaves it a start on either side.
 struct Question {
     TreeNode::Kind kind = TreeNode::Kind::out;
     Index job = 0;

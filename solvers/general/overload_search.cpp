@@ -57,7 +57,8 @@ void OverloadSearch::use_reduced_costs(const ReducedCosts& reduced_costs) {
         reduced_costs_[type].clear();
         for (std::size_t k = 0; k < options.size(); ++k) {
             const Wide reduced_cost = reduced_costs.on[type][k] - reduced_costs.out[options[k].id];
-            reduced_costs_[type].push_back(static_cast<float>(static_cast<double>(reduced_cost) / denominator));
+            reduced_costs_[type].push_back(
+                static_cast<float>(static_cast<double>(reduced_cost) / denominator));
         }
     }
 }

@@ -7,8 +7,8 @@
 
 #include <smdd/schedule.hpp>
 
-#include "solvers/general/problem.hpp"
 #include "solvers/general/incumbent.hpp"
+#include "solvers/general/problem.hpp"
 
 namespace smdd::general {
 

@@ -24,7 +24,8 @@ Problem::Problem(const Instance& instance, const Scale& scale, WorkMeter& meter)
             type.options.push_back({earliest, length, due, weight / scale.unit, j});
             ++options;
         }
-        if (options > tunables::most_options) throw OutOfReach("there are too many pairs of a job and a machine");
+        if (options > tunables::most_options)
+            throw OutOfReach("there are too many pairs of a job and a machine");
     }
     for (MachineType& type : types_) {
         metered_sort(type.options, meter, [](const Item& a, const Item& b) { return in_edd_order(a, b); });

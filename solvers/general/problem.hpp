@@ -4,8 +4,8 @@
 #include <span>
 #include <vector>
 
-#include "solvers/general/metered_sort.hpp"
 #include "solvers/general/machine/item.hpp"
+#include "solvers/general/metered_sort.hpp"
 #include "solvers/general/scale.hpp"
 
 namespace smdd::general {

@@ -6,8 +6,8 @@
 #include <vector>
 
 #include "solvers/general/general.hpp"
-#include "solvers/general/machine/single_machine.hpp"
 #include "solvers/general/machine/orders.hpp"
+#include "solvers/general/machine/single_machine.hpp"
 #include "solvers/general/node.hpp"
 
 namespace smdd::general {

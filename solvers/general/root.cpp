@@ -4,7 +4,8 @@
 
 namespace smdd::general {
 
-Root::Root(const Problem& problem, const InitialBounds& initial, Methods methods, Incumbent& incumbent, WorkMeter& meter)
+Root::Root(const Problem& problem, const InitialBounds& initial, Methods methods, Incumbent& incumbent,
+           WorkMeter& meter)
     : problem_(problem),
       initial_(initial),
       incumbent_(incumbent),
@@ -33,7 +34,7 @@ void Root::step() {
     const Scale& scale = problem_.scale();
     if (bound() / scale.denominator < incumbent_.bound() / scale.unit) {
         incumbent_.tighten(static_cast<Weight>(bound() / scale.denominator) * scale.unit,
-                        TreeCertificate{scale.unit, scale.denominator, {multipliers()}, {TreeNode{}}});
+                           TreeCertificate{scale.unit, scale.denominator, {multipliers()}, {TreeNode{}}});
     }
     if (steps_ % 8 == 0) {
         repair(problem_, node_, bundle_.best(), multipliers(), plan_, meter_);

@@ -9,7 +9,8 @@ namespace smdd::general {
 
 class Root {
 public:
-    Root(const Problem& problem, const InitialBounds& initial, Methods methods, Incumbent& incumbent, WorkMeter& meter);
+    Root(const Problem& problem, const InitialBounds& initial, Methods methods, Incumbent& incumbent,
+         WorkMeter& meter);
 
     /// Carries on until about `work` more is done or the incumbent is proved. Takes at least one step.
     void run(Work work);

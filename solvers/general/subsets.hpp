@@ -4,8 +4,8 @@
 
 #include <optional>
 
-#include "solvers/general/problem.hpp"
 #include "solvers/general/incumbent.hpp"
+#include "solvers/general/problem.hpp"
 
 namespace smdd::general {
 

@@ -17,8 +17,10 @@ Items draw_items(Rng& rng, Index count, Time latest_release) {
     const bool correlated = rng.between(0, 1) == 0;
     Items items;
     for (Index k = 0; k < count; ++k) {
-        Item item{
-            .release = rng.between(0, latest_release), .length = rng.between(1, 12), .id = k, .forced = rng.between(0, 24) == 0};
+        Item item{.release = rng.between(0, latest_release),
+                  .length = rng.between(1, 12),
+                  .id = k,
+                  .forced = rng.between(0, 24) == 0};
         item.due = item.release + 12 + (one_due_date ? 2 * Time{count} : rng.between(0, 3 * Time{count}));
         item.profit = correlated ? item.length + 3 : rng.between(1, 30);
         items.push_back(item);
@@ -57,7 +59,8 @@ std::optional<Weight> by_solver(const Items& items, bool staggered, std::size_t 
     WorkMeter meter(unlimited);
     Items used = items;
     Choice choice;
-    if (SingleMachineSolver(most_ordered, meter).choose(used, staggered, choice) != Outcome::solved) return std::nullopt;
+    if (SingleMachineSolver(most_ordered, meter).choose(used, staggered, choice) != Outcome::solved)
+        return std::nullopt;
     Time load = 0;
     for (const Item& item : items) {
         const bool chosen = std::ranges::count(choice.ids, item.id) > 0;

@@ -84,11 +84,13 @@ std::optional<Wide> Leaves::add_groups(const Cases& cases, const Row& row, Wide 
 
 // With release times, a forced job that gains nothing is counted but takes no time, which only helps the
 // rest.
-std::optional<Wide> Leaves::group_bound(const Cases& cases, std::size_t group, const Row& row, bool thorough) {
+std::optional<Wide> Leaves::group_bound(const Cases& cases, std::size_t group, const Row& row,
+                                        bool thorough) {
     const std::vector<JobOption>& options = options_[group];
-    const bool staggered = cases.staggered(group) || std::ranges::any_of(options, [&](const JobOption& terms) {
-                               return terms.release != options[0].release;
-                           });
+    const bool staggered =
+        cases.staggered(group) || std::ranges::any_of(options, [&](const JobOption& terms) {
+            return terms.release != options[0].release;
+        });
     Wide counted = 0;
     Wide magnitude = 0;
     tasks_.clear();

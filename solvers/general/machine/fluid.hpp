@@ -4,8 +4,8 @@
 
 #include <vector>
 
-#include "solvers/general/metered_sort.hpp"
 #include "solvers/general/machine/item.hpp"
+#include "solvers/general/metered_sort.hpp"
 
 namespace smdd::general {
 

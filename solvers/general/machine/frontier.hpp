@@ -1,8 +1,8 @@
 // Lawler and Moore's dynamic programme on sparse states, for times of any size.
 #pragma once
 
-#include "solvers/general/metered_sort.hpp"
 #include "solvers/general/machine/item.hpp"
+#include "solvers/general/metered_sort.hpp"
 
 namespace smdd::general {
 

@@ -6,8 +6,8 @@
 // keeps that order and forgets what ran in earlier periods, so an item may run once in each.
 #pragma once
 
-#include "solvers/general/metered_sort.hpp"
 #include "solvers/general/machine/item.hpp"
+#include "solvers/general/metered_sort.hpp"
 
 namespace smdd::general {
 

@@ -3,9 +3,9 @@
 
 #include <vector>
 
-#include "solvers/general/metered_sort.hpp"
 #include "solvers/general/machine/item.hpp"
 #include "solvers/general/machine/table.hpp"
+#include "solvers/general/metered_sort.hpp"
 
 namespace smdd::general {
 
@@ -13,7 +13,8 @@ class SingleMachineSolver {
 public:
     /// With release times, lists of up to `most_ordered` items are solved exactly, until that proves too
     /// slow.
-    SingleMachineSolver(std::size_t most_ordered, WorkMeter& meter) : most_ordered_(most_ordered), meter_(meter) {}
+    SingleMachineSolver(std::size_t most_ordered, WorkMeter& meter)
+        : most_ordered_(most_ordered), meter_(meter) {}
 
     /// A choice whose profit no schedule of the items exceeds. It is a best schedule unless the machine is
     /// `staggered`, so that release times may differ (see periods.hpp), or the outcome is `too_large`, when
