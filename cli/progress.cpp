@@ -26,8 +26,8 @@ void ProgressLine::update(Weight value, Weight bound) {
 
 std::string ProgressLine::text() const {
     if (!value_and_bound_) return fmt::format("solving  {:.1f} s", seconds_so_far());
-    return fmt::format("value {}  bound {}  {:.1f} s", labels_.weight(value_and_bound_->first),
-                       labels_.weight(value_and_bound_->second), seconds_so_far());
+    return fmt::format("value {}  bound {}  {:.1f} s", labels_.value(value_and_bound_->first),
+                       labels_.value(value_and_bound_->second), seconds_so_far());
 }
 
 void ProgressLine::show() {

@@ -13,6 +13,12 @@ struct Scale {
     int time_decimals = 0;
     int weight_decimals = 0;
 
+    /// The power for a schedule's value, which is a weight, a time, or their product.
+    int value_decimals(Objective objective) const {
+        if (objective == Objective::on_time) return weight_decimals;
+        return time_decimals + (objective == Objective::total_tardiness ? weight_decimals : 0);
+    }
+
     bool operator==(const Scale&) const = default;
 };
 
@@ -20,9 +26,12 @@ struct Document {
     Instance instance;
     /// Empty if no job has a name; otherwise one for each job, empty where that job has none.
     std::vector<std::string> job_names;
-    /// Empty if the machines were given as a count.
+    /// Empty if no machine has a name.
     std::vector<std::string> machine_names;
     Scale scale;
 };
+
+/// Throws InputError, with the job's name, if a job cannot be judged by this objective.
+void set_objective(Document& document, Objective objective);
 
 }  // namespace smdd

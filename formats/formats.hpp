@@ -7,6 +7,8 @@
 #include <variant>
 #include <vector>
 
+#include <smdd/json.hpp>
+
 #include "formats/document.hpp"
 #include "model/answer.hpp"
 #include "model/triplets.hpp"
@@ -34,8 +36,9 @@ bool is_standard_output(const std::string& path);
 Document load_document(const std::string& path, std::optional<std::size_t> machines,
                        std::vector<std::string>& warnings);
 
-/// Reads an answer to that instance from a JSON file, or from a schedule in CSV.
-ClaimedAnswer load_answer(const std::string& path, const Document& document,
+/// Reads an answer to that instance from a JSON file, or from a schedule in CSV. The document is given the
+/// answer's objective, or else `asked`; it is an error if they differ.
+ClaimedAnswer load_answer(const std::string& path, Document& document, std::optional<Objective> asked,
                           std::vector<std::string>& warnings);
 
 Triplets load_triplets(const std::string& path);
@@ -58,15 +61,8 @@ std::string to_csv(const Document& document, const Answer& answer);
 Schedule schedule_from_csv(std::string_view text, const Document& document,
                            std::vector<std::string>& warnings);
 
-/// Reads an object with `value`, `schedule` or both, or a bare number. Anything after it is an error.
-ClaimedAnswer answer_from_json(std::string_view json, Scale scale = {},
-                               std::vector<std::string>* warnings = nullptr);
-
 /// One line, without a line end, in the user's units.
-std::string to_json(const Answer& answer, Scale scale = {});
-
-/// Appends the list that is an answer's `schedule`.
-void append_schedule(std::string& out, const Schedule& schedule, Scale scale = {});
+std::string to_json(const Answer& answer, Scale scale);
 
 /// Reads `{"triplets": [[x, y, z], ...]}`.
 Triplets triplets_from_json(std::string_view json);

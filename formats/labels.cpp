@@ -41,9 +41,16 @@ std::string Labels::machine(std::size_t machine) const {
 
 std::string Labels::time(Wide time) const { return decimal_text(time, scale_.time_decimals); }
 
+std::string Labels::duration(Wide length) const { return decimal_text(length, scale_.time_decimals); }
+
 std::string Labels::due(Time due) const { return due == barred ? "-" : time(due); }
 
 std::string Labels::weight(Wide weight) const { return decimal_text(weight, scale_.weight_decimals); }
+
+std::string Labels::value(Wide value) const {
+    return decimal_text(value,
+                        document_ == nullptr ? 0 : scale_.value_decimals(document_->instance.objective()));
+}
 
 std::string counted(std::size_t count, std::string_view noun) {
     return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");

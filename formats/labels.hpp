@@ -26,10 +26,15 @@ public:
     /// "North" or "machine 0".
     std::string machine(std::size_t machine) const;
 
+    /// A moment.
     std::string time(Wide time) const;
+    /// A length of time.
+    std::string duration(Wide length) const;
     /// As `time`, or "-" where the machine is barred.
     std::string due(Time due) const;
     std::string weight(Wide weight) const;
+    /// A schedule's value or a bound on it, in the unit of the document's objective.
+    std::string value(Wide value) const;
 
 private:
     std::string_view job_name(std::size_t job) const;

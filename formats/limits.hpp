@@ -7,8 +7,9 @@ namespace smdd::limits {
 
 inline constexpr std::size_t file_bytes = std::size_t{256} << 20;
 inline constexpr std::size_t jobs = 4'000'000;
-/// The entries of all lists of due dates, release times and weights.
+/// The entries of all the lists of an instance, and the values of an answer.
 inline constexpr std::size_t list_entries = 40'000'000;
+inline constexpr std::size_t certificate_values = 20'000'000;
 /// Machines that have names or lists, triplets, the keys of one JSON object, the cells of one CSV row, and
 /// the jobs of a CSV file with a row for each job and machine.
 inline constexpr std::size_t width = 1'000'000;

@@ -4,6 +4,7 @@
 
 #include "formats/decimal.hpp"
 #include "formats/formats.hpp"
+#include "formats/json/answer.hpp"
 #include "formats/json/reader.hpp"
 #include "formats/text.hpp"
 
@@ -61,12 +62,20 @@ Document load_document(const std::string& path, std::optional<std::size_t> machi
     });
 }
 
-ClaimedAnswer load_answer(const std::string& path, const Document& document,
+ClaimedAnswer load_answer(const std::string& path, Document& document, std::optional<Objective> asked,
                           std::vector<std::string>& warnings) {
-    return load(path, warnings, [&](const std::string& text, std::vector<std::string>& found) {
-        if (is_json(path, text) || parse_decimal(trimmed(text)))
-            return answer_from_json(text, document.scale, &found);
-        return ClaimedAnswer{.schedule = schedule_from_csv(text, document, found)};
+    if (asked) set_objective(document, *asked);
+    return load(path, warnings, [&](std::string text, std::vector<std::string>& found) {
+        if (!is_json(path, text) && !parse_decimal(trimmed(text))) {
+            return ClaimedAnswer{.schedule = schedule_from_csv(text, document, found)};
+        }
+        ClaimedAnswer answer = answer_from_json(std::move(text), document, found);
+        if (const Objective named = document.instance.objective(); asked && named != *asked) {
+            throw InputError(
+                fmt::format("objective: the answer says {}, but --objective says {}; leave the flag out",
+                            name_of(named), name_of(*asked)));
+        }
+        return answer;
     });
 }
 

@@ -62,6 +62,16 @@ std::optional<Time> claimed_start(Decimal number, Scale scale) {
     return saturated(number.scaled(scale.time_decimals));
 }
 
+void bar_where_no_length(Job& job) {
+    const Time longest = std::max<Time>(std::ranges::max(job.lengths), 1);
+    std::vector<Time> dues;
+    for (std::size_t i = 0; i < job.lengths.size(); ++i) {
+        dues.push_back(job.lengths[i] == barred ? barred : job.due[i]);
+        if (job.lengths[i] == barred) job.lengths[i] = longest;
+    }
+    job.due = std::move(dues);
+}
+
 std::optional<std::pair<std::size_t, std::size_t>> find_repeat(const std::vector<std::string>& names) {
     std::vector<std::pair<std::size_t, std::size_t>> hashed;
     hashed.reserve(names.size());

@@ -60,6 +60,10 @@ std::optional<std::size_t> claimed_position(Decimal number);
 /// so.
 std::optional<Time> claimed_start(Decimal number, Scale scale);
 
+/// Where a job's list of lengths holds `barred`, bars it from that machine, and gives it a length there that
+/// makes no difference.
+void bar_where_no_length(Job& job);
+
 /// The positions of a name and of its first repetition. Empty names are passed over.
 std::optional<std::pair<std::size_t, std::size_t>> find_repeat(const std::vector<std::string>& names);
 

@@ -40,7 +40,7 @@ std::string describe(const Reason& reason, const Instance& instance, const Label
             return "fits on no machine: it is barred from all of them";
         case Kind::never_fits:
             return fmt::format("fits on no machine, even alone: at best it ends at {}{}, and is due at {}",
-                               labels.time(at.start + job.length),
+                               labels.time(at.start + job.length_on(at.machine)),
                                has_no_list(job) ? "" : " on " + labels.machine(at.machine),
                                labels.time(job.due[at.machine]));
         case Kind::no_weight:

@@ -19,7 +19,7 @@ bool earns(const Job& job, std::size_t machine) { return job.fits(machine) && jo
 Reason why_worthless(const Instance& instance, std::size_t index) {
     const Job& job = instance.job(index);
     std::optional<std::size_t> best;
-    const auto slack = [&](std::size_t i) { return job.due[i] - job.earliest(i); };
+    const auto slack = [&](std::size_t i) { return Wide{job.due[i]} - job.earliest(i) - job.length_on(i); };
     for (std::size_t i = 0; i < (has_no_list(job) ? 1 : instance.machines()); ++i) {
         if (job.due[i] != barred && (!best || slack(i) > slack(*best))) best = i;
     }
@@ -54,7 +54,7 @@ std::optional<Placement> Reasons::find_room(const Job& job) const {
     if (has_no_list(job)) return idle_anywhere_->find(job.length, job.earliest(0), job.due[0]);
     for (std::size_t i = 0; i < idle_on_.size(); ++i) {
         if (!earns(job, i)) continue;
-        if (const auto room = idle_on_[i].find(job.length, job.earliest(i), job.due[i])) return room;
+        if (const auto room = idle_on_[i].find(job.length_on(i), job.earliest(i), job.due[i])) return room;
     }
     return std::nullopt;
 }

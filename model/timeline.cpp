@@ -25,6 +25,18 @@ std::vector<std::size_t> rejected_jobs(const Instance& instance, const Schedule&
     return rejected;
 }
 
+Wide end_of(const Instance& instance, const Placement& at) {
+    const Job& job = instance.job(at.job);
+    return Wide{at.start} + (at.machine < instance.machines() ? job.length_on(at.machine) : job.length);
+}
+
+bool is_open(const Instance& instance, std::size_t machine, Wide start, Wide end) {
+    if (instance.calendar().empty() || !instance.calendar()[machine]) return true;
+    const std::vector<Period>& periods = *instance.calendar()[machine];
+    const auto period = std::ranges::partition_point(periods, [&](Period open) { return open.to <= start; });
+    return period != periods.end() && period->from <= start && end <= period->to;
+}
+
 Timeline::Timeline(const Instance& instance, const Schedule& schedule) : instance_(instance) {
     for (auto first = schedule.begin(); first != schedule.end();) {
         const auto last =

@@ -8,6 +8,7 @@
 #include <smdd/schedule.hpp>
 
 #include "model/terms.hpp"
+#include "model/wide.hpp"
 
 namespace smdd {
 
@@ -16,6 +17,12 @@ void sort_by_machine(Schedule& schedule);
 
 /// The jobs that a schedule leaves out, in order.
 std::vector<std::size_t> rejected_jobs(const Instance& instance, const Schedule& schedule);
+
+/// For a job that exists. On a machine that does not, its length is taken to be its longest.
+Wide end_of(const Instance& instance, const Placement& at);
+
+/// Whether this stretch lies within one open period of the machine.
+bool is_open(const Instance& instance, std::size_t machine, Wide start, Wide end);
 
 class Timeline {
 public:

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 
+#include "model/objective.hpp"
 #include "model/timeline.hpp"
 
 namespace smdd::report {
@@ -13,7 +14,9 @@ std::string_view fault_alone(const Instance& instance, const Placement& at) {
     const Job& job = instance.job(at.job);
     if (job.due[at.machine] == barred) return "barred";
     if (at.start < job.earliest(at.machine)) return "early";
-    return at.start > job.due[at.machine] - job.length ? "late" : "";
+    const Time length = job.length_on(at.machine);
+    if (!minimises(instance.objective()) && at.start > job.due[at.machine] - length) return "late";
+    return is_open(instance, at.machine, at.start, Wide{at.start} + length) ? "" : "closed";
 }
 
 /// The first of a machine's lanes that is free at that time, or a new one, or null if there is no room.
@@ -55,7 +58,8 @@ Chart lay_out(const Instance& instance, Schedule schedule, std::size_t most_lane
     for (std::size_t k = 0; k < schedule.size(); ++k) {
         const Placement& at = schedule[k];
         if (k == 0 || schedule[k - 1].machine != at.machine) busy_until = at.start;
-        Bar bar{at.job, at.start, Wide{at.start} + instance.job(at.job).length, fault_alone(instance, at)};
+        Bar bar{at.job, at.start, end_of(instance, at), fault_alone(instance, at)};
+        bar.tardy = bar.fault.empty() && bar.end > instance.job(at.job).due[at.machine];
         if (bar.fault.empty() && seen[at.job]) bar.fault = "repeated";
         if (bar.fault.empty() && bar.start < busy_until) bar.fault = "overlaps";
         seen[at.job] = true;

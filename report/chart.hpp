@@ -17,6 +17,8 @@ struct Bar {
     Wide end = 0;
     /// The rule that it breaks, such as "late", or empty.
     std::string_view fault;
+    /// Whether it ends after its due date, under an objective that allows that.
+    bool tardy = false;
 };
 
 /// Bars that do not overlap, in order of time. A machine whose jobs overlap has several lanes.

@@ -1,8 +1,12 @@
 #include "report/tables.hpp"
 
 #include <algorithm>
+#include <functional>
 
 #include <fmt/format.h>
+
+#include "model/objective.hpp"
+#include "model/timeline.hpp"
 
 namespace smdd::report {
 namespace {
@@ -17,17 +21,20 @@ bool has_field(const Instance& instance, PerMachine Job::* field) {
     return std::ranges::any_of(instance.jobs(), [&](const Job& job) { return job.*field != Job{}.*field; });
 }
 
-void add_field(Table& table, const Instance& instance, const Labels& labels, const char* name,
-               PerMachine Job::* field) {
-    const bool listed =
-        std::ranges::any_of(instance.jobs(), [&](const Job& job) { return (job.*field).is_list(); });
+PerMachine lengths_of(const Job& job) { return job.lengths.empty() ? PerMachine(job.length) : job.lengths; }
+
+/// `field` gives a job's numbers, and `show` writes one of them.
+template <class Field, class Show>
+void add_field(Table& table, const Instance& instance, const Labels& labels, const char* name, Field field,
+               Show show) {
+    const bool listed = std::ranges::any_of(
+        instance.jobs(), [&](const Job& job) { return std::invoke(field, job).is_list(); });
     const std::size_t machines = listed ? std::min(instance.machines(), most_machines) : 1;
     for (std::size_t i = 0; i < machines; ++i) {
         table.columns.push_back(
             {machines > 1 ? fmt::format("{}:{}", name, labels.machine_tag(i)) : name, true});
         for (std::size_t j = 0; j < table.rows.size(); ++j) {
-            const std::int64_t value = (instance.job(j).*field)[i];
-            table.rows[j].push_back(field == &Job::weight ? labels.weight(value) : labels.due(value));
+            table.rows[j].push_back(std::invoke(show, labels, std::invoke(field, instance.job(j))[i]));
         }
     }
     if (listed && machines < instance.machines()) {
@@ -39,29 +46,39 @@ void add_field(Table& table, const Instance& instance, const Labels& labels, con
 }  // namespace
 
 Table jobs_table(const Instance& instance, const Labels& labels, std::size_t most_rows) {
-    Table table{.columns = {{"job"}, {"length", true}}};
+    Table table{.columns = {{"job"}}};
     for (std::size_t j = 0; j < std::min(instance.jobs().size(), most_rows); ++j) {
-        table.rows.push_back({labels.job_tag(j), labels.time(instance.job(j).length)});
+        table.rows.push_back({labels.job_tag(j)});
     }
     table.note = rest_note(table.rows.size(), instance.jobs().size());
-    if (has_field(instance, &Job::release)) add_field(table, instance, labels, "release", &Job::release);
-    add_field(table, instance, labels, "due", &Job::due);
-    if (has_field(instance, &Job::weight)) add_field(table, instance, labels, "weight", &Job::weight);
+    add_field(table, instance, labels, "length", lengths_of, &Labels::duration);
+    if (has_field(instance, &Job::release))
+        add_field(table, instance, labels, "release", &Job::release, &Labels::time);
+    add_field(table, instance, labels, "due", &Job::due, &Labels::due);
+    if (has_field(instance, &Job::weight))
+        add_field(table, instance, labels, "weight", &Job::weight, &Labels::weight);
+    if (instance.has(Features::required_jobs)) {
+        table.columns.push_back({"required"});
+        for (std::size_t j = 0; j < table.rows.size(); ++j)
+            table.rows[j].emplace_back(instance.job(j).required ? "yes" : "");
+    }
     return table;
 }
 
-Table schedule_table(const Instance& instance, const Schedule& schedule, const Labels& labels,
+Table schedule_table(const Instance& instance, std::span<const Placement> schedule, const Labels& labels,
                      std::size_t most_rows) {
     Table table{
         .columns = {{"job"}, {"machine"}, {"start", true}, {"end", true}, {"due", true}, {"weight", true}}};
-    for (std::size_t k = 0; k < std::min(schedule.size(), most_rows); ++k) {
-        const Placement& at = schedule[k];
+    if (minimises(instance.objective())) table.columns.push_back({"tardiness", true});
+    for (const Placement& at : schedule.first(std::min(schedule.size(), most_rows))) {
         auto& row = table.rows.emplace_back(
             std::vector{labels.job_tag(at.job), labels.machine_tag(at.machine), labels.time(at.start)});
         if (at.job < instance.jobs().size() && at.machine < instance.machines()) {
             const Job& job = instance.job(at.job);
-            row.insert(row.end(), {labels.time(Wide{at.start} + job.length), labels.due(job.due[at.machine]),
-                                   labels.weight(job.weight[at.machine])});
+            const Wide end = end_of(instance, at);
+            const Time due = job.due[at.machine];
+            row.insert(row.end(), {labels.time(end), labels.due(due), labels.weight(job.weight[at.machine])});
+            if (due != barred) row.push_back(end > due ? labels.duration(end - due) : "");
         }
         row.resize(table.columns.size(), "?");
     }

@@ -1,6 +1,8 @@
 // An instance and a schedule as tables, for the terminal and for pages alike.
 #pragma once
 
+#include <span>
+
 #include <smdd/schedule.hpp>
 
 #include "formats/labels.hpp"
@@ -13,7 +15,7 @@ namespace smdd::report {
 Table jobs_table(const Instance& instance, const Labels& labels = {}, std::size_t most_rows = 40);
 
 /// A row for each of the first placements of a schedule, which may be invalid.
-Table schedule_table(const Instance& instance, const Schedule& schedule, const Labels& labels,
+Table schedule_table(const Instance& instance, std::span<const Placement> schedule, const Labels& labels,
                      std::size_t most_rows);
 
 }  // namespace smdd::report

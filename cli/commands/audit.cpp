@@ -17,6 +17,7 @@ struct Options {
     std::string instance;
     std::string answer;
     std::optional<std::uint64_t> machines;
+    std::optional<Objective> objective;
     std::optional<double> time_limit;
     bool json = false;
 };
@@ -26,8 +27,8 @@ Exit run_audit(const Options& options) {
         throw InputError("the instance and the answer cannot both come from standard input");
     }
     std::vector<std::string> warnings;
-    const Document document = load_document(options.instance, options.machines, warnings);
-    const ClaimedAnswer answer = load_answer(options.answer, document, warnings);
+    Document document = load_document(options.instance, options.machines, warnings);
+    const ClaimedAnswer answer = load_answer(options.answer, document, options.objective, warnings);
     for (const std::string& warning : warnings) warn(warning);
 
     const Audit result = audit(document.instance, answer, {.time_limit = options.time_limit});
@@ -43,6 +44,10 @@ Action declare(Flags& flags) {
                    "Any program's answer in JSON, or a schedule in CSV; - is standard input");
     flags.count("--machines", options->machines, 1, max_magnitude,
                 "How many machines, if the file does not say");
+    flags.parsed(
+        "--objective", "NAME",
+        [options](const std::string& name) { options->objective = objective_named(name); },
+        "For an answer that does not name its own, such as a schedule in CSV");
     flags.seconds("--time-limit", options->time_limit,
                   fmt::format("Give up then (default: {} s for a bound that comes with no certificate)",
                               default_audit_seconds));

@@ -24,6 +24,7 @@ struct Options {
     std::string file;
     std::string algorithm = "auto";
     std::optional<std::uint64_t> machines;
+    Objective objective = Objective::on_time;
     std::optional<double> time_limit;
     std::uint64_t threads = 0;
     std::uint64_t seed = 1;
@@ -72,6 +73,7 @@ report::Solution solve_file(const Options& options) {
     std::vector<std::string> warnings;
     report::Solution solution{.document = load_document(options.file, options.machines, warnings)};
     for (const std::string& warning : warnings) warn(warning);
+    set_objective(solution.document, options.objective);
     const Instance& instance = solution.document.instance;
     if (!options.force.empty()) solution.forced_job = find_job(solution.document, options.force);
     {
@@ -109,6 +111,10 @@ Action declare(Flags& flags) {
     const auto options = std::make_shared<Options>();
     flags.required("FILE", options->file, "The instance, as JSON or CSV; - is standard input");
     flags.text("--algorithm", "NAME", options->algorithm, "One of those below (default: auto)");
+    flags.parsed(
+        "--objective", "NAME",
+        [options](const std::string& name) { options->objective = objective_named(name); },
+        "on-time (default), max-tardiness or total-tardiness");
     flags.count("--machines", options->machines, 1, max_magnitude,
                 "How many machines, for a file that does not say");
     flags.seconds("--time-limit", options->time_limit, "Stop with the best schedule so far, as Ctrl-C does");

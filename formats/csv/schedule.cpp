@@ -98,7 +98,7 @@ Time read_time(const CsvRow& row, std::size_t column, Scale scale) {
 
 bool ends_as_stated(const CsvRow& row, std::size_t column, const Document& document, const Placement& at) {
     if (row.text(column).empty() || at.job >= document.instance.jobs().size()) return true;
-    return read_time(row, column, document.scale) == Wide{at.start} + document.instance.job(at.job).length;
+    return read_time(row, column, document.scale) == end_of(document.instance, at);
 }
 
 }  // namespace
@@ -112,7 +112,7 @@ std::string to_csv(const Document& document, const Answer& answer) {
         const Job& job = instance.job(at.job);
         append_cell(out, jobs.cell(at.job));
         append_cell(out += ',', machines.cell(at.machine));
-        for (const Time time : {at.start, at.start + job.length, job.due[at.machine]}) {
+        for (const Time time : {at.start, at.start + job.length_on(at.machine), job.due[at.machine]}) {
             append_decimal(out += ',', time, document.scale.time_decimals);
         }
         append_decimal(out += ',', job.weight[at.machine], document.scale.weight_decimals);

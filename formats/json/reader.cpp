@@ -161,6 +161,11 @@ void JsonValue::read(std::string& text, const Visit& visit) {
 
 std::size_t JsonValue::offset() const { return static_cast<std::size_t>(token_.data() - pass_.text.data()); }
 
+bool JsonValue::boolean() const {
+    if (token_ != "true" && token_ != "false") fail_to_be("true or false");
+    return token_ == "true";
+}
+
 Decimal JsonValue::number() const {
     const auto number = parse_decimal(token_);
     if (!number || !has_json_form(token_)) fail_to_be("a number");

@@ -38,6 +38,7 @@ public:
     /// A number as it was written.
     std::string_view token() const { return token_; }
 
+    bool boolean() const;
     Decimal number() const;
     /// A fast path for the usual number, which is up to 18 plain digits. -1 for any other value.
     std::int64_t natural() const;

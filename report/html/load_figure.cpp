@@ -27,7 +27,7 @@ public:
     Slicer(const Instance& instance, const Schedule& schedule) : from_(schedule.front().start) {
         for (const Placement& at : schedule) {
             from_ = std::min(from_, at.start);
-            to_ = std::max(to_, at.start + instance.job(at.job).length);
+            to_ = std::max(to_, at.start + instance.job(at.job).length_on(at.machine));
         }
     }
 
@@ -50,7 +50,7 @@ Levels busy_share(const Instance& instance, std::span<const Placement> jobs, std
                   const Slicer& slicer) {
     Levels levels{};
     for (const Placement& at : jobs) {
-        const Time end = at.start + instance.job(at.job).length;
+        const Time end = at.start + instance.job(at.job).length_on(at.machine);
         for (std::size_t k = slicer.slice(at.start); k <= slicer.slice(end); ++k) {
             const auto left = static_cast<double>(k);
             const double covered =

@@ -1,70 +1,55 @@
-#include "formats/decimal.hpp"
-#include "formats/formats.hpp"
-#include "formats/text.hpp"
+#include "formats/json/answer.hpp"
 #include "report/solve/solution.hpp"
 
 namespace smdd::report {
 namespace {
 
-template <class Items, class AppendItem>
-void append_list(std::string& out, std::string_view key, const Items& items, AppendItem append_item) {
-    out.append(", \"").append(key).append("\": [");
-    for (const auto& item : items) {
-        if (&item != &items.front()) out += ", ";
-        append_item(item);
-    }
-    out += ']';
-}
-
-void append_names(std::string& out, std::string_view key, const std::vector<std::string>& names) {
-    if (names.empty()) return;
-    append_list(out, key, names, [&](const std::string& name) { append_json_string(out, name); });
-}
-
-void append_reason(std::string& out, const Reason& reason, Scale scale) {
-    append_decimal(out += R"({"job": )", reason.job);
-    out.append(R"(, "reason": ")").append(name_of(reason.kind)) += '"';
+void write_reason(JsonWriter& json, const Reason& reason, const Document& document) {
+    json.field("job", reason.job).field("reason", name_of(reason.kind));
     if (reason.kind == Reason::Kind::crowded) {
-        append_list(out, "by", reason.crowd, [&](const Placement& at) { append_decimal(out, at.job); });
-        out += reason.more ? R"(, "more": true)" : R"(, "more": false)";
+        json.key("by").list(reason.crowd, [&](const Placement& at) { json.value(at.job); });
+        json.field("more", reason.more);
     } else if (reason.kind == Reason::Kind::has_room) {
-        append_decimal(out += R"(, "machine": )", reason.place.machine);
-        append_decimal(out += R"(, "start": )", reason.place.start, scale.time_decimals);
+        json.field("machine", reason.place.machine);
+        json.key("start").decimal(reason.place.start, document.scale.time_decimals);
     }
-    out += '}';
+    if (!document.job_names.empty()) json.field("job_name", document.job_names[reason.job]);
 }
 
-void append_forcing(std::string& out, const Forcing& forcing, Scale scale) {
-    const auto weight = [&](Weight value) { return decimal_text(value, scale.weight_decimals); };
-    const auto append_job = [&](std::size_t job) { append_decimal(out, job); };
-    out += R"(, "cost": )" + (forcing.exact() ? weight(forcing.most_cost) : "null");
-    out += R"(, "least_cost": )" + weight(forcing.least_cost);
-    out += R"(, "most_cost": )" + weight(forcing.most_cost);
-    out += R"(, "value": )" + weight(forcing.value);
-    append_list(out, "dropped", forcing.dropped, append_job);
-    append_list(out, "added", forcing.added, append_job);
-    append_schedule(out += R"(, "schedule": )", forcing.schedule, scale);
+void write_forcing(JsonWriter& json, const Forcing& forcing, const Document& document) {
+    const int decimals = document.scale.weight_decimals;
+    json.key("cost");
+    forcing.exact() ? json.decimal(forcing.most_cost, decimals) : json.value(nullptr);
+    json.key("least_cost").decimal(forcing.least_cost, decimals);
+    json.key("most_cost").decimal(forcing.most_cost, decimals);
+    json.key("value").decimal(forcing.value, decimals);
+    json.field("dropped", forcing.dropped).field("added", forcing.added);
+    write_schedule(json.key("schedule"), forcing.schedule, document);
+}
+
+void write_solution(JsonWriter& json, const Solution& solution) {
+    const Document& document = solution.document;
+    const Answer& answer = solution.answer;
+    write_answer_fields(json, answer, document);
+    const Reasons reasons(document.instance, answer);
+    json.key("rejected").list(reasons.rejected(), [&](std::size_t job) {
+        json.object([&] { write_reason(json, reasons.why(job), document); });
+    });
+    if (!document.job_names.empty()) json.field("job_names", document.job_names);
+    if (!document.machine_names.empty()) json.field("machine_names", document.machine_names);
+    if (solution.forced_job) {
+        json.key("forced").object([&] {
+            json.field("job", *solution.forced_job).field("possible", answer.forcing.has_value());
+            if (answer.forcing) write_forcing(json, *answer.forcing, document);
+        });
+    }
+    if (!solution.trace.empty()) json.field("trace", solution.trace);
 }
 
 }  // namespace
 
 std::string solution_json(const Solution& solution) {
-    const Document& document = solution.document;
-    std::string out = to_json(solution.answer, document.scale);
-    out.pop_back();
-    const Reasons reasons(document.instance, solution.answer);
-    append_list(out, "rejected", reasons.rejected(),
-                [&](std::size_t job) { append_reason(out, reasons.why(job), document.scale); });
-    append_names(out, "job_names", document.job_names);
-    append_names(out, "machine_names", document.machine_names);
-    if (solution.forced_job) {
-        append_decimal(out += R"(, "forced": {"job": )", *solution.forced_job);
-        out += solution.answer.forcing ? R"(, "possible": true)" : R"(, "possible": false)";
-        if (solution.answer.forcing) append_forcing(out, *solution.answer.forcing, document.scale);
-        out += '}';
-    }
-    if (!solution.trace.empty()) append_json_string(out += R"(, "trace": )", solution.trace);
-    return std::move(out) + "}\n";
+    return json_object([&](JsonWriter& json) { write_solution(json, solution); }) + '\n';
 }
 
 }  // namespace smdd::report

@@ -36,17 +36,17 @@ std::string summary(const Solution& solution, std::string_view source) {
     const std::string status =
         answer.optimal() ? badge("optimal", Mood::good) : badge("feasible", Mood::open);
     const std::string meaning = answer.optimal()
-                                    ? "No schedule is worth more."
-                                    : "Not proved optimal, but no schedule is worth more than the bound.";
+                                    ? "No schedule is better."
+                                    : "Not proved optimal, but no schedule is better than the bound.";
     return fmt::format("<h1>Schedule {}</h1>\n", status) +
            element("p",
                    fmt::format("{}, on {}, by {}. {}", source, counted(instance.machines(), "machine"),
                                answer.algorithm, meaning),
                    "quiet") +
-           tiles({{"Value", labels.weight(answer.value)},
-                  {"Bound", labels.weight(answer.bound)},
+           tiles({{"Value", labels.value(answer.value)},
+                  {"Bound", labels.value(answer.bound)},
                   {"Gap", gap_text(answer)},
-                  {"On time", std::to_string(answer.schedule.size())},
+                  {"On time", std::to_string(count_on_time(solution))},
                   {"Rejected", std::to_string(instance.jobs().size() - answer.schedule.size())}});
 }
 
@@ -81,7 +81,7 @@ std::string solve_page(const Solution& solution, std::string_view source) {
         if (solution.answer.forcing) body += chart(instance, solution.answer.forcing->schedule, labels);
     }
     if (!schedule.empty()) {
-        body += element("h2", "Jobs on time") +
+        body += element("h2", "Jobs") +
                 table(schedule_table(instance, schedule, labels, rows_for(schedule.size())));
     }
     if (std::max(schedule.size(), instance.jobs().size() - schedule.size()) > most_rows) {

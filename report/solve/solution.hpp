@@ -28,7 +28,12 @@ std::string solution_text(const Solution& solution, const Canvas& canvas);
 /// One line: the answer, with the names, the rejected jobs and whatever else was asked for.
 std::string solution_json(const Solution& solution);
 
-/// How far the value may be from the optimum, as a share of the bound, rounded up: "0.82%".
+/// "value", "maximum tardiness" or "total tardiness".
+std::string_view value_name(Objective objective);
+
+std::size_t count_on_time(const Solution& solution);
+
+/// The distance between the value and the bound, as a share of the larger, rounded up: "0.82%".
 std::string gap_text(const Answer& answer);
 
 /// The sentences that say what the forced job costs.

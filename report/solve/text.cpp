@@ -17,14 +17,16 @@ constexpr std::size_t sample = 10;
 std::size_t rows_for(std::size_t count) { return count <= most_listed ? count : sample; }
 
 std::string headline(const Solution& solution) {
+    const Instance& instance = solution.document.instance;
     const Answer& answer = solution.answer;
     const Labels labels(solution.document);
     const std::string outcome = fmt::format(
-        "value {}, with {} of {} on time (by {})", labels.weight(answer.value), answer.schedule.size(),
-        counted(solution.document.instance.jobs().size(), "job"), answer.algorithm);
+        "{} {}, with {} of {} on time (by {})", value_name(answer.objective), labels.value(answer.value),
+        count_on_time(solution), counted(instance.jobs().size(), "job"), answer.algorithm);
     if (answer.optimal()) return fmt::format("optimal: {}\n", outcome);
-    return fmt::format("feasible: {}\nNot proved optimal. No schedule is worth more than {}, a gap of {}.\n",
-                       outcome, labels.weight(answer.bound), gap_text(answer));
+    return fmt::format("feasible: {}\nNot proved optimal. No schedule {} than {}, a gap of {}.\n", outcome,
+                       minimises(answer.objective) ? "has less" : "is worth more", labels.value(answer.bound),
+                       gap_text(answer));
 }
 
 std::string some_jobs(const std::vector<std::size_t>& jobs, const Labels& labels) {
@@ -41,12 +43,23 @@ std::string cost_text(const Forcing& forcing, const Labels& labels) {
 
 }  // namespace
 
+std::string_view value_name(Objective objective) {
+    if (objective == Objective::on_time) return "value";
+    return objective == Objective::max_tardiness ? "maximum tardiness" : "total tardiness";
+}
+
+std::size_t count_on_time(const Solution& solution) {
+    const Instance& instance = solution.document.instance;
+    return static_cast<std::size_t>(std::ranges::count_if(solution.answer.schedule, [&](const Placement& at) {
+        return end_of(instance, at) <= instance.job(at.job).due[at.machine];
+    }));
+}
+
 std::string gap_text(const Answer& answer) {
     if (answer.optimal()) return "0%";
     constexpr Wide hundredths_of_percent = 10'000;
-    return decimal_text(
-               ((answer.bound - answer.value) * hundredths_of_percent + answer.bound - 1) / answer.bound, 2) +
-           '%';
+    const auto [low, high] = std::minmax(answer.value, answer.bound);
+    return decimal_text(((high - low) * hundredths_of_percent + high - 1) / high, 2) + '%';
 }
 
 std::string forcing_text(const Solution& solution) {

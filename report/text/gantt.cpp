@@ -71,7 +71,7 @@ private:
 };
 
 std::string bar_text(const Bar& bar, std::size_t width, const Labels& labels, bool colour) {
-    const char fill = !bar.fault.empty() ? '!' : colour ? ' ' : '=';
+    const char fill = !bar.fault.empty() ? '!' : bar.tardy ? '>' : colour ? ' ' : '=';
     std::string text(width, bar.fault.empty() ? '#' : '!');
     if (width >= narrowest_bar) {
         const std::string tag = clipped(labels.job_tag(bar.job), width - 2);
@@ -156,6 +156,8 @@ std::string gantt(const Instance& instance, const Schedule& schedule, const Canv
         add_line(name_of(lane), lane_text(lane, axis, labels, canvas.colour));
     std::string name = "time";
     for (const std::string& line : axis_lines(axis, labels)) add_line(std::exchange(name, ""), line);
+    const auto has_tardy = [](const Lane& lane) { return std::ranges::any_of(lane.bars, &Bar::tardy); };
+    if (std::ranges::any_of(chart.lanes, has_tardy)) add_line("", "(> fills a job that ends late)");
     if (chart.left_out > 0) add_line("", fmt::format("({} not drawn)", counted(chart.left_out, "job")));
     return out;
 }

@@ -30,7 +30,8 @@ class Reading(CliTest):
     def test_the_answer_is_in_the_users_units(self):
         answer = self.solve(CLEAN)
         self.assertEqual((answer["value"], answer["bound"]), (11.25, 11.25))
-        self.assertIn({"job": 0, "machine": 0, "start": 2}, answer["schedule"])
+        cafe = {"job": 0, "machine": 0, "start": 2, "end": 3.5, "job_name": "Café", "machine_name": "North"}
+        self.assertIn(cafe, answer["schedule"])
         self.assertEqual(answer["job_names"], ["Café", "b", "c", "d"])
 
     def test_other_forms_give_the_same_answer(self):

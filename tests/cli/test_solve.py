@@ -84,8 +84,8 @@ class Solving(CliTest):
         self.assertEqual(
             answer["rejected"],
             [
-                {"job": 0, "reason": "crowded", "by": [1, 2], "more": False},
-                {"job": 3, "reason": "never-fits"},
+                {"job": 0, "reason": "crowded", "by": [1, 2], "more": False, "job_name": "long"},
+                {"job": 3, "reason": "never-fits", "job_name": "overdue"},
             ],
         )
         self.assertEqual((answer["forced"]["cost"], answer["forced"]["dropped"]), (0.5, [1, 2]))

@@ -1,4 +1,6 @@
 // Answers come from other people's programs.
+#include "formats/json/answer.hpp"
+
 #include "catch.hpp"
 #include "formats/formats.hpp"
 
@@ -55,7 +57,51 @@ TEST_CASE("a position or a start that is out of range is left for the schedule c
 }
 
 TEST_CASE("a bound between two weights is rounded down") {
-    CHECK(answer_from_json(R"({"value": 1.5, "bound": 2.79})", {.weight_decimals = 1}).bound == 27);
+    Document document{.scale = {.weight_decimals = 1}};
+    std::vector<std::string> warnings;
+    CHECK(answer_from_json(R"({"value": 1.5, "bound": 2.79})", document, warnings).bound == 27);
+}
+
+TEST_CASE("an answer's objective gives the unit of its value, and a lower bound is rounded up") {
+    for (const auto& [objective, value, bound] :
+         {std::tuple("max-tardiness", 125, 101), std::tuple("total-tardiness", 1250, 1001)}) {
+        Document document{.scale = {.time_decimals = 2, .weight_decimals = 1}};
+        std::vector<std::string> warnings;
+        const ClaimedAnswer answer = answer_from_json(
+            std::string(R"({"value": 1.25, "bound": 1.0001, "objective": ")") + objective + "\"}", document,
+            warnings);
+        CHECK(answer.value == value);
+        CHECK(answer.bound == bound);
+        CHECK(name_of(document.instance.objective()) == objective);
+        CHECK(warnings.empty());
+    }
+}
+
+TEST_CASE("the keys of an answer that were ignored are named") {
+    Document document{Instance(1, {{}})};
+    std::vector<std::string> warnings;
+    answer_from_json(R"({"Status": "optimal", "upper_bound": 3, "objective": 12, "algorithm": "mine",
+                         "schedule": [{"job": 0, "machine": 0, "start": 0, "end": 2, "late": false}]})",
+                     document, warnings);
+    REQUIRE(warnings.size() == 2);
+    CHECK_THAT(warnings[0], ContainsSubstring(R"("end" does not agree)"));
+    CHECK_THAT(warnings[1],
+               ContainsSubstring(R"(: "Status", "objective", "schedule[].late", "upper_bound")"));
+}
+
+TEST_CASE("features survive JSON, and reach only a caller that accepts them") {
+    const std::vector<std::pair<Features, Instance>> cases{
+        {Features::machine_lengths, Instance(2, {{.due = 3, .lengths = {2, 4}}})},
+        {Features::required_jobs, Instance(2, {{.due = 3, .required = true}})},
+        {Features::open_periods,
+         Instance(2, {}, Objective::on_time, {std::nullopt, std::vector<Period>{{0, 4}}})}};
+    for (const auto& [feature, instance] : cases) {
+        CHECK(instance_from_json(to_json(instance), feature) == instance);
+        CHECK_THROWS_AS(instance_from_json(to_json(instance)), InputError);
+    }
+    const Instance barring =
+        instance_from_json(R"({"machines": 2, "jobs": [{"length": [null, 2], "due": 5}]})");
+    CHECK(barring == Instance(2, {{.length = 2, .due = {barred, 5}}}));
 }
 
 TEST_CASE("triplets are read, and an error names the entry") {

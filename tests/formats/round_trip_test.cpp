@@ -8,6 +8,7 @@
 #include "catch.hpp"
 #include "formats/decimal.hpp"
 #include "formats/formats.hpp"
+#include "formats/json/answer.hpp"
 #include "formats/text.hpp"
 
 using namespace smdd;
@@ -206,13 +207,15 @@ TEST_CASE("an answer survives JSON and CSV") {
         if (rng.coin()) document.job_names.back() = rng.coin() ? "0" : " padded ";
         const Answer answer = some_answer(document.instance);
 
-        const ClaimedAnswer read = answer_from_json(to_json(answer, document.scale), document.scale);
+        std::vector<std::string> warnings;
+        const ClaimedAnswer read = answer_from_json(
+            json_object([&](JsonWriter& json) { write_answer_fields(json, answer, document); }), document,
+            warnings);
         REQUIRE(read.schedule == answer.schedule);
         REQUIRE(read.value == answer.value);
         REQUIRE(read.bound == answer.bound);
         REQUIRE(read.says_optimal == answer.optimal());
 
-        std::vector<std::string> warnings;
         const std::string csv = to_csv(document, answer);
         INFO(csv);
         REQUIRE(schedule_from_csv(decode_text(csv, warnings), document, warnings) == answer.schedule);

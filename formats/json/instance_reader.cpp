@@ -1,4 +1,4 @@
-// Instances as JSON, in and out.
+// Instances from JSON.
 #include <algorithm>
 
 #include <fmt/format.h>
@@ -10,6 +10,7 @@
 #include "formats/limits.hpp"
 #include "formats/quantities.hpp"
 #include "formats/text.hpp"
+#include "model/features.hpp"
 
 namespace smdd {
 namespace {
@@ -21,6 +22,7 @@ public:
     Document read(std::optional<std::size_t> asked_machines) {
         JsonValue::read(text_, [&](JsonValue& root) { read_root(root); });
         const std::size_t machines = settle_machines(machines_, asked_machines);
+        if (!scaler_.fine_enough()) return {};
         check_lists(machines);
         if (const auto repeat = find_repeat(job_names_)) {
             fail_in_job(repeat->second, "name",
@@ -28,7 +30,9 @@ public:
                                     excerpt(job_names_[repeat->first]), repeat->first));
         }
         if (!job_names_.empty()) job_names_.resize(jobs_.size());
-        return {Instance(machines, std::move(jobs_)), std::move(job_names_), std::move(machine_names_)};
+        for (const std::size_t j : jobs_with_null_length_) bar_where_no_length(jobs_[j]);
+        return {Instance(machines, std::move(jobs_), Objective::on_time, std::move(calendar_)),
+                std::move(job_names_), std::move(machine_names_)};
     }
 
 private:
@@ -61,7 +65,9 @@ private:
             if (entry.index() == limits::width) {
                 field.fail(fmt::format("is past the limit of {} names", limits::width));
             }
-            machine_names_.emplace_back(read_name(entry));
+            machine_names_.emplace_back(entry.is_object() ? "" : read_name(entry));
+            calendar_.emplace_back();
+            if (entry.is_object()) read_machine(entry);
         });
         if (machine_names_.empty()) field.fail("the list is empty; name at least one machine");
         if (const auto repeat = find_repeat(machine_names_)) {
@@ -69,6 +75,38 @@ private:
                                    excerpt(machine_names_[repeat->first])));
         }
         machines_ = machine_names_.size();
+        if (std::ranges::all_of(machine_names_, &std::string::empty)) machine_names_.clear();
+    }
+
+    void read_machine(JsonValue& entry) {
+        entry.each_field([&](JsonValue& field) {
+            if (field.key() == "name") {
+                machine_names_.back() = read_name(field);
+            } else if (field.key() != "open") {
+                field.fail("unknown key; a machine has name and open");
+            } else if (!field.is_null()) {
+                calendar_.back() = read_periods(field);
+            }
+        });
+    }
+
+    std::vector<Period> read_periods(JsonValue& field) {
+        std::vector<Period> periods;
+        field.each_entry([&](JsonValue& entry) {
+            if (!entry.is_list()) entry.fail_to_be("a period, [from, to]");
+            const PerMachine ends = read_per_machine(entry, Quantity::release);
+            if (ends.list().size() != 2) entry.fail("needs 2 numbers, [from, to]");
+            if (ends[1] <= ends[0] && scaler_.fine_enough()) entry.fail("does not end after it starts");
+            periods.push_back({ends[0], ends[1]});
+        });
+        std::ranges::sort(periods);
+        const auto overlap =
+            std::ranges::adjacent_find(periods, [](Period a, Period b) { return b.from < a.to; });
+        if (overlap != periods.end() && scaler_.fine_enough()) {
+            field.fail(fmt::format("two periods overlap at {}; join them",
+                                   decimal_text(overlap[1].from, scaler_.needed().time_decimals)));
+        }
+        return periods;
     }
 
     static std::string_view read_name(JsonValue& value) {
@@ -88,7 +126,9 @@ private:
         entry.each_field([&](JsonValue& field) {
             const std::string_view key = field.key();
             if (key == "length") {
-                job.length = read_number(field, Quantity::length);
+                read_length(field, job);
+            } else if (key == "required") {
+                job.required = field.boolean();
             } else if (key == "due") {
                 job.due = read_per_machine(field, Quantity::due);
                 has_due = true;
@@ -100,23 +140,36 @@ private:
                 job_names_.resize(entry.index());
                 job_names_.emplace_back(read_name(field));
             } else {
-                field.fail("unknown key; a job has name, length, due, release and weight");
+                field.fail("unknown key; a job has name, length, due, release, weight and required");
             }
         });
         if (job.length == 0) entry.fail(R"(the key "length" is missing)");
         if (!has_due) entry.fail(R"(the key "due" is missing)");
     }
 
+    void read_length(JsonValue& field, Job& job) {
+        if (!field.is_list()) {
+            job.length = read_number(field, Quantity::length);
+            return;
+        }
+        job.length = 1;
+        job.lengths = read_per_machine(field, Quantity::length).list();
+        if (std::ranges::count(job.lengths, barred) > 0) jobs_with_null_length_.push_back(jobs_.size() - 1);
+    }
+
     PerMachine read_per_machine(JsonValue& field, Quantity quantity) {
         if (!field.is_list()) return read_number(field, quantity);
         list_.clear();
         const std::size_t room = std::min(limits::list_entries - list_entries_, limits::width);
-        field.gather_naturals(list_, scaler_.keeps(quantity) ? room : 0, [&](JsonValue& entry) {
+        // The fast path would let a length of 0 through.
+        const bool fast = scaler_.keeps(quantity) && quantity != Quantity::length;
+        field.gather_naturals(list_, fast ? room : 0, [&](JsonValue& entry) {
             if (list_.size() == room) {
                 entry.fail(fmt::format("is past the limit of {} entries in a list, or of {} in all",
                                        limits::width, limits::list_entries));
             }
-            list_.push_back(read_number(entry, quantity));
+            const bool bars = quantity == Quantity::length && entry.is_null();
+            list_.push_back(bars ? barred : read_number(entry, quantity));
         });
         if (list_.empty()) field.fail("the list is empty; give one number, or one for each machine");
         list_entries_ += list_.size();
@@ -135,15 +188,16 @@ private:
     // Left to the end, because "machines" may come after "jobs".
     void check_lists(std::size_t machines) const {
         for (std::size_t j = 0; j < jobs_.size(); ++j) {
-            const auto check = [&](const PerMachine& values, std::string_view key) {
-                if (!values.is_list() || values.list().size() == machines) return;
+            const auto check = [&](const std::vector<std::int64_t>& list, std::string_view key) {
+                if (list.empty() || list.size() == machines) return;
                 fail_in_job(j, key,
                             fmt::format("needs one entry for each machine, which is {}, and has {}", machines,
-                                        values.list().size()));
+                                        list.size()));
             };
-            check(jobs_[j].due, "due");
-            check(jobs_[j].release, "release");
-            check(jobs_[j].weight, "weight");
+            check(jobs_[j].lengths, "length");
+            check(jobs_[j].due.list(), "due");
+            check(jobs_[j].release.list(), "release");
+            check(jobs_[j].weight.list(), "weight");
         }
     }
 
@@ -156,25 +210,14 @@ private:
     Scaler& scaler_;
     std::optional<std::size_t> machines_;
     std::vector<std::string> machine_names_;
+    Calendar calendar_;
     std::vector<Job> jobs_;
+    std::vector<std::size_t> jobs_with_null_length_;
     std::vector<std::string> job_names_;
     std::vector<std::size_t> offsets_;
     std::vector<std::int64_t> list_;
     std::size_t list_entries_ = 0;
 };
-
-void append_field(std::string& out, std::string_view key, const PerMachine& values) {
-    out.append(", \"").append(key).append(values.is_list() ? "\": [" : "\": ");
-    for (std::size_t i = 0; i < std::max<std::size_t>(values.list().size(), 1); ++i) {
-        if (i > 0) out += ", ";
-        if (values[i] == barred) {
-            out += "null";
-        } else {
-            append_decimal(out, values[i]);
-        }
-    }
-    if (values.is_list()) out += ']';
-}
 
 }  // namespace
 
@@ -182,22 +225,22 @@ Document document_from_json(std::string text, std::optional<std::size_t> machine
     return read_scaled([&](Scaler& scaler) { return InstanceReader(text, scaler).read(machines); });
 }
 
-Instance instance_from_json(std::string_view json) {
+Instance instance_from_json(std::string_view json, Features accepted, Objective objective) {
     std::vector<std::string> warnings;
-    return document_from_json(decode_text(std::string(json), warnings), std::nullopt).instance;
+    Document document = document_from_json(decode_text(std::string(json), warnings), std::nullopt);
+    require_accepted(document.instance, accepted, "instance_from_json");
+    set_objective(document, objective);
+    return std::move(document.instance);
 }
 
-std::string to_json(const Instance& instance) {
-    std::string out = fmt::format(R"({{"machines": {}, "jobs": [)", instance.machines());
-    for (const Job& job : instance.jobs()) {
-        out += out.back() == '[' ? R"({"length": )" : R"(, {"length": )";
-        append_decimal(out, job.length);
-        append_field(out, "due", job.due);
-        if (job.release != PerMachine(0)) append_field(out, "release", job.release);
-        if (job.weight != PerMachine(1)) append_field(out, "weight", job.weight);
-        out += '}';
-    }
-    return std::move(out) + "]}";
+Instance instance_from_json(std::string_view json) {
+    Instance instance = instance_from_json(json, Features::none);
+    if (std::ranges::all_of(instance.jobs(), [](const Job& job) { return job.lengths.empty(); }))
+        return instance;
+    // A list of equal lengths is no feature, but it would override a `length` that this caller sets.
+    std::vector<Job> jobs = instance.jobs();
+    for (Job& job : jobs) job.lengths.clear();
+    return instance.with_jobs(std::move(jobs));
 }
 
 }  // namespace smdd
