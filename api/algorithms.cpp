@@ -5,6 +5,7 @@
 #include <fmt/format.h>
 
 #include "formats/text.hpp"
+#include "oracles/definition.hpp"
 #include "oracles/enumerate.hpp"
 #include "oracles/z3_oracle.hpp"
 #include "solvers/needs.hpp"
@@ -15,10 +16,12 @@ namespace {
 std::vector<const Solver*> algorithms() {
     static const Solver exhaustive{.name = "enumerate",
                                    .summary = "The exhaustive oracle: any instance of up to about 18 jobs",
+                                   .accepts = definition::features,
                                    .needs = needs::all<>,
                                    .solve = enumerate};
     static const Solver smt{.name = "z3",
                             .summary = "The SMT oracle: any small instance",
+                            .accepts = definition::features,
                             .needs = needs::all<>,
                             .solve = z3_optimum};
     std::vector<const Solver*> all(all_solvers().begin(), all_solvers().end());

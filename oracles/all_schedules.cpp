@@ -1,33 +1,35 @@
 #include "oracles/all_schedules.hpp"
 
-#include "oracles/steps.hpp"
+#include "model/features.hpp"
+#include "oracles/brute_force.hpp"
+#include "oracles/definition.hpp"
 
 namespace smdd {
 namespace {
 
-constexpr std::uint64_t steps_per_visit = 16;
+constexpr Work steps_per_visit = 16;
 
 class Walk {
 public:
     Walk(const Instance& instance, Late late, const ScheduleVisitor& visit)
         : instance_(instance), late_(late), visit_(visit), used_(instance.jobs().size(), 0) {
+        require_accepted(instance, definition::features, "the list of schedules");
         require_few(instance.jobs().size());
         require_few(instance.machines());
     }
 
     // Either ends this machine's sequence, and goes on to the machines up to `last`, or adds any job to it.
     bool extend(std::size_t machine, std::size_t last, Time free_from) {
-        steps_.take(machine == last ? steps_per_visit : 1);
+        meter_.spend(machine == last ? steps_per_visit : 1);
         if (!(machine == last ? visit_(schedule_) : extend(machine + 1, last, 0))) return false;
         for (std::size_t j = 0; j < used_.size(); ++j) {
             if (used_[j] != 0) continue;
             const Job& job = instance_.job(j);
-            const Time start = std::max(free_from, job.release[machine]);
-            if (start > max_magnitude) throw OutOfReach("late jobs would run past the largest time");
-            if (late_ == Late::excluded && start + job.length > job.due[machine]) continue;
+            const Time start = first_start(job, machine, free_from);
+            if (start == definition::never) continue;
             used_[j] = 1;
             schedule_.push_back({j, machine, start});
-            if (!extend(machine, last, start + job.length)) return false;
+            if (!extend(machine, last, start + job.length_on(machine))) return false;
             schedule_.pop_back();
             used_[j] = 0;
         }
@@ -35,23 +37,36 @@ public:
     }
 
 private:
+    Time first_start(const Job& job, std::size_t machine, Time free_from) const {
+        const Time ready = std::max(free_from, job.earliest(machine));
+        const Time length = job.length_on(machine);
+        if (late_ == Late::allowed && ready + length > max_magnitude)
+            throw OutOfReach("late jobs would run past the largest time");
+        const Time limit =
+            late_ == Late::allowed ? max_magnitude : definition::last_end(instance_, job, machine);
+        return definition::first_start(definition::open_periods(instance_, machine), ready, length, limit);
+    }
+
     const Instance& instance_;
     Late late_;
     const ScheduleVisitor& visit_;
     std::vector<char> used_;
     Schedule schedule_;
-    Steps steps_;
+    WorkMeter meter_ = brute_force_meter();
 };
 
-bool time_from(const Instance& instance, Schedule& sequence, std::size_t k, Time free_from, Steps& steps,
+bool time_from(const Instance& instance, Schedule& sequence, std::size_t k, Time free_from, WorkMeter& meter,
                const ScheduleVisitor& visit) {
-    steps.take(steps_per_visit);
+    meter.spend(steps_per_visit);
     if (k == sequence.size()) return visit(sequence);
     Placement& at = sequence[k];
     const Job& job = instance.job(at.job);
-    for (at.start = std::max(free_from, job.release[at.machine]);
-         at.start + job.length <= job.due[at.machine]; ++at.start) {
-        if (!time_from(instance, sequence, k + 1, at.start + job.length, steps, visit)) return false;
+    const Time length = job.length_on(at.machine);
+    for (const auto& [from, to] : definition::open_periods(instance, at.machine)) {
+        const Time last = std::min(job.due[at.machine], to) - length;
+        for (at.start = std::max({free_from, job.earliest(at.machine), from}); at.start <= last; ++at.start) {
+            if (!time_from(instance, sequence, k + 1, at.start + length, meter, visit)) return false;
+        }
     }
     return true;
 }
@@ -66,12 +81,20 @@ void for_each_sequence(const Instance& instance, Late late, const ScheduleVisito
 }
 
 void for_each_timing(const Instance& instance, Schedule sequence, const ScheduleVisitor& visit) {
-    Steps steps;
-    time_from(instance, sequence, 0, 0, steps, visit);
+    require_accepted(instance, definition::features, "the list of schedules");
+    WorkMeter meter = brute_force_meter();
+    time_from(instance, sequence, 0, 0, meter, visit);
 }
 
 void for_each_schedule(const Instance& instance, const ScheduleVisitor& visit) {
-    Walk(instance, Late::excluded, visit).extend(0, instance.machines() - 1, 0);
+    std::size_t must_run = 0;
+    for (std::size_t j = 0; j < instance.jobs().size(); ++j)
+        must_run += definition::must_run(instance, j) ? 1 : 0;
+    const ScheduleVisitor if_complete = [&](const Schedule& schedule) {
+        const auto counts = [&](const Placement& at) { return definition::must_run(instance, at.job); };
+        return std::cmp_less(std::ranges::count_if(schedule, counts), must_run) || visit(schedule);
+    };
+    Walk(instance, Late::excluded, must_run == 0 ? visit : if_complete).extend(0, instance.machines() - 1, 0);
 }
 
 }  // namespace smdd

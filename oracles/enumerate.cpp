@@ -1,8 +1,6 @@
-// Works from the definition alone, and assumes nothing about which order is best.
-//
-// For one machine, end[S] is the earliest time at which it can have run exactly the jobs S, all on time: some
-// job of S ran last, so every order is covered. Across machines, best[i][S] is the most that machines 0..i
-// can earn from the jobs S: machine i runs some subset, so every assignment is covered.
+// Works from the definition alone. machine_orders.hpp covers every order on one machine. Across machines,
+// best[i][S] is the best value that machines 0..i can get from the jobs S, running all of those that must
+// run: machine i runs some subset of S, so every assignment is covered.
 #include "oracles/enumerate.hpp"
 
 #include <bit>
@@ -10,83 +8,28 @@
 
 #include <fmt/format.h>
 
+#include "model/features.hpp"
+#include "model/terms.hpp"
+#include "oracles/definition.hpp"
+#include "oracles/machine_orders.hpp"
+
 namespace smdd {
 namespace {
 
-using JobSet = std::uint32_t;
-
 constexpr std::size_t most_jobs = 22;
-constexpr std::uint64_t most_cells = 1U << 24;       // 16 bytes each
+constexpr std::uint64_t most_cells = 1U << 24;       // about 40 bytes each
 constexpr std::uint64_t most_steps = 3'000'000'000;  // a few seconds
-constexpr Time never = std::numeric_limits<Time>::max();
 
-constexpr JobSet only(int job) { return JobSet{1} << job; }
+// No value is negative.
+constexpr Weight impossible = -1;
 
-// What one machine can run.
-class Machine {
-public:
-    Machine(const Instance& instance, std::size_t index) : index_(index) {
-        for (const Job& job : instance.jobs()) {
-            jobs_.push_back(
-                {job.length, std::max<Time>(job.release[index], 0), job.due[index], job.weight[index]});
-        }
-        const JobSet sets = only(static_cast<int>(jobs_.size()));
-        end_.assign(sets, never);
-        end_[0] = 0;
-        for (JobSet done = 0; done < sets; ++done) {
-            if (end_[done] == never) continue;
-            Weight weight = 0;
-            for (JobSet in = done; in != 0; in &= in - 1) weight += jobs_[std::countr_zero(in)].weight;
-            runnable_.push_back({done, weight});
-            for (JobSet out = (sets - 1) & ~done; out != 0; out &= out - 1) {
-                const int next = std::countr_zero(out);
-                Time& end = end_[done | only(next)];
-                end = std::min(end, end_after(done, next));
-            }
-        }
-    }
-
-    struct Runnable {
-        JobSet jobs;
-        Weight weight;
-    };
-    const std::vector<Runnable>& runnable() const { return runnable_; }
-
-    void place(JobSet set, Schedule& schedule) const {
-        while (set != 0) {
-            int last = 0;
-            while ((set & only(last)) == 0 || end_[set ^ only(last)] == never ||
-                   end_after(set ^ only(last), last) != end_[set]) {
-                ++last;
-            }
-            schedule.push_back({static_cast<std::size_t>(last), index_, end_[set] - jobs_[last].length});
-            set ^= only(last);
-        }
-    }
-
-private:
-    struct Entry {
-        Time length, release, due;
-        Weight weight;
-    };
-
-    Time end_after(JobSet done, int next) const {
-        const Entry& job = jobs_[next];
-        const Time end = std::max(end_[done], job.release) + job.length;
-        return end <= job.due ? end : never;
-    }
-
-    std::size_t index_;
-    std::vector<Entry> jobs_;
-    std::vector<Time> end_;
-    std::vector<Runnable> runnable_;
-};
+// A value for each set of jobs.
+using Table = std::vector<Weight>;
 
 // Without a list anywhere the machines have only their numbers to tell them apart, and n jobs use at most n.
-std::size_t machines_to_try(const Instance& instance) {
-    for (const Job& job : instance.jobs()) {
-        if (job.due.is_list() || job.release.is_list() || job.weight.is_list()) return instance.machines();
-    }
+std::size_t machines_worth_trying(const Instance& instance) {
+    if (!instance.calendar().empty() || !std::ranges::all_of(instance.jobs(), has_no_list))
+        return instance.machines();
     return std::clamp<std::size_t>(instance.jobs().size(), 1, instance.machines());
 }
 
@@ -95,81 +38,126 @@ std::size_t machines_to_try(const Instance& instance) {
                                  instance.machines()));
 }
 
-void stop_if_spent(const Budget& budget) {
-    if (budget.spent()) throw OutOfReach("enumeration ran out of time");
-}
-
-std::vector<Weight> with_first_machine(const Machine& machine, JobSet all) {
-    std::vector<Weight> best(std::size_t{all} + 1, 0);
-    for (const auto& [jobs, weight] : machine.runnable()) best[jobs] = weight;
-    for (JobSet job = 1; job <= all; job <<= 1U) {
-        for (JobSet set = job; set <= all; set = (set + 1) | job)
-            best[set] = std::max(best[set], best[set ^ job]);
+std::vector<MachineOrders> list_machines(const Instance& instance, WorkMeter& meter) {
+    const std::size_t n = instance.jobs().size();
+    const std::size_t m = machines_worth_trying(instance);
+    if (n > most_jobs || m > (most_cells >> std::max<std::size_t>(n, 5))) give_up(instance);
+    std::vector<MachineOrders> machines;
+    machines.reserve(m);
+    std::uint64_t steps = 0;
+    for (std::size_t i = 0; i < m; ++i) {
+        machines.emplace_back(instance, i, 2 * most_cells / m, meter);
+        if (i == 0 || i + 1 == m) continue;
+        for (const auto& run : machines[i].runnable())
+            steps += std::uint64_t{1} << (n - std::popcount(run.jobs));
+        if (steps > most_steps) give_up(instance);
     }
-    return best;
+    return machines;
 }
 
-std::vector<Weight> with_another_machine(const std::vector<Weight>& before, const Machine& machine,
-                                         JobSet all, const Budget& budget) {
-    std::vector<Weight> best = before;
-    std::size_t tried = 0;
-    for (const auto& [jobs, weight] : machine.runnable()) {
-        if (++tried % 1024 == 0) stop_if_spent(budget);
-        const JobSet others = all & ~jobs;
-        for (JobSet rest = others;; rest = (rest - 1) & others) {
-            best[jobs | rest] = std::max(best[jobs | rest], weight + before[rest]);
-            if (rest == 0) break;
+// The objective is a template parameter because it decides the innermost loop.
+template <Objective objective>
+class Assignments {
+public:
+    Assignments(const Instance& instance, WorkMeter& meter)
+        : instance_(instance),
+          meter_(meter),
+          machines_(list_machines(instance, meter)),
+          all_(only(instance.jobs().size()) - 1) {
+        for (std::size_t j = 0; j < instance.jobs().size(); ++j) {
+            if (definition::must_run(instance, j)) must_run_ |= only(j);
         }
+        // The last machine needs no table: only best[m-1][all] is asked for.
+        for (std::size_t i = 0; i + 1 < machines_.size(); ++i)
+            best_.push_back(i == 0 ? with_first_machine() : with_machine(i));
     }
-    return best;
+
+    Schedule best_schedule() const {
+        Schedule schedule;
+        JobSet left = all_;
+        for (std::size_t i = machines_.size(); i-- > 0;) {
+            JobSet choice = 0;
+            Weight best = impossible;
+            for (const auto& [jobs, value] : machines_[i].runnable()) {
+                if ((jobs & ~left) == 0 && improve(best, value, before_machine(i, left & ~jobs)))
+                    choice = jobs;
+            }
+            if (best == impossible) throw definition::no_valid_schedule(instance_);
+            machines_[i].place(choice, schedule);
+            left &= ~choice;
+        }
+        std::ranges::reverse(schedule);
+        return schedule;
+    }
+
+private:
+    // Whether two parts together beat `best`, which then becomes their value.
+    static bool improve(Weight& best, Weight part, Weight rest) {
+        if (rest == impossible) return false;
+        const auto total = static_cast<Weight>(accumulate(objective, part, rest));
+        const bool better = best == impossible || is_better(objective, total, best);
+        best = better ? total : best;
+        return better;
+    }
+
+    Weight before_machine(std::size_t machine, JobSet jobs) const {
+        if (machine > 0) return best_[machine - 1][jobs];
+        return (jobs & must_run_) == 0 ? 0 : impossible;
+    }
+
+    // A set is as good as any subset that lacks only jobs that may be rejected.
+    Table with_first_machine() const {
+        Table best(std::size_t{all_} + 1, impossible);
+        for (const auto& [jobs, value] : machines_[0].runnable()) best[jobs] = value;
+        for (JobSet job = 1; job <= all_; job <<= 1U) {
+            if ((job & must_run_) != 0) continue;
+            for (JobSet set = job; set <= all_; set = (set + 1) | job) improve(best[set], 0, best[set ^ job]);
+        }
+        return best;
+    }
+
+    Table with_machine(std::size_t machine) const {
+        const Table& before = best_[machine - 1];
+        Table best(before.size(), impossible);
+        for (const auto& [jobs, value] : machines_[machine].runnable()) {
+            const JobSet others = all_ & ~jobs;
+            meter_.spend(Work{1} << std::popcount(others));
+            for (JobSet rest = others;; rest = (rest - 1) & others) {
+                improve(best[jobs | rest], value, before[rest]);
+                if (rest == 0) break;
+            }
+        }
+        return best;
+    }
+
+    const Instance& instance_;
+    WorkMeter& meter_;
+    std::vector<MachineOrders> machines_;
+    JobSet all_;
+    JobSet must_run_ = 0;
+    std::vector<Table> best_;
+};
+
+Schedule best_schedule(const Instance& instance, WorkMeter& meter) {
+    switch (instance.objective()) {
+        case Objective::max_tardiness:
+            return Assignments<Objective::max_tardiness>(instance, meter).best_schedule();
+        case Objective::total_tardiness:
+            return Assignments<Objective::total_tardiness>(instance, meter).best_schedule();
+        case Objective::on_time:
+            break;
+    }
+    return Assignments<Objective::on_time>(instance, meter).best_schedule();
 }
 
 }  // namespace
 
 Answer enumerate(const Instance& instance, const Budget& budget) {
-    const std::size_t n = instance.jobs().size();
-    const std::size_t m = machines_to_try(instance);
-    if (n > most_jobs || m > (most_cells >> std::max<std::size_t>(n, 5))) give_up(instance);
-    const JobSet all = only(static_cast<int>(n)) - 1;
-
-    std::vector<Machine> machines;
-    machines.reserve(m);
-    std::uint64_t steps = 0;
-    for (std::size_t i = 0; i < m; ++i) {
-        stop_if_spent(budget);
-        machines.emplace_back(instance, i);
-        if (i == 0 || i + 1 == m) continue;
-        for (const auto& run : machines[i].runnable())
-            steps += std::uint64_t{1} << std::popcount(all & ~run.jobs);
-        if (steps > most_steps) give_up(instance);
-    }
-
-    // The last machine needs no table: only best[m-1][all] is asked for.
-    std::vector<std::vector<Weight>> best;
-    for (std::size_t i = 0; i + 1 < m; ++i) {
-        best.push_back(i == 0 ? with_first_machine(machines[0], all)
-                              : with_another_machine(best.back(), machines[i], all, budget));
-    }
-
-    Answer answer{.algorithm = "enumerate"};
-    JobSet left = all;
-    for (std::size_t i = m; i-- > 0;) {
-        Machine::Runnable choice{};
-        Weight most = -1;
-        for (const auto& run : machines[i].runnable()) {
-            if ((run.jobs & ~left) != 0) continue;
-            const Weight total = run.weight + (i == 0 ? 0 : best[i - 1][left & ~run.jobs]);
-            if (total > most) {
-                most = total;
-                choice = run;
-            }
-        }
-        machines[i].place(choice.jobs, answer.schedule);
-        answer.value += choice.weight;
-        left &= ~choice.jobs;
-    }
-    std::reverse(answer.schedule.begin(), answer.schedule.end());
-    answer.bound = answer.value;
+    require_accepted(instance, definition::features, "enumerate");
+    if (budget.spent()) throw BudgetSpent();
+    WorkMeter meter(budget);
+    Answer answer = optimal_answer(instance, best_schedule(instance, meter));
+    answer.algorithm = "enumerate";
     return answer;
 }
 

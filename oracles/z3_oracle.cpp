@@ -2,19 +2,20 @@
 //
 // - On a short horizon, a Boolean for each job, machine and start. A job on a machine has a start there, and
 //   each unit of each machine's time has at most one job.
-// - Otherwise, an integer start for each job, and for any two jobs on one machine, one ends before the other
-//   starts. Times and weights of any size cost nothing extra.
+// - Otherwise, and for tardiness, an integer start for each job, and for any two jobs on one machine, one
+//   ends before the other starts. Times and weights of any size cost nothing extra.
 //
-// z3::optimize is not used, as it has returned wrong optima. The value is raised from witness to witness
-// until one more is unsatisfiable.
+// z3::optimize is not used, as it has returned wrong optima. The value is improved from witness to witness
+// until a better one is unsatisfiable.
 #include "oracles/z3_oracle.hpp"
 
-#include <limits>
 #include <map>
 
 #include <fmt/format.h>
 
-#include "model/wide.hpp"
+#include "model/features.hpp"
+#include "model/terms.hpp"
+#include "oracles/definition.hpp"
 #include "smt/smt.hpp"
 
 namespace smdd {
@@ -26,38 +27,41 @@ constexpr double default_seconds = 60;
 constexpr Wide most_pairs = 200'000;
 constexpr Wide most_cells = 100'000;
 
-// Whether a job runs on a machine, and if so from when.
-struct Choice {
-    std::size_t job;
-    std::size_t machine;
-    Term taken;
-    Term start;
-};
-
-// A machine on which a job would be on time alone, with its first and last start there.
+// An open period of a machine in which a job could run alone, with its first and last start there.
 struct Window {
     std::size_t job;
     std::size_t machine;
+    Time length;
     Time first;
     Time last;
 };
 
+// Whether a job runs in a window, and if so from when.
+struct Choice : Window {
+    Term taken;
+    Term start;
+};
+
 std::vector<Window> find_windows(const Instance& instance) {
     const std::size_t n = instance.jobs().size();
-    const bool has_lists = std::ranges::any_of(instance.jobs(), [](const Job& job) {
-        return job.due.is_list() || job.release.is_list() || job.weight.is_list();
-    });
+    const bool alike = instance.calendar().empty() && std::ranges::all_of(instance.jobs(), has_no_list);
     // Without lists the machines differ only in their numbers, and n jobs use at most n.
-    const std::size_t m = has_lists ? instance.machines() : std::min(instance.machines(), n);
-    if (Wide{n} * n * m > 2 * most_pairs) {
+    const std::size_t m = alike ? std::min(instance.machines(), n) : instance.machines();
+    Wide periods = m;
+    for (const auto& open : instance.calendar()) periods += open ? open->size() : 0;
+    if (Wide{n} * n * periods > 2 * most_pairs) {
         throw OutOfReach(fmt::format("{} jobs on {} machines are too many for Z3", n, instance.machines()));
     }
     std::vector<Window> windows;
     for (std::size_t j = 0; j < n; ++j) {
         const Job& job = instance.job(j);
         for (std::size_t i = 0; i < m; ++i) {
-            const Window window{j, i, std::max<Time>(job.release[i], 0), job.due[i] - job.length};
-            if (window.first <= window.last) windows.push_back(window);
+            for (const auto& [from, to] : definition::open_periods(instance, i)) {
+                const Time length = job.length_on(i);
+                const Time first = std::max(job.earliest(i), from);
+                const Time last = std::min(definition::last_end(instance, job, i), to) - length;
+                if (first <= last) windows.push_back({j, i, length, first, last});
+            }
         }
     }
     return windows;
@@ -65,12 +69,12 @@ std::vector<Window> find_windows(const Instance& instance) {
 
 // Whether the time-indexed encoding is small, and the objective fits Z3's 32-bit pseudo-Boolean weights.
 bool is_short(const Instance& instance, const std::vector<Window>& windows) {
+    if (instance.objective() != Objective::on_time) return false;
     Wide cells = 0;
     Wide weights = 0;
     for (const Window& window : windows) {
-        const Job& job = instance.job(window.job);
-        cells += std::min(Wide{window.last - window.first + 1} * job.length, most_cells);
-        weights += job.weight[window.machine];
+        cells += std::min(Wide{window.last - window.first + 1} * window.length, most_cells);
+        weights += instance.job(window.job).weight[window.machine];
     }
     return cells < std::min(most_cells, Wide{120} * (windows.size() + 1)) && weights < (1 << 24);
 }
@@ -84,13 +88,27 @@ public:
         } else {
             encode_start_times(windows);
         }
-        earn_once_for_each_job();
+        run_each_job_once();
+        if (minimises(instance.objective())) {
+            encode_tardiness();
+        } else {
+            encode_earnings();
+        }
     }
 
-    // A schedule worth at least `value`, or nothing if there is none. The value may only rise from call to
-    // call.
-    std::optional<Schedule> find(Weight value, const Budget& budget) {
-        solver_.add(worth_at_least(value));
+    // From now on, only schedules that beat this value count.
+    void demand_better_than(Weight value) {
+        if (instance_.objective() == Objective::on_time) {
+            solver_.add(worth_more_than(value));
+        } else if (instance_.objective() == Objective::total_tardiness) {
+            solver_.add(smt::sum(tardiness_) < value);
+        } else {
+            for (const Term& tardiness : tardiness_) solver_.add(tardiness < value);
+        }
+    }
+
+    // Nothing if there is no such schedule.
+    std::optional<Schedule> find(const Budget& budget) {
         const std::chrono::duration<double> left = *budget.deadline - Budget::Clock::now();
         const smt::Result result =
             budget.spent() ? smt::Result::unknown : solver_.check(left.count(), budget.interrupted);
@@ -109,16 +127,16 @@ private:
 
     void encode_time_slots(const std::vector<Window>& windows) {
         std::map<std::pair<std::size_t, Time>, std::vector<Term>> users;
-        for (const auto& [j, i, first, last] : windows) {
+        for (const Window& window : windows) {
+            const auto& [j, i, length, first, last] = window;
             std::vector<Term> starts;
             Term chosen = last;
             for (Time start = first; start <= last; ++start) {
                 starts.push_back(fresh());
                 chosen = smt::if_then_else(starts.back(), start, chosen);
-                for (Time t = start; t < start + instance_.job(j).length; ++t)
-                    users[{i, t}].push_back(starts.back());
+                for (Time t = start; t < start + length; ++t) users[{i, t}].push_back(starts.back());
             }
-            choices_.push_back({j, i, fresh(), chosen});
+            choices_.push_back({window, fresh(), chosen});
             solver_.add(smt::implies(choices_.back().taken, smt::any_of(starts)));
         }
         for (const auto& [slot, terms] : users) at_most_one(terms);
@@ -126,28 +144,50 @@ private:
 
     void encode_start_times(const std::vector<Window>& windows) {
         std::map<std::size_t, std::vector<Choice>> on_machine;
-        for (const auto& [j, i, first, last] : windows) {
-            const Choice a{j, i, fresh(), smt::integer(fmt::format("start{}", j))};
-            solver_.add(smt::implies(a.taken, first <= a.start && a.start <= last));
-            for (const Choice& b : on_machine[i]) {
-                solver_.add(
-                    smt::implies(a.taken && b.taken, a.start + instance_.job(j).length <= b.start ||
-                                                         b.start + instance_.job(b.job).length <= a.start));
+        for (const Window& window : windows) {
+            const Choice a{window, fresh(), smt::integer(fmt::format("start{}", window.job))};
+            solver_.add(smt::implies(a.taken, a.first <= a.start && a.start <= a.last));
+            for (const Choice& b : on_machine[a.machine]) {
+                // Windows that do not meet keep their jobs apart already.
+                if (a.last + a.length <= b.first || b.last + b.length <= a.first) continue;
+                solver_.add(smt::implies(a.taken && b.taken,
+                                         a.start + a.length <= b.start || b.start + b.length <= a.start));
             }
-            on_machine[i].push_back(a);
+            on_machine[a.machine].push_back(a);
             choices_.push_back(a);
         }
     }
 
-    // A job runs at most once, and has a Boolean for each weight that it can earn.
-    void earn_once_for_each_job() {
-        std::map<std::size_t, std::vector<Term>> of_job;
-        std::map<std::pair<std::size_t, Weight>, std::vector<Term>> earning;
-        for (const Choice& choice : choices_) {
-            of_job[choice.job].push_back(choice.taken);
-            earning[{choice.job, instance_.job(choice.job).weight[choice.machine]}].push_back(choice.taken);
+    // At most once, and at least once if it must run.
+    void run_each_job_once() {
+        std::vector<std::vector<Term>> of_job(instance_.jobs().size());
+        for (const Choice& choice : choices_) of_job[choice.job].push_back(choice.taken);
+        for (std::size_t j = 0; j < of_job.size(); ++j) {
+            at_most_one(of_job[j]);
+            if (definition::must_run(instance_, j)) solver_.add(smt::any_of(of_job[j]));
         }
-        for (const auto& [job, terms] : of_job) at_most_one(terms);
+    }
+
+    // An integer for each job, which is at least what the job adds to the objective.
+    void encode_tardiness() {
+        for (std::size_t j = 0; j < instance_.jobs().size(); ++j) {
+            tardiness_.push_back(smt::integer(fmt::format("tardiness{}", j)));
+            solver_.add(tardiness_.back() >= 0);
+        }
+        const bool weighted = instance_.objective() == Objective::total_tardiness;
+        for (const Choice& choice : choices_) {
+            const Job& job = instance_.job(choice.job);
+            const Term lateness = choice.start + choice.length - job.due[choice.machine];
+            const Weight weight = weighted ? job.weight[choice.machine] : 1;
+            solver_.add(smt::implies(choice.taken, tardiness_[choice.job] >= weight * lateness));
+        }
+    }
+
+    // A Boolean for each weight that a job can earn.
+    void encode_earnings() {
+        std::map<std::pair<std::size_t, Weight>, std::vector<Term>> earning;
+        for (const Choice& choice : choices_)
+            earning[{choice.job, instance_.job(choice.job).weight[choice.machine]}].push_back(choice.taken);
         for (const auto& [key, terms] : earning) {
             if (key.second == 0) continue;
             earned_.push_back(fresh());
@@ -156,25 +196,33 @@ private:
         }
     }
 
-    Term worth_at_least(Weight value) const {
+    Term worth_more_than(Weight value) const {
         if (time_indexed_) {
             return smt::at_least(earned_, std::vector<int>(weights_.begin(), weights_.end()),
-                                 static_cast<int>(value));
+                                 static_cast<int>(value + 1));
         }
         std::vector<Term> terms;
         terms.reserve(earned_.size());
         for (std::size_t k = 0; k < earned_.size(); ++k) {
             terms.push_back(smt::if_then_else(earned_[k], weights_[k], 0));
         }
-        return smt::sum(terms) >= value;
+        return smt::sum(terms) > value;
     }
 
+    // Keeps the model's windows and order, and starts each job as early as those allow. Otherwise Z3 could
+    // lower a tardiness by one unit of idle time at each step.
     Schedule read_schedule() const {
-        Schedule schedule;
+        std::map<std::pair<std::size_t, Time>, const Window*> in_order;
         for (const Choice& choice : choices_) {
-            if (solver_.is_true(choice.taken)) {
-                schedule.push_back({choice.job, choice.machine, solver_.value(choice.start)});
-            }
+            if (solver_.is_true(choice.taken))
+                in_order[{choice.machine, solver_.value(choice.start)}] = &choice;
+        }
+        Schedule schedule;
+        std::map<std::size_t, Time> free_from;
+        for (const auto& [place, window] : in_order) {
+            const Time start = std::max(free_from[window->machine], window->first);
+            schedule.push_back({window->job, window->machine, start});
+            free_from[window->machine] = start + window->length;
         }
         return schedule;
     }
@@ -186,26 +234,33 @@ private:
     std::vector<Choice> choices_;
     std::vector<Term> earned_;
     std::vector<Weight> weights_;
+    std::vector<Term> tardiness_;
 };
 
 }  // namespace
 
 Answer z3_optimum(const Instance& instance, const Budget& budget) {
+    require_accepted(instance, definition::features, "z3");
     Budget limited = budget;
     if (!limited.deadline) limited.deadline = Budget::seconds(default_seconds).deadline;
     Encoding encoding(instance, find_windows(instance));
 
-    Answer answer{.algorithm = "z3"};
-    while (answer.value < std::numeric_limits<Weight>::max()) {
-        const std::optional<Schedule> witness = encoding.find(answer.value + 1, limited);
+    std::optional<Schedule> best = find_violation(instance, {}) ? encoding.find(limited) : Schedule{};
+    if (!best) throw definition::no_valid_schedule(instance);
+    if (find_violation(instance, *best)) throw std::logic_error("Z3's witness is not a valid schedule");
+    while (!instance.jobs().empty()) {
+        const Weight value = value_of(instance, *best);
+        encoding.demand_better_than(value);
+        std::optional<Schedule> witness = encoding.find(limited);
         if (!witness) break;
-        if (find_violation(instance, *witness) || value_of(instance, *witness) <= answer.value) {
+        if (find_violation(instance, *witness) ||
+            !is_better(instance.objective(), value_of(instance, *witness), value)) {
             throw std::logic_error("Z3's witness is not a better valid schedule");
         }
-        answer.schedule = *witness;
-        answer.value = value_of(instance, *witness);
+        best = std::move(witness);
     }
-    answer.bound = answer.value;
+    Answer answer = optimal_answer(instance, *std::move(best));
+    answer.algorithm = "z3";
     return answer;
 }
 

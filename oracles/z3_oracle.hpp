@@ -1,4 +1,4 @@
-// The SMT oracle, for every variant.
+// The SMT oracle, for every variant and objective.
 #pragma once
 
 #include "model/answer.hpp"
@@ -7,8 +7,9 @@
 namespace smdd {
 
 /// An optimal schedule: Z3 gives a witness that the schedule checker accepts, and shows that no schedule is
-/// worth one more. Throws OutOfReach on an instance too large to encode, on `unknown`, and when the budget is
-/// spent; without a deadline it allows itself a minute.
+/// better. Throws RequiredJobsClash, with all the jobs that must run, if no schedule is valid. Throws
+/// OutOfReach on an instance too large to encode, on `unknown`, and when the budget is spent; without a
+/// deadline it allows itself a minute.
 Answer z3_optimum(const Instance& instance, const Budget& budget = {});
 
 }  // namespace smdd
