@@ -28,8 +28,8 @@ if(smdd_missing)
 endif()
 include(cmake/layers.cmake)
 
-# A project that includes this one builds only what it links.
-if(NOT PROJECT_IS_TOP_LEVEL)
+# A project that includes this one builds the programs only if it asks for them.
+if(NOT PROJECT_IS_TOP_LEVEL AND NOT SMDD_BUILD_TESTS)
   set(on_demand EXCLUDE_FROM_ALL)
 endif()
 
@@ -39,7 +39,8 @@ endforeach()
 smdd_public_library(solve smdd_api model formats api)
 
 if(rapidcheck_FOUND)
-  foreach(layer IN ITEMS properties report cli mutants)
+  add_subdirectory(properties)
+  foreach(layer IN ITEMS report cli mutants)
     add_subdirectory(${layer} ${on_demand})
   endforeach()
   smdd_public_library(smdd smdd_properties properties)

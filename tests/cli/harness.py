@@ -4,6 +4,7 @@ import json
 import os
 import subprocess
 import tempfile
+import time
 import unittest
 from pathlib import Path
 
@@ -32,6 +33,12 @@ class CliTest(unittest.TestCase):
         )
         self.assertEqual(done.returncode, status, f"smdd {args}\n{done.stdout[-4000:]}{done.stderr[-4000:]}")
         return done
+
+    def wait_until(self, condition):
+        deadline = time.monotonic() + 30
+        while not condition():
+            self.assertLess(time.monotonic(), deadline)
+            time.sleep(0.01)
 
     def json(self, command, *args, **kwargs):
         return json.loads(self.smdd(command, "--json", *args, **kwargs).stdout)

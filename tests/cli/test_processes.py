@@ -26,12 +26,6 @@ class Processes(CliTest):
         self.wait_until((self.dir / "pids").exists)
         return smdd
 
-    def wait_until(self, condition):
-        deadline = time.monotonic() + 30
-        while not condition():
-            self.assertLess(time.monotonic(), deadline)
-            time.sleep(0.01)
-
     def recorded(self):
         return Path("/proc") / (self.dir / "pids").read_text().strip()
 

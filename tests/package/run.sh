@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
-# Uses smdd as an outsider would, away from the checkout: installed, from its .deb, and through FetchContent.
-# Usage: tests/package/run.sh BUILD_DIR. FetchContent takes the commit at HEAD.
+# Uses smdd as an outsider would, away from the checkout: installed, and from its .deb.
+# Usage: tests/package/run.sh BUILD_DIR. The project in fetched/ covers FetchContent.
 set -euo pipefail
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
@@ -9,36 +9,37 @@ scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 cd "$scratch"
 
-build_project() { cmake -S "$1" -B "$1/build" -G Ninja "${@:2}" >/dev/null && cmake --build "$1/build"; }
+configure() {
+    rm -rf project out
+    cp -r "$root/$1" project
+    cmake -S project -B out -G Ninja -DCMAKE_PREFIX_PATH="$scratch/prefix" "${@:2}" >/dev/null
+}
+# FOLDER PROGRAM [CMAKE OPTIONS]
+build_and_run() {
+    configure "$1" "${@:3}"
+    cmake --build out
+    "out/$2"
+}
 
 echo "-- the installed program and package, moved after installing"
 cmake --install "$build" --prefix "$scratch/first" >/dev/null
 mv first prefix
-prefix/bin/smdd verify
-prefix/bin/smdd mutants >/dev/null
-cp -r "$root/examples/check-library" "$root/examples/conjecture" .
-build_project check-library -DCMAKE_PREFIX_PATH="$scratch/prefix"
-check-library/build/check_library
-build_project conjecture -DCMAKE_PREFIX_PATH="$scratch/prefix"
-conjecture/build/conjecture
+prefix/bin/smdd mutants reduction >/dev/null
+XDG_CACHE_HOME=$build/lean-cache prefix/bin/smdd verify --kernel edd
+build_and_run examples/check-library check_library
+build_and_run examples/conjecture conjecture
+build_and_run tests/release1/program release1_program
+build_and_run examples/solve-library solve_library -DCMAKE_DISABLE_FIND_PACKAGE_rapidcheck=ON
+
+echo "-- find_package(smdd QUIET), with each library missing"
+configure tests/package/optional -DFOUND=1
+for package in fmt simdjson rapidcheck PkgConfig; do
+    configure tests/package/optional -DFOUND=0 "-DCMAKE_DISABLE_FIND_PACKAGE_$package=ON"
+done
 
 echo "-- the .deb"
 cpack --config "$build/CPackConfig.cmake" -G DEB -B packages >/dev/null
 dpkg-deb --field packages/smdd_*.deb Depends | grep libz3
 dpkg-deb --extract packages/smdd_*.deb deb
-deb/usr/bin/smdd verify claim7 >/dev/null
+deb/usr/bin/smdd verify edd >/dev/null
 diff -r prefix/include deb/usr/include
-
-echo "-- FetchContent"
-mkdir fetched
-cp -r "$root/examples/check-library" fetched
-cat >fetched/CMakeLists.txt <<CMAKE
-cmake_minimum_required(VERSION 3.22)
-project(fetched LANGUAGES CXX)
-include(FetchContent)
-FetchContent_Declare(smdd GIT_REPOSITORY "file://$root" GIT_TAG $(git -C "$root" rev-parse HEAD))
-FetchContent_MakeAvailable(smdd)
-add_subdirectory(check-library)
-CMAKE
-build_project fetched | tail -n 1
-fetched/build/check-library/check_library
