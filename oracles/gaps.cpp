@@ -2,7 +2,7 @@
 
 #include <numeric>
 
-#include "oracles/steps.hpp"
+#include "oracles/brute_force.hpp"
 
 namespace smdd {
 namespace {
@@ -19,7 +19,7 @@ public:
     // Adds the job if it is on time and keeps the gap, and takes it back unless `go_on` succeeds.
     template <class GoOn>
     bool try_job(std::size_t j, std::size_t machine, GoOn go_on) {
-        steps_.take(loads_.size());
+        steps_.spend(loads_.size());
         const Job& job = instance_.job(j);
         const Time start = loads_[machine];
         if (start + job.length > job.due[machine]) return false;
@@ -77,7 +77,7 @@ private:
     Time gap_;
     std::vector<Time> loads_;
     Schedule schedule_;
-    Steps steps_;
+    WorkMeter steps_ = brute_force_meter();
 };
 
 }  // namespace
@@ -90,9 +90,9 @@ void for_each_edd_order(const Instance& instance, const std::function<bool(const
     std::ranges::stable_sort(order, {}, [&](std::size_t j) { return std::pair(due(j), length(j)); });
 
     constexpr std::uint64_t steps_per_order = 2000;
-    Steps steps;
+    WorkMeter steps = brute_force_meter();
     while (visit(order)) {
-        steps.take(steps_per_order);
+        steps.spend(steps_per_order);
         // An odometer whose wheels are the groups of tied jobs.
         auto group = order.begin();
         while (group != order.end()) {

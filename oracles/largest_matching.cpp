@@ -1,16 +1,16 @@
 #include "oracles/largest_matching.hpp"
 
-#include "oracles/steps.hpp"
+#include "oracles/brute_force.hpp"
 
 namespace smdd {
 namespace {
 
 std::size_t largest_from(const Triplets& triplets, std::vector<std::size_t>& chosen, std::size_t first,
-                         Steps& steps) {
+                         WorkMeter& steps) {
     std::size_t best = chosen.size();
     for (std::size_t t = first; t < triplets.m() && best < triplets.k(); ++t) {
         chosen.push_back(t);
-        steps.take(chosen.size() * chosen.size());
+        steps.spend(chosen.size() * chosen.size());
         if (triplets.is_matching(chosen)) best = std::max(best, largest_from(triplets, chosen, t + 1, steps));
         chosen.pop_back();
     }
@@ -22,7 +22,7 @@ std::size_t largest_from(const Triplets& triplets, std::vector<std::size_t>& cho
 std::size_t largest_matching(const Triplets& triplets) {
     require_few(triplets.m());
     std::vector<std::size_t> chosen;
-    Steps steps;
+    WorkMeter steps = brute_force_meter();
     return largest_from(triplets, chosen, 0, steps);
 }
 

@@ -6,8 +6,8 @@
 #include <fmt/ranges.h>
 
 #include "model/traits.hpp"
+#include "oracles/brute_force.hpp"
 #include "oracles/gaps.hpp"
-#include "oracles/steps.hpp"
 #include "properties/domains/all_instances.hpp"
 #include "properties/domains/instances.hpp"
 #include "properties/domains/shrinkable.hpp"
@@ -115,7 +115,7 @@ public:
 
     bool list(const JobOrder& order, std::size_t next) {
         constexpr std::uint64_t steps_per_lineup = 40;
-        steps_.take(steps_per_lineup);
+        steps_.spend(steps_per_lineup);
         if (next == order.size()) return visit_(EddAssignment{Instance(loads_.size(), jobs_), machine_of_});
         if (!list(order, next + 1)) return false;
         const Job& job = instance_.job(order[next]);
@@ -138,7 +138,7 @@ private:
     std::vector<Time> loads_;
     std::vector<Job> jobs_;
     Assignment machine_of_;
-    Steps steps_;
+    WorkMeter steps_ = brute_force_meter();
 };
 
 class Lineups final : public Domain {

@@ -36,9 +36,12 @@ std::vector<Claim> any_lengths() {
             .statement = "The dynamic program with that gap is optimal for any set of lengths, with one due "
                          "date for each job.",
             .counts = when_contested,
-            .property =
-                for_all(own_due_instances(),
-                        [](const Instance& instance) { return solves_optimally(lcm_dp_solver, instance); }),
+            .property = for_all(own_due_instances(),
+                                [](const Instance& instance) {
+                                    const Time gap = theorem8_gap(distinct_lengths(instance));
+                                    return is_optimal(instance, solve_within_gap(instance, gap).schedule,
+                                                      "the dynamic program");
+                                }),
             .both_oracles = true,
         },
     };

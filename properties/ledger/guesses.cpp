@@ -7,7 +7,7 @@
 
 #include "model/traits.hpp"
 #include "model/wide.hpp"
-#include "oracles/steps.hpp"
+#include "oracles/brute_force.hpp"
 #include "properties/claims/optimum.hpp"
 #include "properties/ledger/sections.hpp"
 #include "solvers/paper/greedy.hpp"
@@ -17,10 +17,10 @@ namespace {
 
 bool has_subset_of_half(const Instance& instance, Wide total) {
     constexpr std::uint64_t steps_per_sum = 50;
-    Steps steps;
+    WorkMeter steps = brute_force_meter();
     std::set<Wide> sums{0};
     for (const Job& job : instance.jobs()) {
-        steps.take(steps_per_sum * sums.size());
+        steps.spend(steps_per_sum * sums.size());
         for (const Wide sum : std::set(sums)) sums.insert(sum + job.length);
     }
     return total % 2 == 0 && sums.contains(total / 2);

@@ -33,8 +33,8 @@ Entries as_entries(const std::set<std::vector<Time>>& sorted_loads) {
 Outcome table_is_exact_in_order(const Instance& instance, const JobOrder& order) {
     const auto reachable = reachable_loads(instance, order, 2);
     const Budget unlimited;
-    Effort effort(unlimited, UINT64_MAX);
-    TableS table = fill_table_s(instance, order, effort);
+    WorkMeter meter = reference_meter(unlimited, UINT64_MAX);
+    TableS table = fill_table_s(instance, order, meter);
     table.resize(reachable.size());
     for (std::size_t j = 0; j < table.size(); ++j) {
         Entries entries;

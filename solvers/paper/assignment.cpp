@@ -22,13 +22,13 @@ public:
           column_of_(weight.size(), nobody),
           row_of_(columns_, nobody) {}
 
-    void add_row(std::size_t root, Effort& effort) {
+    void add_row(std::size_t root, WorkMeter& meter) {
         distance_.assign(columns_, Wide{1} << 126);
         reached_from_.assign(columns_, nobody);
         settled_.assign(columns_, false);
         std::size_t column = relax(root, 0);
         while (row_of_[column] != nobody) {
-            effort.spend(columns_);
+            meter.spend(columns_);
             settled_[column] = true;
             column = relax(row_of_[column], distance_[column]);
         }
@@ -83,10 +83,10 @@ private:
 
 }  // namespace
 
-std::vector<std::size_t> best_assignment(const std::vector<std::vector<Weight>>& weight, Effort& effort) {
+std::vector<std::size_t> best_assignment(const std::vector<std::vector<Weight>>& weight, WorkMeter& meter) {
     if (weight.empty()) return {};
     Hungarian method(weight);
-    for (std::size_t row = 0; row < weight.size(); ++row) method.add_row(row, effort);
+    for (std::size_t row = 0; row < weight.size(); ++row) method.add_row(row, meter);
     return method.column_of();
 }
 

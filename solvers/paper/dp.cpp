@@ -14,18 +14,18 @@
 namespace smdd {
 namespace {
 
-constexpr std::uint64_t most_steps = 200'000'000;
+constexpr Work most_steps = 200'000'000;
 constexpr std::size_t most_entries = 4'000'000;
 
 Answer solve(const Instance& instance, const Budget& budget) {
-    Effort effort(budget, most_steps);
-    return best_guess(instance, effort,
-                      [&](const JobList& jobs) { return read_starts(fill_table_s(instance, jobs, effort)); });
+    WorkMeter meter = reference_meter(budget, most_steps);
+    return best_guess(instance, meter,
+                      [&](const JobList& jobs) { return read_starts(fill_table_s(instance, jobs, meter)); });
 }
 
 }  // namespace
 
-TableS fill_table_s(const Instance& instance, const JobList& jobs, Effort& effort) {
+TableS fill_table_s(const Instance& instance, const JobList& jobs, WorkMeter& meter) {
     const auto m = static_cast<Time>(instance.machines());
     TableS table(1);
     table[0].push_back({.state = {0, m, 0, 0}});
@@ -40,8 +40,8 @@ TableS fill_table_s(const Instance& instance, const JobList& jobs, Effort& effor
                 }
             }
         }
-        effort.spend(row.size());
-        Effort::require_reach((entries += row.size()) <= most_entries);
+        meter.spend(row.size());
+        require_reach((entries += row.size()) <= most_entries);
         remove_repeats(row, [](const Profile<Time>& s) { return std::tie(s.load, s.x0, s.x1, s.x2); });
         table.push_back(std::move(row));
         if (table.back().empty()) break;
@@ -54,8 +54,8 @@ std::string dp_trace(const Instance& instance, const Schedule& best) {
     std::ranges::transform(best, jobs.begin(), &Placement::job);
     sort_by_edd(instance, jobs);
     const Budget unlimited;
-    Effort effort(unlimited, most_steps);
-    const TableS table = fill_table_s(instance, jobs, effort);
+    WorkMeter meter = reference_meter(unlimited, most_steps);
+    const TableS table = fill_table_s(instance, jobs, meter);
 
     const auto k1 = std::ranges::count(jobs, 1, [&](std::size_t j) { return instance.job(j).length; });
     std::string text =

@@ -13,7 +13,7 @@ extern const Solver dp_solver;
 using TableS = Table<Profile<Time>>;
 
 /// Fills table S for jobs in EDD order. It ends early, with an empty row, at a job that cannot be placed.
-TableS fill_table_s(const Instance& instance, const JobList& jobs, Effort& effort);
+TableS fill_table_s(const Instance& instance, const JobList& jobs, WorkMeter& meter);
 
 /// Table S for the best guess, as text. The schedule is the one that `dp` returned.
 std::string dp_trace(const Instance& instance, const Schedule& best);

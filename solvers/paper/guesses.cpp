@@ -75,7 +75,7 @@ JobList LatestDue::choose(const Counts& counts) const {
     return chosen;
 }
 
-Answer best_guess(const Instance& instance, Effort& effort, const PlaceAll& place_all) {
+Answer best_guess(const Instance& instance, WorkMeter& meter, const PlaceAll& place_all) {
     const LatestDue latest_due(instance);
     const Counts available = latest_due.available();
     Counts counts(available.size());
@@ -83,14 +83,14 @@ Answer best_guess(const Instance& instance, Effort& effort, const PlaceAll& plac
         for (std::size_t total = instance.jobs().size(); total > 0; --total) {
             fill(counts, available, counts.size(), total);
             do {
-                effort.spend(total + counts.size());
+                meter.spend(total + counts.size());
                 const JobList jobs = latest_due.choose(counts);
                 if (const auto starts = place_all(jobs)) {
                     return optimal_answer(instance, assign_machines(instance, jobs, *starts));
                 }
             } while (next_guess(counts, available));
         }
-    } catch (const Stopped&) {
+    } catch (const BudgetSpent&) {
         return feasible_answer(instance, {});
     }
     return optimal_answer(instance, {});

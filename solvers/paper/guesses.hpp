@@ -6,7 +6,7 @@
 #include <optional>
 
 #include "solvers/paper/edd.hpp"
-#include "solvers/paper/effort.hpp"
+#include "solvers/paper/limits.hpp"
 #include "solvers/solver.hpp"
 
 namespace smdd {
@@ -35,6 +35,6 @@ using Starts = std::vector<Time>;
 using PlaceAll = std::function<std::optional<Starts>(const JobList&)>;
 
 /// Tries every guess, the largest totals first, and returns the first whose jobs can all be placed.
-Answer best_guess(const Instance& instance, Effort& effort, const PlaceAll& place_all);
+Answer best_guess(const Instance& instance, WorkMeter& meter, const PlaceAll& place_all);
 
 }  // namespace smdd

@@ -1,31 +1,21 @@
-// Algorithm 1 with a wider table: a state says how many machines have each load, and the loads stay within
-// lcm(P)·(|P| + 1) of each other. The paper leaves the transitions to the reader; here there is one for each
-// load in the state, and each checks the due date.
+// Algorithm 1 with a wider table: a state says how many machines have each load, and the loads stay within a
+// gap of each other. The paper leaves the transitions to the reader; here there is one for each load in the
+// state, and each checks the due date.
 //
-// n^O(|P|·lcm(P)) time, so it is for small instances or few, short lengths.
+// Departure from the paper: the solver takes `sufficient_gap`, which is often far below the paper's.
+// n^O(|P| + gap) time, so it is for small instances or few, short lengths.
 #include "solvers/paper/lcm_dp.hpp"
 
 #include <numeric>
 
 #include "model/traits.hpp"
 #include "model/wide.hpp"
-#include "solvers/paper/table.hpp"
 
 namespace smdd {
 namespace {
 
-constexpr std::uint64_t most_steps = 200'000'000;
+constexpr Work most_steps = 200'000'000;
 constexpr std::size_t most_cells = 12'000'000;
-
-struct Level {
-    Time load;
-    std::size_t machines;
-
-    auto operator<=>(const Level&) const = default;
-};
-
-// By increasing load.
-using Levels = std::vector<Level>;
 
 Levels with_job(Levels levels, std::size_t from, Time length) {
     const Time end = levels[from].load + length;
@@ -39,7 +29,15 @@ Levels with_job(Levels levels, std::size_t from, Time length) {
     return levels;
 }
 
-Table<Levels> fill_table(const Instance& instance, const JobList& jobs, Time gap, Effort& effort) {
+Answer solve(const Instance& instance, const Budget& budget) {
+    return solve_within_gap(instance, sufficient_gap(distinct_lengths(instance)), budget);
+}
+
+Time capped_product(Time a, Time b) { return static_cast<Time>(std::min<Wide>(Wide{a} * b, max_magnitude)); }
+
+}  // namespace
+
+Table<Levels> fill_lcm_table(const Instance& instance, const JobList& jobs, Time gap, WorkMeter& meter) {
     Table<Levels> table(1);
     table[0].push_back({.state = {{0, instance.machines()}}});
     std::size_t cells = 0;
@@ -51,9 +49,9 @@ Table<Levels> fill_table(const Instance& instance, const JobList& jobs, Time gap
             for (std::size_t from = 0; from < levels.size(); ++from) {
                 if (levels[from].load + job.length > job.due[0]) break;
                 Levels next = with_job(levels, from, job.length);
-                effort.spend(next.size() + 4);
+                meter.spend(next.size() + 4);
                 if (next.back().load - next.front().load > gap) continue;
-                Effort::require_reach((cells += next.size() + 4) <= most_cells);
+                require_reach((cells += next.size() + 4) <= most_cells);
                 row.push_back({std::move(next), parent, levels[from].load});
             }
         }
@@ -64,17 +62,12 @@ Table<Levels> fill_table(const Instance& instance, const JobList& jobs, Time gap
     return table;
 }
 
-Answer solve(const Instance& instance, const Budget& budget) {
-    const Time gap = theorem8_gap(distinct_lengths(instance));
-    Effort effort(budget, most_steps);
-    return best_guess(instance, effort, [&](const JobList& jobs) {
-        return read_starts(fill_table(instance, jobs, gap, effort));
+Answer solve_within_gap(const Instance& instance, Time gap, const Budget& budget) {
+    WorkMeter meter = reference_meter(budget, most_steps);
+    return best_guess(instance, meter, [&](const JobList& jobs) {
+        return read_starts(fill_lcm_table(instance, jobs, gap, meter));
     });
 }
-
-Time capped_product(Time a, Time b) { return static_cast<Time>(std::min<Wide>(Wide{a} * b, max_magnitude)); }
-
-}  // namespace
 
 Time lcm_of(const std::vector<Time>& lengths) {
     Time lcm = 1;
@@ -84,6 +77,16 @@ Time lcm_of(const std::vector<Time>& lengths) {
 
 Time theorem8_gap(const std::vector<Time>& lengths) {
     return capped_product(lcm_of(lengths), std::ssize(lengths) + 1);
+}
+
+Time quadratic_gap(const std::vector<Time>& lengths) {
+    Time longest = 2;
+    for (const Time length : lengths) longest = std::max(longest, length);
+    return capped_product(longest, longest - 1);
+}
+
+Time sufficient_gap(const std::vector<Time>& lengths) {
+    return std::min(theorem8_gap(lengths), quadratic_gap(lengths));
 }
 
 const Solver lcm_dp_solver{

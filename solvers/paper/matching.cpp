@@ -17,7 +17,7 @@
 namespace smdd {
 namespace {
 
-constexpr std::uint64_t most_steps = 3'000'000'000;
+constexpr Work most_steps = 3'000'000'000;
 constexpr Wide most_edges = 40'000'000;
 constexpr Wide most_slots = 2'000'000;
 
@@ -29,15 +29,7 @@ struct Slot {
 std::vector<Slot> make_slots(const Instance& instance, std::size_t machines, Slots kind) {
     std::vector<Slot> slots;
     for (std::size_t i = 0; i < machines; ++i) {
-        std::vector<Time> releases;
-        for (const Job& job : instance.jobs())
-            releases.push_back(kind == Slots::repaired ? job.earliest(i) : 0);
-        std::ranges::sort(releases);
-        Time t = 0;
-        for (const Time release : releases) {
-            t = std::max(t, release) + 1;
-            slots.push_back({i, t});
-        }
+        for (const Time end : slot_ends(instance, i, kind)) slots.push_back({i, end});
     }
     return slots;
 }
@@ -50,29 +42,43 @@ Answer solve(const Instance& instance, const Budget& budget) {
     try {
         return optimal_answer(instance,
                               shift_left(instance, match_jobs_to_slots(instance, Slots::repaired, budget)));
-    } catch (const Stopped&) {
+    } catch (const BudgetSpent&) {
         return feasible_answer(instance, {});
     }
 }
 
 }  // namespace
 
+std::vector<Time> slot_ends(const Instance& instance, std::size_t machine, Slots kind) {
+    std::vector<Time> releases;
+    for (const Job& job : instance.jobs())
+        releases.push_back(kind == Slots::repaired ? job.earliest(machine) : 0);
+    std::ranges::sort(releases);
+    std::vector<Time> ends;
+    Time t = 0;
+    for (const Time release : releases) {
+        t = std::max(t, release) + 1;
+        ends.push_back(t);
+    }
+    return ends;
+}
+
 Schedule match_jobs_to_slots(const Instance& instance, Slots kind, const Budget& budget) {
     const std::size_t n = instance.jobs().size();
     const std::size_t m = useful_machines(instance);
-    Effort::require_reach(Wide{n} * m <= most_slots && Wide{n} * n * m <= most_edges);
-    Effort effort(budget, most_steps);
+    require_reach(Wide{n} * m <= most_slots && Wide{n} * n * m <= most_edges);
+    WorkMeter meter = reference_meter(budget, most_steps);
     const std::vector<Slot> slots = make_slots(instance, m, kind);
 
     // A pair without an edge has weight 0, and a job that is assigned to one is rejected.
     std::vector<std::vector<Weight>> weight(n);
     for (std::size_t j = 0; j < n; ++j) {
         const Job& job = instance.job(j);
-        effort.spend(slots.size());
+        meter.spend(slots.size());
         weight[j].reserve(slots.size());
         for (const Slot& slot : slots) weight[j].push_back(joined(job, slot) ? job.weight[slot.machine] : 0);
     }
-    const std::vector<std::size_t> slot_of = best_assignment(weight, effort);
+    const std::vector<std::size_t> slot_of = best_assignment(weight, meter);
 
     Schedule schedule;
     for (std::size_t j = 0; j < n; ++j) {
@@ -89,7 +95,7 @@ Schedule shift_left(const Instance& instance, Schedule schedule) {
         Placement& at = schedule[k];
         if (k > 0 && at.machine != schedule[k - 1].machine) free_from = 0;
         at.start = std::max(free_from, instance.job(at.job).earliest(at.machine));
-        free_from = at.start + instance.job(at.job).length;
+        free_from = at.start + instance.job(at.job).length_on(at.machine);
     }
     return schedule;
 }

@@ -15,6 +15,9 @@ enum class Slots {
     repaired,
 };
 
+/// One machine's n slots, each by the time at which it ends, in increasing order.
+std::vector<Time> slot_ends(const Instance& instance, std::size_t machine, Slots kind);
+
 /// The schedule that a maximum-weight matching of jobs to slots gives, before the left shift.
 Schedule match_jobs_to_slots(const Instance& instance, Slots kind, const Budget& budget = {});
 

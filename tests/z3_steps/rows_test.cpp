@@ -179,8 +179,8 @@ TEST_CASE("the proofs' repaired slots are the solver's") {
 TEST_CASE("the proofs' row 0 of table S is the solver's") {
     const Time m = GENERATE(as<Time>(), 1, 2, 7, 1'000'000'000'000);
     const Budget budget;
-    Effort effort(budget, 1000);
-    const TableS table = fill_table_s(Instance(m, {}), {}, effort);
+    WorkMeter meter = reference_meter(budget, 1000);
+    const TableS table = fill_table_s(Instance(m, {}), {}, meter);
     REQUIRE(table.at(0).size() == 1);
     const auto [load, x0, x1, x2] = table[0][0].state;
     const Profile<Term> first = z3_steps::first_profile(m);
