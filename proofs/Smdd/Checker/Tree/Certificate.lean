@@ -9,7 +9,11 @@ inductive Node where
   | out (job : Nat)
   /-- If the job runs, does it start before that time? -/
   | before (job : Nat) (time : Int)
+  /-- Do more than `count` jobs run? -/
+  | more (count : Int)
   | leaf (row : Nat)
+  /-- A leaf at which one machine stands for all. -/
+  | pool
 
 /-- A multiplier `x` stands for the weight `x * unit / denominator`. The tree is in preorder: a
 question is followed by its subtree for yes, then by that for no. -/
@@ -18,5 +22,9 @@ structure Certificate where
   denominator : Int
   multipliers : Array (Array Int)
   tree : Array Node
+  /-- If not empty, the part of each job. Then `tree` has one tree for each part, in turn. -/
+  parts : Array Nat := #[]
+  /-- What the tree of each part sets out to prove. -/
+  partBounds : Array Int := #[]
 
 end Smdd.Checker.Tree

@@ -1,0 +1,59 @@
+import Smdd.Checker.Tree.Fractional
+import Smdd.Checker.Tree.Sequence
+/-!
+# Tasks for which one order is enough
+
+Sort the tasks by the middles of their windows. If every two that run against that order can be
+exchanged, then the best choice in that order is the best of all. That is so if the tasks are
+released together, when this is the order of due dates; and if each takes more than half of its
+window, as a telescope's observations do.
+-/
+namespace Smdd.Checker.Tree
+
+/-- Ties go longest first, which keeps the states few for as long as possible. -/
+def byMiddle (tasks : List Task) : List Task :=
+  tasks.mergeSort fun a b =>
+    a.release + a.due < b.release + b.due ||
+      (a.release + a.due == b.release + b.due && b.length ≤ a.length)
+
+def releasedTogether : List Task → Bool
+  | [] => true
+  | a :: tasks => tasks.all (·.release == a.release)
+
+/-- If `b` runs just before `a`, the two can be exchanged; or that cannot happen. -/
+@[inline] def Task.precedes (a b : Task) : Bool :=
+  a.due < b.release + b.length + a.length || (a.release ≤ b.release && a.due ≤ b.due)
+
+def inPrecedence : List Task → Bool
+  | [] => true
+  | a :: tasks => tasks.all a.precedes && inPrecedence tasks
+
+/-- Tries the floors in turn, until `solve` finds something above one. -/
+@[specialize] def descend (solve : Nat → Nat) (lowest : Nat) : List Nat → Nat
+  | [] => solve lowest
+  | floor :: floors =>
+    let most := solve floor
+    if floor < most then most else descend solve lowest floors
+
+/-- The most that tasks released together can gain, or `enough` if that is more. A high floor
+prunes far more, so on a long list some are tried that may be above the answer. -/
+def mostTogether (enough : Nat) (tasks : List Task) : Nat :=
+  let sorted := byMiddle tasks
+  let scale := scaleFor sorted
+  let packing := pack scale sorted
+  let lowest := max enough packing.whole
+  let gap := packing.fractional / scale - lowest
+  let floors := if packing.whole < enough || tasks.length < 48 then [] else
+    [lowest + gap - gap / 64, lowest + gap - gap / 8]
+  descend (mostInOrder sorted · packing.prices scale) lowest floors
+
+/-- About the linear relaxation, with every task released as early as any. O(n log n). -/
+def mostByPrices (tasks : List Task) : Nat :=
+  let first := (tasks.map (·.release)).min?.getD 0
+  let sorted := byMiddle (tasks.map fun a => { a with release := first })
+  let scale := max (scaleFor sorted) 1
+  match plan (sorted.map (Task.scale scale)).reverse (pack scale sorted).prices [] with
+  | [] => 0
+  | step :: _ => step.outlook.bound step.outlook.release / scale
+
+end Smdd.Checker.Tree
