@@ -10,26 +10,11 @@
 #include <smdd/json.hpp>
 
 #include "formats/document.hpp"
+#include "formats/files.hpp"
 #include "model/answer.hpp"
 #include "model/triplets.hpp"
 
 namespace smdd {
-
-/// The bytes of a file, or of standard input for "-".
-std::string read_file(const std::string& path);
-
-/// What a message calls that file.
-std::string file_label(const std::string& path);
-
-/// Replaces a file in one step: on any failure, what was there stays as it was. A symbolic link is followed,
-/// permissions are kept, and "-", a device or a pipe is written to directly.
-void write_file(const std::string& path, std::string_view content);
-
-/// Throws InputError now if `write_file` is sure to fail later, or would replace the file `input`.
-void check_output_path(const std::string& path, const std::string& input = "");
-
-/// Whether `write_file` would write to standard output.
-bool is_standard_output(const std::string& path);
 
 /// Reads an instance from a JSON or CSV file. `machines` is the count for a file that gives none.
 /// What was ignored is added to `warnings`.

@@ -3,11 +3,18 @@
 #include <algorithm>
 #include <array>
 #include <cstdint>
+#include <cstdlib>
+#include <memory>
 
 #include <fmt/format.h>
+#include <utf8proc.h>
 
 namespace smdd {
 namespace {
+
+const utf8proc_uint8_t* bytes_of(std::string_view text) {
+    return reinterpret_cast<const utf8proc_uint8_t*>(text.data());
+}
 
 bool is_control(char32_t c) {
     const bool breaks_or_reorders = (c >= 0x2028 && c <= 0x202E) || (c >= 0x2066 && c <= 0x2069);
@@ -24,20 +31,24 @@ std::string escape(char32_t c) {
 }  // namespace
 
 std::optional<char32_t> take_character(std::string_view& text) {
-    const auto lead = static_cast<unsigned char>(text.front());
-    text.remove_prefix(1);
-    if (lead < 0x80) return lead;
-    const std::size_t more = lead >= 0xF0 ? 3 : lead >= 0xE0 ? 2 : 1;
-    if (lead < 0xC0 || lead > 0xF4 || text.size() < more) return std::nullopt;
-    char32_t c = lead & (0x3FU >> more);
-    for (const char next : text.substr(0, more)) {
-        if ((next & 0xC0) != 0x80) return std::nullopt;
-        c = c << 6 | static_cast<char32_t>(next & 0x3F);
-    }
-    constexpr std::array<char32_t, 4> least{0, 0x80, 0x800, 0x10000};
-    if (c < least[more] || c > 0x10FFFF || (c >= 0xD800 && c <= 0xDFFF)) return std::nullopt;
-    text.remove_prefix(more);
-    return c;
+    utf8proc_int32_t c = 0;
+    const auto size = utf8proc_iterate(bytes_of(text), std::ssize(text), &c);
+    text.remove_prefix(size > 0 ? static_cast<std::size_t>(size) : 1);
+    return size > 0 ? std::optional(static_cast<char32_t>(c)) : std::nullopt;
+}
+
+std::size_t character_width(char32_t c) {
+    return static_cast<std::size_t>(utf8proc_charwidth(static_cast<utf8proc_int32_t>(c)));
+}
+
+std::string folded_text(std::string_view text) {
+    if (std::ranges::all_of(text, [](char c) { return (c & 0x80) == 0; })) return lowered(text);
+    constexpr int options = UTF8PROC_DECOMPOSE | UTF8PROC_COMPAT | UTF8PROC_CASEFOLD | UTF8PROC_STRIPMARK;
+    utf8proc_uint8_t* mapped = nullptr;
+    const auto size =
+        utf8proc_map(bytes_of(text), std::ssize(text), &mapped, static_cast<utf8proc_option_t>(options));
+    const std::unique_ptr<utf8proc_uint8_t, void (*)(void*)> owner(mapped, std::free);
+    return size < 0 ? std::string(text) : std::string(mapped, mapped + size);
 }
 
 std::string printable(std::string_view text, std::size_t most) {
@@ -66,13 +77,15 @@ std::size_t line_at(std::string_view text, std::size_t offset) {
 }
 
 std::string_view trimmed(std::string_view text) {
-    const auto is_plain = [](char c) { return c > ' ' && c < '\x7f'; };
-    constexpr std::array<std::string_view, 10> spaces{" ",      "\t",     "\r",     "\n",     "\u00a0",
-                                                      "\u2009", "\u200b", "\u202f", "\u3000", "\ufeff"};
+    const auto is_space = [](char c) { return c == ' ' || c == '\t' || c == '\r' || c == '\n'; };
+    constexpr std::array<std::string_view, 6> other_spaces{"\u00a0", "\u2009", "\u200b",
+                                                           "\u202f", "\u3000", "\ufeff"};
     for (std::size_t before = 0; before != text.size();) {
-        if (text.empty() || (is_plain(text.front()) && is_plain(text.back()))) break;
+        while (!text.empty() && is_space(text.front())) text.remove_prefix(1);
+        while (!text.empty() && is_space(text.back())) text.remove_suffix(1);
+        if (text.empty() || ((text.front() | text.back()) & 0x80) == 0) break;
         before = text.size();
-        for (const std::string_view space : spaces) {
+        for (const std::string_view space : other_spaces) {
             if (text.starts_with(space)) text.remove_prefix(space.size());
             if (text.ends_with(space)) text.remove_suffix(space.size());
         }

@@ -17,6 +17,12 @@ std::string decode_text(std::string bytes, std::vector<std::string>& warnings);
 /// returns nothing.
 std::optional<char32_t> take_character(std::string_view& text);
 
+/// The cells that it takes on a terminal: two for a wide character, none for an accent.
+std::size_t character_width(char32_t c);
+
+/// Without accents, or any difference of letter case or width, for telling whether two texts look alike.
+std::string folded_text(std::string_view text);
+
 /// The text with an escape such as `\x1b` for each character that could steer a terminal or reorder a line.
 /// Past `most` characters it is cut short with an ellipsis.
 std::string printable(std::string_view text, std::size_t most = std::string_view::npos);

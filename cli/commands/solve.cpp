@@ -48,11 +48,7 @@ void check_options(const Options& options) {
     if (options.json && writes_to_standard_output(options)) {
         throw InputError("--json: standard output is already taken by --csv or --html");
     }
-    if (!options.csv.empty() && options.csv == options.html)
-        throw InputError("--csv and --html: name the same file");
-    for (const std::string& path : {options.csv, options.html}) {
-        if (!path.empty()) check_output_path(path, options.file);
-    }
+    check_output_paths({options.csv, options.html}, {options.file});
 }
 
 std::size_t find_job(const Document& document, const std::string& word) {
@@ -97,13 +93,13 @@ report::Solution solve_file(const Options& options) {
 Exit run(const Options& options) {
     check_options(options);
     const report::Solution solution = solve_file(options);
-    if (!writes_to_standard_output(options)) {
-        write_file("-", options.json ? report::solution_json(solution)
-                                     : report::solution_text(solution, report::Canvas::of(stdout)));
-    }
-    if (!options.csv.empty()) write_file(options.csv, to_csv(solution.document, solution.answer));
-    if (!options.html.empty())
-        write_file(options.html, report::solve_page(solution, file_label(options.file)));
+    const auto usual_report = [&] {
+        return options.json ? report::solution_json(solution)
+                            : report::solution_text(solution, report::Canvas::of(stdout));
+    };
+    write_outputs({{options.csv, [&] { return to_csv(solution.document, solution.answer); }},
+                   {options.html, [&] { return report::solve_page(solution, file_label(options.file)); }},
+                   {writes_to_standard_output(options) ? "" : "-", usual_report}});
     return Exit::ok;
 }
 

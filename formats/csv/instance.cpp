@@ -57,13 +57,13 @@ private:
 /// One pass over the numbers.
 class JobReader {
 public:
-    JobReader(const CsvTable& table, const InstanceLayout& layout, const Roster& roster, Scaler& scaler)
-        : table_(table), layout_(layout), roster_(roster), scaler_(scaler) {}
+    JobReader(const CsvTable& table, const InstanceLayout& layout, const JobIndex& index, Scaler& scaler)
+        : table_(table), layout_(layout), index_(index), scaler_(scaler) {}
 
     std::vector<Job> read() {
         if (layout_.machine) return read_pairs();
         std::vector<Job> jobs;
-        jobs.reserve(roster_.jobs);
+        jobs.reserve(index_.jobs);
         table_.each_row([&](const CsvRow& row) { jobs.push_back(read_row(row)); });
         return jobs;
     }
@@ -106,8 +106,8 @@ private:
     }
 
     std::vector<Job> read_pairs() {
-        std::vector<JobDraft> drafts(roster_.jobs);
-        auto pair = roster_.pairs.begin();
+        std::vector<JobDraft> drafts(index_.jobs);
+        auto pair = index_.pairs.begin();
         table_.each_row([&](const CsvRow& row) {
             const auto [j, machine] = *pair++;
             const Job part = read_row(row);
@@ -116,7 +116,7 @@ private:
                 row.fail(layout_.length,
                          "differs from the job's earlier rows; a length cannot depend on the machine");
             }
-            drafts[j].add(part, machine, roster_.machine_names.size());
+            drafts[j].add(part, machine, index_.machine_names.size());
         });
         std::vector<Job> jobs;
         jobs.reserve(drafts.size());
@@ -126,7 +126,7 @@ private:
 
     const CsvTable& table_;
     const InstanceLayout& layout_;
-    const Roster& roster_;
+    const JobIndex& index_;
     Scaler& scaler_;
     std::optional<std::size_t> line_without_weight_;
 };
@@ -175,12 +175,12 @@ Document document_from_csv(std::string_view text, std::optional<std::size_t> mac
     if (!table.unused_columns().empty())
         warnings.push_back("ignored these columns: " + table.unused_columns());
 
-    Roster roster = read_roster(table, layout, rows, warnings);
-    const std::size_t named = roster.machine_names.size();
+    JobIndex index = read_job_index(table, layout, rows, warnings);
+    const std::size_t named = index.machine_names.size();
 
     std::optional<std::size_t> line_without_weight;
     Document document = read_scaled([&](Scaler& scaler) {
-        JobReader reader(table, layout, roster, scaler);
+        JobReader reader(table, layout, index, scaler);
         std::vector<Job> jobs = reader.read();
         line_without_weight = reader.line_without_weight();
         return Document{Instance(settle_machines(named > 0 ? std::optional(named) : std::nullopt, machines),
@@ -190,8 +190,8 @@ Document document_from_csv(std::string_view text, std::optional<std::size_t> mac
         warnings.push_back(
             fmt::format("line {}: an empty weight, here and below, was read as 1", *line_without_weight));
     }
-    document.job_names = std::move(roster.job_names);
-    document.machine_names = std::move(roster.machine_names);
+    document.job_names = std::move(index.job_names);
+    document.machine_names = std::move(index.machine_names);
     check_for_totals(table, layout, document, warnings);
     return document;
 }

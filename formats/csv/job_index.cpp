@@ -28,19 +28,19 @@ void fail_as_repeated(const CsvTable& table, std::size_t column, std::pair<std::
     });
 }
 
-Roster roster_of_jobs(const CsvTable& table, const InstanceLayout& layout, std::size_t rows) {
-    Roster roster{.jobs = rows, .machine_names = layout.machine_names};
-    if (!layout.job) return roster;
-    roster.job_names.reserve(rows);
-    table.each_row([&](const CsvRow& row) { roster.job_names.emplace_back(read_name(row, *layout.job)); });
-    if (const auto repeat = find_repeat(roster.job_names)) {
+JobIndex index_of_jobs(const CsvTable& table, const InstanceLayout& layout, std::size_t rows) {
+    JobIndex index{.jobs = rows, .machine_names = layout.machine_names};
+    if (!layout.job) return index;
+    index.job_names.reserve(rows);
+    table.each_row([&](const CsvRow& row) { index.job_names.emplace_back(read_name(row, *layout.job)); });
+    if (const auto repeat = find_repeat(index.job_names)) {
         fail_as_repeated(table, *layout.job, *repeat, "give each job one row and its own name");
     }
-    if (std::ranges::all_of(roster.job_names, &std::string::empty)) roster.job_names.clear();
-    return roster;
+    if (std::ranges::all_of(index.job_names, &std::string::empty)) index.job_names.clear();
+    return index;
 }
 
-Roster roster_of_pairs(const CsvTable& table, const InstanceLayout& layout, std::size_t rows) {
+JobIndex index_of_pairs(const CsvTable& table, const InstanceLayout& layout, std::size_t rows) {
     using Positions = std::unordered_map<std::string, std::uint32_t>;
     const auto enrol = [](const CsvRow& row, std::size_t column, std::string key, Positions& positions,
                           std::vector<std::string>& names, std::size_t limit) {
@@ -51,39 +51,39 @@ Roster roster_of_pairs(const CsvTable& table, const InstanceLayout& layout, std:
         if (names.size() > limit) row.fail(column, fmt::format("is past the limit of {} names", limit));
         return entry->second;
     };
-    Roster roster;
-    roster.pairs.reserve(rows);
+    JobIndex index;
+    index.pairs.reserve(rows);
     Positions jobs;
     Positions machines;
     table.each_row([&](const CsvRow& row) {
         const std::string job(read_name(row, *layout.job));
         const std::string machine = machine_key(read_name(row, *layout.machine));
-        roster.pairs.emplace_back(
-            enrol(row, *layout.job, job, jobs, roster.job_names, limits::width),
-            enrol(row, *layout.machine, machine, machines, roster.machine_names, limits::width));
+        index.pairs.emplace_back(
+            enrol(row, *layout.job, job, jobs, index.job_names, limits::width),
+            enrol(row, *layout.machine, machine, machines, index.machine_names, limits::width));
     });
-    roster.jobs = roster.job_names.size();
-    return roster;
+    index.jobs = index.job_names.size();
+    return index;
 }
 
-void keep_lists_to_limit(const InstanceLayout& layout, const Roster& roster) {
+void keep_lists_to_limit(const InstanceLayout& layout, const JobIndex& index) {
     std::size_t lists = 0;
     for (const Columns* field : {&layout.due, &layout.release, &layout.weight}) {
         if (field->per_machine || (layout.machine && !field->list.empty())) ++lists;
     }
-    if (lists * roster.jobs * roster.machine_names.size() > limits::list_entries) {
+    if (lists * index.jobs * index.machine_names.size() > limits::list_entries) {
         throw InputError(fmt::format("{} jobs on {} machines are past the limit of {} list entries in all",
-                                     roster.jobs, roster.machine_names.size(), limits::list_entries));
+                                     index.jobs, index.machine_names.size(), limits::list_entries));
     }
 }
 
-void refuse_repeated_pairs(const CsvTable& table, const InstanceLayout& layout, const Roster& roster) {
-    const std::size_t machines = roster.machine_names.size();
-    std::vector<bool> given(roster.jobs * machines);
-    for (std::size_t row = 0; row < roster.pairs.size(); ++row) {
-        const auto [job, machine] = roster.pairs[row];
+void refuse_repeated_pairs(const CsvTable& table, const InstanceLayout& layout, const JobIndex& index) {
+    const std::size_t machines = index.machine_names.size();
+    std::vector<bool> given(index.jobs * machines);
+    for (std::size_t row = 0; row < index.pairs.size(); ++row) {
+        const auto [job, machine] = index.pairs[row];
         if (given[job * machines + machine]) {
-            const auto first = std::ranges::find(roster.pairs, roster.pairs[row]) - roster.pairs.begin();
+            const auto first = std::ranges::find(index.pairs, index.pairs[row]) - index.pairs.begin();
             fail_as_repeated(table, *layout.job, {first, row}, "give each job one row for each machine");
         }
         given[job * machines + machine] = true;
@@ -92,21 +92,7 @@ void refuse_repeated_pairs(const CsvTable& table, const InstanceLayout& layout, 
 
 /// A name without its accents, its final punctuation, or any difference of case, width or spacing.
 std::string outline(std::string_view name) {
-    constexpr std::string_view unaccented =
-        "aaaaaaaceeeeiiiidnooooo*ouuuuyts"
-        "aaaaaaaceeeeiiiidnooooo/ouuuuyty";
-    std::string plain;
-    while (!name.empty()) {
-        const std::string_view before = name;
-        const char32_t c = take_character(name).value_or('?');
-        if (c >= U'À' && c <= U'ÿ') {
-            plain += unaccented[c - U'À'];
-        } else if (c >= U'！' && c <= U'～') {
-            plain += static_cast<char>(c - U'！' + '!');
-        } else if (c < U'\u0300' || c > U'\u036f') {
-            plain += before.substr(0, before.size() - name.size());
-        }
-    }
+    std::string plain = folded_text(name);
     plain = machine_key(plain.erase(plain.find_last_not_of(".,;:") + 1));
     std::erase(plain, ' ');
     return plain;
@@ -126,17 +112,17 @@ void warn_of_near_twins(const std::vector<std::string>& names, std::string_view 
 
 }  // namespace
 
-Roster read_roster(const CsvTable& table, const InstanceLayout& layout, std::size_t rows,
-                   std::vector<std::string>& warnings) {
-    Roster roster =
-        layout.machine ? roster_of_pairs(table, layout, rows) : roster_of_jobs(table, layout, rows);
-    keep_lists_to_limit(layout, roster);
+JobIndex read_job_index(const CsvTable& table, const InstanceLayout& layout, std::size_t rows,
+                        std::vector<std::string>& warnings) {
+    JobIndex index =
+        layout.machine ? index_of_pairs(table, layout, rows) : index_of_jobs(table, layout, rows);
+    keep_lists_to_limit(layout, index);
     if (layout.machine) {
-        refuse_repeated_pairs(table, layout, roster);
-        warn_of_near_twins(roster.job_names, "jobs", warnings);
-        warn_of_near_twins(roster.machine_names, "machines", warnings);
+        refuse_repeated_pairs(table, layout, index);
+        warn_of_near_twins(index.job_names, "jobs", warnings);
+        warn_of_near_twins(index.machine_names, "machines", warnings);
     }
-    return roster;
+    return index;
 }
 
 }  // namespace smdd

@@ -10,7 +10,7 @@
 
 namespace smdd {
 
-struct Roster {
+struct JobIndex {
     std::size_t jobs = 0;
     std::vector<std::string> job_names;
     std::vector<std::string> machine_names;
@@ -19,7 +19,7 @@ struct Roster {
 };
 
 /// `rows` is the table's number of rows. Throws InputError on a job that is repeated, and past the limits.
-Roster read_roster(const CsvTable& table, const InstanceLayout& layout, std::size_t rows,
-                   std::vector<std::string>& warnings);
+JobIndex read_job_index(const CsvTable& table, const InstanceLayout& layout, std::size_t rows,
+                        std::vector<std::string>& warnings);
 
 }  // namespace smdd

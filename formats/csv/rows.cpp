@@ -6,7 +6,6 @@
 
 #include <smdd/instance.hpp>
 
-#include "formats/limits.hpp"
 #include "formats/text.hpp"
 
 namespace smdd {
@@ -23,13 +22,30 @@ std::string_view take_line(std::string_view& text) {
 CsvRows::CsvRows(std::string_view text, char separator, std::size_t line)
     : rest_(text), separator_(separator), next_line_(line) {}
 
+void refuse_empty_rows(std::size_t line) {
+    throw InputError(
+        fmt::format("line {}: is past the limit of {} empty rows; remove them", line, limits::empty_rows));
+}
+
 bool CsvRows::next() {
-    while (!rest_.empty()) {
+    for (empty_rows_allowed_ += 2; !rest_.empty(); --empty_rows_allowed_) {
+        if (empty_rows_allowed_ == 0) refuse_empty_rows(next_line_);
+        if (skip_bare_row()) continue;
         read_row();
         if (std::ranges::any_of(cells_, [](std::string_view cell) { return !trimmed(cell).empty(); }))
             return true;
     }
     return false;
+}
+
+// The usual empty row, which has only separators and spaces, needs no cells.
+bool CsvRows::skip_bare_row() {
+    const auto* const end = std::ranges::find_if(rest_, [&](char c) { return c != separator_ && c != ' '; });
+    if (end != rest_.end() && *end != '\n' && *end != '\r') return false;
+    rest_ = {end, rest_.end()};
+    take_line(rest_);
+    ++next_line_;
+    return true;
 }
 
 void CsvRows::read_row() {

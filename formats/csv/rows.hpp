@@ -7,6 +7,8 @@
 #include <string_view>
 #include <vector>
 
+#include "formats/limits.hpp"
+
 namespace smdd {
 
 class CsvRows {
@@ -24,6 +26,7 @@ public:
     char separator() const { return separator_; }
 
 private:
+    bool skip_bare_row();
     void read_row();
     std::string_view take_plain();
     std::string_view take_quoted();
@@ -33,10 +36,14 @@ private:
     char separator_;
     std::size_t next_line_;
     std::size_t row_line_ = 0;
+    std::size_t empty_rows_allowed_ = limits::empty_rows;
     std::vector<std::string_view> cells_;
     /// The cells that differ from their text in the file, because they had doubled quotes.
     std::forward_list<std::string> unescaped_;
 };
+
+/// Throws InputError: by this line, the file is past `limits::empty_rows`.
+[[noreturn]] void refuse_empty_rows(std::size_t line);
 
 /// Removes the first line and its line end, and returns the line.
 std::string_view take_line(std::string_view& text);

@@ -72,7 +72,11 @@ Candidate find_header(std::string_view text, const std::vector<CsvField>& requir
          ++line) {
         const std::string_view from_here = text;
         const std::string_view content = take_line(text);
-        if (trimmed(content).find_first_not_of(",;\t| \"") == std::string_view::npos) continue;
+        if (line > limits::empty_rows) refuse_empty_rows(line);
+        const auto is_filler = [](char c) {
+            return c == ',' || c == ';' || c == '\t' || c == '|' || c == ' ' || c == '"';
+        };
+        if (std::ranges::all_of(trimmed(content), is_filler)) continue;
         if (const auto declared = declared_separator(content); declared && separators.size() > 1) {
             separators = *declared;
             continue;

@@ -6,7 +6,6 @@
 #include <set>
 
 #include <fmt/format.h>
-#include <nlohmann/json.hpp>
 #include <simdjson.h>
 
 #include <smdd/instance.hpp>
@@ -68,54 +67,30 @@ private:
     std::set<std::string_view> rest_;
 };
 
-/// simdjson says that the syntax is wrong, but not where. nlohmann's slower parser says where and why.
-struct SyntaxErrorFinder final : nlohmann::json::json_sax_t {
-    std::size_t offset = 0;
-    std::string cause;
-
-    bool null() override { return true; }
-    bool boolean(bool /*value*/) override { return true; }
-    bool number_integer(number_integer_t /*value*/) override { return true; }
-    bool number_unsigned(number_unsigned_t /*value*/) override { return true; }
-    bool number_float(number_float_t /*value*/, const string_t& /*text*/) override { return true; }
-    bool string(string_t& /*value*/) override { return true; }
-    bool binary(binary_t& /*value*/) override { return true; }
-    bool key(string_t& /*key*/) override { return true; }
-    bool start_object(std::size_t /*size*/) override { return enter(); }
-    bool start_array(std::size_t /*size*/) override { return enter(); }
-    bool end_object() override { return leave(); }
-    bool end_array() override { return leave(); }
-
-    bool parse_error(std::size_t position, const std::string& /*token*/,
-                     const nlohmann::json::exception& error) override {
-        std::string_view message = error.what();
-        if (const std::size_t dash = message.find(" - "); dash != std::string_view::npos) {
-            message.remove_prefix(dash + 3);
-        }
-        offset = position - 1;
-        cause = printable(message.substr(0, message.find("; last read")), 120);
-        return false;
-    }
-
-    bool too_deep() const { return depth_ > limits::nesting; }
-
-private:
-    bool enter() { return ++depth_ <= limits::nesting; }
-    bool leave() { return depth_-- > 0; }
-
-    std::size_t depth_ = 0;
-};
-
-[[noreturn]] void fail_on_syntax(std::string_view text, std::string_view rough_cause) {
-    SyntaxErrorFinder finder;
-    nlohmann::json::sax_parse(text.data(), text.data() + text.size(), &finder);
-    if (finder.too_deep())
-        throw InputError(fmt::format("is nested past the limit of {} levels", limits::nesting));
-    if (finder.cause.empty()) throw InputError(fmt::format("is not valid JSON: {}", rough_cause));
-    const std::size_t offset = std::min(finder.offset, text.find_last_not_of(white_space));
+[[noreturn]] void fail_on_syntax(std::string_view text, std::size_t offset, std::string_view cause) {
+    offset = std::min(offset, text.find_last_not_of(white_space));
     const std::size_t column = offset - text.substr(0, offset).rfind('\n');
-    throw InputError(fmt::format("line {}, column {}: is not valid JSON: {}", line_at(text, offset), column,
-                                 finder.cause));
+    throw InputError(
+        fmt::format("line {}, column {}: is not valid JSON: {}", line_at(text, offset), column, cause));
+}
+
+/// simdjson finds a broken string before it starts on the values, and cannot say where.
+[[noreturn]] void fail_on_string(std::string_view text) {
+    std::size_t opened = std::string_view::npos;
+    for (std::size_t at = 0; at < text.size(); ++at) {
+        const bool inside = opened != std::string_view::npos;
+        if (inside && static_cast<unsigned char>(text[at]) < ' ') break;
+        if (text[at] == '"') opened = inside ? std::string_view::npos : at;
+        if (text[at] == '\\') ++at;
+    }
+    fail_on_syntax(text, opened, "this string does not close on its line, or holds a control character");
+}
+
+std::string_view cause_of(simdjson::error_code error) {
+    if (error == simdjson::STRING_ERROR)
+        return "a backslash in a string just before here is no escape; double it";
+    return "at or just before here, a comma, a colon, a bracket or a key's quotes are missing, or one too "
+           "many";
 }
 
 }  // namespace
@@ -144,19 +119,30 @@ void JsonValue::read(std::string& text, const Visit& visit) {
     };
     if (text[first] != '{' && text[first] != '[') return visit_root(nullptr, pass.text.substr(first));
     // A text that was cut short would lead simdjson past its last token.
-    if (text[text.find_last_not_of(white_space)] != (text[first] == '{' ? '}' : ']'))
-        fail_on_syntax(text, "it ends wrongly");
+    if (text[text.find_last_not_of(white_space)] != (text[first] == '{' ? '}' : ']')) {
+        fail_on_syntax(
+            text, text.size(),
+            "the end of input is not the closing bracket; the text was cut short, or something follows it");
+    }
+    const simdjson::error_code indexed =
+        parser.iterate(text.data(), text.size(), text.capacity()).get(pass.document);
+    if (indexed == simdjson::MEMALLOC) throw std::bad_alloc();
+    if (indexed == simdjson::UNCLOSED_STRING || indexed == simdjson::UNESCAPED_CHARS) fail_on_string(text);
+    if (indexed != simdjson::SUCCESS) {
+        throw InputError(fmt::format("is not valid JSON: {}", simdjson::error_message(indexed)));
+    }
+    const auto offset_reached = [&] {
+        const char* location = nullptr;
+        const bool inside = pass.document.current_location().get(location) == simdjson::SUCCESS;
+        return inside ? static_cast<std::size_t>(location - text.data()) : text.size();
+    };
     try {
-        pass.document = parser.iterate(text.data(), text.size(), text.capacity()).value();
         Cursor cursor{pass.document.get_value().value()};
         visit_root(&cursor, pass.text.substr(first, 1));
     } catch (const simdjson::simdjson_error& error) {
-        if (error.error() == simdjson::MEMALLOC) throw std::bad_alloc();
-        fail_on_syntax(text, error.what());
+        fail_on_syntax(text, offset_reached(), cause_of(error.error()));
     }
-    if (pass.document.current_location().error() == simdjson::SUCCESS) {
-        fail_on_syntax(text, "something follows the end");
-    }
+    if (offset_reached() < text.size()) fail_on_syntax(text, offset_reached(), "something follows the end");
 }
 
 std::size_t JsonValue::offset() const { return static_cast<std::size_t>(token_.data() - pass_.text.data()); }
@@ -261,7 +247,9 @@ void JsonValue::fail(std::string_view cause) const {
 }
 
 void JsonValue::fail_to_be(std::string_view wanted) const {
-    if (token_.empty() || token_.find_first_of(",:]}") == 0) fail_on_syntax(pass_.text, "a value is missing");
+    if (token_.empty() || token_.find_first_of(",:]}") == 0) {
+        fail_on_syntax(pass_.text, offset(), "a value is missing, or a comma is one too many");
+    }
     const std::string found = is_object() ? "an object" : is_list() ? "a list" : printable(token_, 48);
     fail(fmt::format("needs {}, not {}", wanted, found));
 }

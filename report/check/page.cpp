@@ -15,16 +15,16 @@ namespace {
 using namespace html;
 
 std::string summary(const CheckReport& report) {
-    const Mood mood = report.passed()                             ? Mood::good
-                      : report.verdict == CheckVerdict::undecided ? Mood::open
-                                                                  : Mood::bad;
+    const Tone tone = report.passed()                             ? Tone::good
+                      : report.verdict == CheckVerdict::undecided ? Tone::open
+                                                                  : Tone::bad;
     std::vector<std::pair<std::string, std::string>> figures;
     if (const auto& failure = report.failure) {
         if (failure->value) figures.emplace_back("The program says", std::to_string(*failure->value));
         if (failure->optimum) figures.emplace_back("Optimum", std::to_string(*failure->optimum));
     }
     figures.emplace_back("Cases", grouped(report.cases));
-    return fmt::format("<h1>Solver check {}</h1>\n", badge(to_string(report.verdict), mood)) +
+    return fmt::format("<h1>Solver check {}</h1>\n", badge(to_string(report.verdict), tone)) +
            element("p", checking::headline(report)) + tiles(figures) +
            element("p", checking::evidence(report), "quiet");
 }

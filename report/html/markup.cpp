@@ -43,9 +43,9 @@ std::string remark(std::string_view lead, std::string_view text) {
     return text.empty() ? "" : fmt::format("<p><b>{}</b> {}</p>\n", escaped(lead), escaped(text));
 }
 
-std::string badge(std::string_view text, Mood mood) {
+std::string badge(std::string_view text, Tone tone) {
     constexpr std::array<std::string_view, 4> styles{"good", "bad", "open", "plain"};
-    return fmt::format(R"(<span class="badge {}">{}</span>)", styles.at(static_cast<std::size_t>(mood)),
+    return fmt::format(R"(<span class="badge {}">{}</span>)", styles.at(static_cast<std::size_t>(tone)),
                        escaped(text));
 }
 

@@ -20,9 +20,9 @@ std::string element(std::string_view tag, std::string_view text, std::string_vie
 /// A paragraph that opens with a word in bold. Empty if the text is.
 std::string remark(std::string_view lead, std::string_view text);
 
-enum class Mood { good, bad, open, plain };
+enum class Tone { good, bad, open, plain };
 
-std::string badge(std::string_view text, Mood mood);
+std::string badge(std::string_view text, Tone tone);
 
 /// Headline figures: each a caption and a value.
 std::string tiles(const std::vector<std::pair<std::string, std::string>>& figures);

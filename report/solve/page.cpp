@@ -34,7 +34,7 @@ std::string summary(const Solution& solution, std::string_view source) {
     const Answer& answer = solution.answer;
     const Labels labels(solution.document);
     const std::string status =
-        answer.optimal() ? badge("optimal", Mood::good) : badge("feasible", Mood::open);
+        answer.optimal() ? badge("optimal", Tone::good) : badge("feasible", Tone::open);
     const std::string meaning = answer.optimal()
                                     ? "No schedule is better."
                                     : "Not proved optimal, but no schedule is better than the bound.";

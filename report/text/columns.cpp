@@ -1,24 +1,13 @@
 #include "report/text/columns.hpp"
 
 #include <algorithm>
-#include <clocale>
-#include <cwchar>
 
 #include "formats/text.hpp"
 
 namespace smdd::report {
 namespace {
 
-std::size_t take_width(std::string_view& text) {
-    const char32_t c = take_character(text).value_or('?');
-    if (c < 0x80) return 1;
-    // Our output is UTF-8 whatever the user's locale says, and wcwidth knows widths only in such a locale.
-    static const locale_t utf8 = newlocale(LC_CTYPE_MASK, "C.UTF-8", nullptr);
-    const locale_t before = uselocale(utf8);
-    const int width = wcwidth(static_cast<wchar_t>(c));
-    uselocale(before);
-    return width < 0 ? 1 : static_cast<std::size_t>(width);
-}
+std::size_t take_width(std::string_view& text) { return character_width(take_character(text).value_or('?')); }
 
 }  // namespace
 

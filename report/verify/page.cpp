@@ -18,9 +18,9 @@ using namespace html;
 
 std::string verdict_badge(const ClaimReport& claim) {
     const std::string_view verdict = name_of(claim.verdict);
-    if (claim.fault) return badge(fmt::format("fault: {}", verdict), Mood::bad);
-    if (claim.verdict == Verdict::undecided) return badge(verdict, Mood::open);
-    return badge(verdict, claim.verdict == Verdict::holds ? Mood::good : Mood::plain);
+    if (claim.fault) return badge(fmt::format("fault: {}", verdict), Tone::bad);
+    if (claim.verdict == Verdict::undecided) return badge(verdict, Tone::open);
+    return badge(verdict, claim.verdict == Verdict::holds ? Tone::good : Tone::plain);
 }
 
 std::string summary(const LedgerReport& report) {
@@ -28,9 +28,9 @@ std::string summary(const LedgerReport& report) {
         return static_cast<std::size_t>(std::ranges::count(report.claims, verdict, &ClaimReport::verdict));
     };
     const auto faults = static_cast<std::size_t>(std::ranges::count_if(report.claims, &ClaimReport::fault));
-    std::string outcome = badge("all as expected", Mood::good);
-    if (count(Verdict::undecided) > 0 || report.claims.empty()) outcome = badge("undecided", Mood::open);
-    if (faults > 0) outcome = badge(counted(faults, "fault"), Mood::bad);
+    std::string outcome = badge("all as expected", Tone::good);
+    if (count(Verdict::undecided) > 0 || report.claims.empty()) outcome = badge("undecided", Tone::open);
+    if (faults > 0) outcome = badge(counted(faults, "fault"), Tone::bad);
 
     std::string run = fmt::format("Seed {}.", report.seed);
     if (report.deep) run += " A deep run.";

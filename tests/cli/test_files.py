@@ -3,6 +3,7 @@
 import csv
 import os
 import resource
+import shutil
 import signal
 import subprocess
 import unittest
@@ -133,6 +134,8 @@ class Reading(CliTest):
                 (job_file(",".join(['{"length": 1, "due": 1, "weight": 4e18}'] * 3)), "total weight"),
                 (job_file('{"length": 1 "due": 1}'), "line 3"),
                 (job_file("") + "\n{}", "line 4, column 1"),
+                (job_file('{"length": 1, "due": 1},\n'), "line 4, column 1", "comma"),
+                (job_file('{"name": "a,\n"length": 1, "due": 1}'), "line 3, column 10", "string"),
                 (job_file("")[:-2], "line 2", "end of input"),
                 ('{"machines": 2, "jobs": [], "x": ' + "[" * 10**5 + "]" * 10**5 + "}", "limit of 256"),
             ],
@@ -146,6 +149,11 @@ class Reading(CliTest):
         self.assertIn("256 MiB", self.smdd("solve", "huge.csv", status=2).stderr)
         sparse = PAIRS + "".join(f"j{k},m{k},1,1\n" for k in range(8000))
         self.assertIn("past the limit", self.smdd("solve", "-", stdin=sparse, status=2).stderr)
+        for text in ["\n" * 2_100_000 + CLEAN, CLEAN + ",,\n" * 2_100_000]:
+            self.assertIn("empty rows", self.smdd("solve", "-", stdin=text, status=2).stderr)
+        leaves = '{"value": 1, "certificate": {"kind": "tree", "tree": [' + "0," * 41_000_000 + "0]}}"
+        done = self.smdd("audit", self.write("jobs.csv", CLEAN), "-", stdin=leaves, status=2)
+        self.assertIn("past the limit", done.stderr)
 
 
 class Writing(CliTest):
@@ -192,6 +200,66 @@ class Writing(CliTest):
         for path in ["missing/plan.csv", ".", "./jobs.csv"]:
             self.assertEqual(self.smdd("solve", instance, "--csv", path, status=2).stdout, "")
         self.assertEqual(instance.read_text(encoding="utf-8"), CLEAN)
+
+    def shell(self, command, status=0, **kwargs):
+        """Runs a command in the scratch folder, which has jobs.csv, with $0 for the program."""
+        self.write("jobs.csv", CLEAN)
+        done = subprocess.run(
+            ["sh", "-c", command, SMDD], cwd=self.dir, capture_output=True, text=True, **kwargs
+        )
+        self.assertEqual(done.returncode, status, done.stderr)
+        return done
+
+    def test_a_reader_that_leaves_early_costs_no_file(self):
+        self.write("big.json", {"machines": 1, "jobs": [{"length": 1, "due": j} for j in range(20_000)]})
+        self.shell(
+            "$0 solve big.json --json --csv a.csv | head -c 1; $0 solve big.json --csv - --html b.html | true"
+        )
+        self.assertEqual((self.dir / "a.csv").read_text().count("\n"), 20_001)
+        self.assertIn("</html>", (self.dir / "b.html").read_text())
+
+    def test_one_file_under_two_names_is_refused(self):
+        (self.dir / "link").symlink_to("x")
+        (self.dir / "here").symlink_to(".")
+        os.link(self.write("old", ""), self.dir / "twin")
+        for csv_path, html_path in [
+            ("x", "./x"),
+            ("x", "link"),
+            ("x", "here/x"),
+            ("old", "twin"),
+            ("-", "/dev/stdout"),
+        ]:
+            self.assertIn(
+                "same file", self.shell(f"$0 solve jobs.csv --csv {csv_path} --html {html_path}", 2).stderr
+            )
+        self.assertIn("is the input", self.shell("$0 solve - --csv jobs.csv < jobs.csv", 2).stderr)
+
+    def test_a_descriptor_is_written_where_it_stands(self):
+        log = self.write("log", "earlier\n")
+        self.shell("$0 solve jobs.csv --csv /dev/fd/3 3>>log")
+        self.assertRegex(log.read_text(encoding="utf-8"), "^earlier\n.?job,machine")
+        for redirection in ["3<log", "3>&-"]:
+            self.assertEqual(self.shell(f"$0 solve jobs.csv --csv /dev/fd/3 {redirection}", 2).stdout, "")
+
+    def test_a_shared_file_in_a_read_only_folder_keeps_its_owners_and_links(self):
+        self.dir.chmod(0o755)
+        shutil.copy(SMDD, self.dir)
+        as_other = {"user": 12345, "group": 12345, "extra_groups": [777]} if os.geteuid() == 0 else {}
+        for name, mode in [("closed", 0o555), ("open", 0o777)]:
+            (self.dir / name).mkdir()
+            plan = self.write(f"{name}/plan.csv", "old" * 1000)
+            plan.chmod(0o664)
+            if as_other:
+                os.chown(plan, 0, 777)
+            (self.dir / name).chmod(mode)
+            before = plan.stat()
+            self.shell(f"./smdd solve jobs.csv --csv {name}/plan.csv", **as_other)
+            self.assertRegex(plan.read_text(encoding="utf-8"), r"(?s)job,machine.*\n$")
+            self.assertEqual((plan.stat().st_uid, plan.stat().st_gid), (before.st_uid, before.st_gid))
+        self.assertEqual(self.shell("./smdd solve jobs.csv --csv closed/new.csv", 2, **as_other).stdout, "")
+        os.link(plan, self.dir / "twin")
+        self.shell("$0 solve jobs.csv --html twin")
+        self.assertIn("</html>", plan.read_text(encoding="utf-8"))
 
 
 if __name__ == "__main__":
