@@ -1,0 +1,39 @@
+// The C++ computes what the Lean definitions say, and the comparison would notice if the definitions differed.
+#include "catch.hpp"
+#include "subjects.hpp"
+#include "support.hpp"
+
+namespace smdd::kernel {
+namespace {
+
+TEST_CASE("the C++ agrees with the Lean definitions") {
+    skip_without_lean();
+    const auto model = build_program("Model", read_modules(proofs_folder()));
+    for (const std::string& subject : subjects()) CHECK(find_disagreement(model, subject).value_or("") == "");
+}
+
+// One program holds all the faults. Each subject depends on one of them, and is blind to the others.
+TEST_CASE("faults planted in the Lean definitions are caught") {
+    skip_without_lean();
+    Sources sources = read_modules(proofs_folder());
+    const auto plant = [&](const std::string& file, const std::string& from, const std::string& to) {
+        edit(sources, "Smdd/" + file + ".lean", from, to);
+    };
+    plant("Definitions/Schedule", "a.job ≠ b.job ∧", "(a.job, a.machine) ≠ (b.job, b.machine) ∧");
+    plant("Proofs/Common/Enumeration", "I.earliest i j + 1).toNat", "I.earliest i j).toNat");
+    plant("Definitions/MooreHodgson", "fun j => -I.length 0 j", "fun j => I.length 0 j");
+    plant("Definitions/UnitJobs", "sortBy id", "sortBy (-·)");
+    plant("Definitions/DynamicProgram", "if L + 2 ≤ d ∧", "if L + 1 ≤ d ∧");
+    plant("Definitions/DynamicProgram", "if start + p ≤ d ∧", "if start + p < d ∧");
+    plant("Definitions/Reduction", "(T.get i).z then 2", "(T.get i).z then 1");
+    plant("Definitions/Reduction", "(·.machine = i) = 2", "(·.machine = i) ≥ 2");
+    plant("Definitions/Reduction", "→ i ≤ i'", "→ i' ≤ i");
+    const auto model = build_program("Model", sources);
+    for (const std::string& subject : subjects()) {
+        INFO(subject);
+        CHECK(find_disagreement(model, subject));
+    }
+}
+
+}  // namespace
+}  // namespace smdd::kernel
