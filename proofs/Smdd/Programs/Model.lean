@@ -1,7 +1,7 @@
 import Smdd.Definitions.DynamicProgram
-import Smdd.Definitions.IdleTime
 import Smdd.Definitions.MooreHodgson
 import Smdd.Definitions.Reduction
+import Smdd.Definitions.Tardiness
 import Smdd.Definitions.UnitJobs
 import Smdd.Proofs.Common.Enumeration
 /-!
@@ -12,7 +12,7 @@ and each line of output is the answer, as JSON. A list is its length and then it
 is `m` and a list of jobs, and a job is a list of `length release due weight`, one for each machine.
 A barred job has the due date `null`.
 -/
-open Smdd Smdd.Parallel
+open Smdd Smdd.Parallel Smdd.Tardiness
 
 abbrev Parser := StateT (List String) (Except String)
 
@@ -76,10 +76,12 @@ def showTable {State : Type} [DecidableEq State] (I : Instance) (T : Transitions
 
 def answerOnInstance (I : Instance) : String → Parser String
   | "checker" => return showValue I (← parseSchedule)
+  | "tardiness" => do
+    let s ← parseSchedule
+    return if RunsAll I s then toString [maxTardiness I s, totalTardiness I s] else "[null, null]"
   | "optimum" => return toString (bruteForce I)
   | "moore-hodgson" => return showValue I (mooreHodgson I (eddOrder I))
   | "slots" => return toString <| [printedSlots I, repairedSlots I].map ((List.range I.m).map ·)
-  | "shift" => return toString <| (shiftLeft I 0 (← parseSchedule)).map (·.start)
   | "table-s" => return showTable I (tableS I.m) fun s => [s.L, s.x0, s.x1, s.x2]
   | "algorithm1" => return showValue I (algorithm1 I)
   | "lcm-table" => return showTable I (lcmTable I.m (← natural)) id

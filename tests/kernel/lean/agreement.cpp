@@ -12,7 +12,7 @@ TEST_CASE("the C++ agrees with the Lean definitions") {
     for (const std::string& subject : subjects()) CHECK(find_disagreement(model, subject).value_or("") == "");
 }
 
-// One program holds all the faults. Each subject depends on one of them, and is blind to the others.
+// One program holds all the faults. Each subject depends on at least one of them.
 TEST_CASE("faults planted in the Lean definitions are caught") {
     skip_without_lean();
     Sources sources = read_modules(proofs_folder());
@@ -20,6 +20,7 @@ TEST_CASE("faults planted in the Lean definitions are caught") {
         edit(sources, "Smdd/" + file + ".lean", from, to);
     };
     plant("Definitions/Schedule", "a.job ≠ b.job ∧", "(a.job, a.machine) ≠ (b.job, b.machine) ∧");
+    plant("Definitions/Tardiness", ":= max 0 (", ":= max (-1) (");
     plant("Proofs/Common/Enumeration", "I.earliest i j + 1).toNat", "I.earliest i j).toNat");
     plant("Definitions/MooreHodgson", "fun j => -I.length 0 j", "fun j => I.length 0 j");
     plant("Definitions/UnitJobs", "sortBy id", "sortBy (-·)");

@@ -103,6 +103,20 @@ Case checker(Rng& rng) {
     return {record(argument(instance), argument(schedule)), value_if_valid(instance, schedule)};
 }
 
+Case tardiness(Rng& rng) {
+    constexpr std::size_t m = 3;
+    std::vector<Job> jobs = identical_instance(rng, 1, 6, 4).jobs();
+    for (Job& job : jobs) {
+        job.due = std::vector{rng.between(-2, 6), rng.between(0, 6), rng.one_in(8) ? barred : 3};
+        job.weight = std::vector{rng.between(0, 9), rng.between(0, 9), rng.between(0, 9)};
+    }
+    const Instance maximum(m, jobs, Objective::max_tardiness);
+    const Instance total(m, jobs, Objective::total_tardiness);
+    const Schedule schedule = perturbed(rng, total, random_schedule(rng, total, true));
+    const Json values = Json::array({value_if_valid(maximum, schedule), value_if_valid(total, schedule)});
+    return {record(argument(total), argument(schedule)), values};
+}
+
 Case optimum(Rng& rng) {
     const Instance instance = unrelated_instance(rng, 5, 3);
     return {argument(instance), enumerate(instance).value};
@@ -177,6 +191,7 @@ Case matching_of(Rng& rng) {
 
 const std::map<std::string, Case (*)(Rng&)> generators{
     {"checker", checker},
+    {"tardiness", tardiness},
     {"optimum", optimum},
     {"moore-hodgson", moore_hodgson},
     {"slots", slots},
