@@ -87,7 +87,7 @@ def answerOnInstance (I : Instance) : String → Parser String
   | "lcm-table" => return showTable I (lcmTable I.m (← natural)) id
   | "lcm-program" =>
     let gap := theorem8Gap I.lengths
-    return s!"[{gap}, {showValue I (lcmProgram I gap)}]"
+    return s!"[{gap}, {quadraticGap I.lengths}, {showValue I (lcmProgram I gap)}]"
   | subject => throw s!"there is no subject {subject}"
 
 def answer : Parser String := do

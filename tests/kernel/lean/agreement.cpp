@@ -1,4 +1,5 @@
-// The C++ computes what the Lean definitions say, and the comparison would notice if the definitions differed.
+// The C++ computes what the Lean definitions say, and the comparison would notice if the definitions
+// differed.
 #include "catch.hpp"
 #include "subjects.hpp"
 #include "support.hpp"

@@ -43,7 +43,8 @@ Schedule random_schedule(Rng& rng, const Instance& instance, bool all_jobs) {
     for (const std::size_t j : rng.permutation(instance.jobs().size())) {
         if (!all_jobs && rng.one_in(4)) continue;
         const std::size_t i = rng.below(instance.machines());
-        const Time start = std::max(free_from[i], instance.job(j).release[i]) + rng.one_of<Time>({0, 0, 1, 2});
+        const Time start =
+            std::max(free_from[i], instance.job(j).release[i]) + rng.one_of<Time>({0, 0, 1, 2});
         schedule.push_back({j, i, start});
         free_from[i] = start + instance.job(j).length_on(i);
     }

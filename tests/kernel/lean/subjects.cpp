@@ -141,10 +141,10 @@ Case slots(Rng& rng) {
 Case table_s(Rng& rng) {
     const Instance instance = identical_instance(rng, 5, 12, 2);
     const Budget unlimited;
-    Effort effort(unlimited, UINT64_MAX);
+    WorkMeter meter(unlimited);
     const auto numbers = [](const Profile<Time>& s) { return std::vector{s.load, s.x0, s.x1, s.x2}; };
     return {argument(instance),
-            rows_of(fill_table_s(instance, edd_order(instance), effort), instance.jobs().size(), numbers)};
+            rows_of(fill_table_s(instance, edd_order(instance), meter), instance.jobs().size(), numbers)};
 }
 
 Case algorithm1(Rng& rng) {
@@ -156,24 +156,28 @@ Case lcm_table(Rng& rng) {
     const Instance instance = identical_instance(rng, 4, 7, 4);
     const Time gap = rng.one_in(2) ? theorem8_gap(distinct_lengths(instance)) : rng.between(1, 8);
     const Budget unlimited;
-    Effort effort(unlimited, UINT64_MAX);
+    WorkMeter meter(unlimited);
     const auto loads = [](const Levels& levels) {
         std::vector<Time> all;
         for (const Level& level : levels) all.insert(all.end(), level.machines, level.load);
         return all;
     };
-    return {record(argument(instance), gap),
-            rows_of(fill_lcm_table(instance, edd_order(instance), gap, effort), instance.jobs().size(), loads)};
+    return {
+        record(argument(instance), gap),
+        rows_of(fill_lcm_table(instance, edd_order(instance), gap, meter), instance.jobs().size(), loads)};
 }
 
 Case lcm_program(Rng& rng) {
     const Instance instance = identical_instance(rng, 3, 7, 4);
-    return {argument(instance), Json::array({theorem8_gap(distinct_lengths(instance)), value_by("lcm-dp", instance)})};
+    const std::vector<Time> lengths = distinct_lengths(instance);
+    return {argument(instance),
+            Json::array({theorem8_gap(lengths), quadratic_gap(lengths), value_by("lcm-dp", instance)})};
 }
 
 Case reduction(Rng& rng) {
     const Triplets triplets = random_triplets(rng);
-    return {argument(triplets), cells(reduce(triplets), [](auto... numbers) { return Json::array({numbers...}); })};
+    return {argument(triplets),
+            cells(reduce(triplets), [](auto... numbers) { return Json::array({numbers...}); })};
 }
 
 // g and g' look only at how many jobs each machine runs.
@@ -209,7 +213,8 @@ std::string run_model(const std::filesystem::path& model, const std::vector<std:
     for (const std::string& question : questions) process.send(question + "\n");
     process.end_input();
     const auto deadline = Process::Clock::now() + std::chrono::minutes(10);
-    if (process.wait(Process::Until::exit, deadline, SIZE_MAX) != Process::Event::exit || process.exit_status() != 0) {
+    if (process.wait(Process::Until::exit, deadline, SIZE_MAX) != Process::Event::exit ||
+        process.exit_status() != 0) {
         throw std::runtime_error("the Lean program failed: " + process.take_errors());
     }
     return process.take_output();
@@ -237,7 +242,8 @@ std::optional<std::string> find_disagreement(const std::filesystem::path& model,
     std::map<std::string, std::size_t> times_given;
     for (std::size_t k = 0; k < questions.size(); ++k) {
         std::string line;
-        if (!std::getline(lines, line)) throw std::runtime_error("the Lean program did not answer " + questions[k]);
+        if (!std::getline(lines, line))
+            throw std::runtime_error("the Lean program did not answer " + questions[k]);
         std::erase(line, ' ');
         if (line != answers[k]) return fmt::format("{}\nLean: {}\nC++:  {}", questions[k], line, answers[k]);
         if (++times_given[line] > cases_per_subject / 2) throw std::runtime_error("most answers are " + line);
