@@ -1,23 +1,13 @@
 #include "properties/claims/search.hpp"
 
 #include <fmt/format.h>
-#include <rapidcheck/seq/Transform.h>
-#include <rapidcheck/shrinkable/Operations.h>
 
 #include "properties/claims/optimum.hpp"
-#include "properties/domains/shrinkable.hpp"
+#include "properties/search/generators.hpp"
+#include "properties/search/minimise.hpp"
 
 namespace smdd {
 namespace {
-
-// A generator that needs more draws than this for each case is starving the claim.
-constexpr std::uint64_t most_draws_per_case = 100;
-constexpr std::uint64_t spare_draws = 5'000;
-constexpr int largest_size = 100;
-constexpr int most_shrink_steps = 500;
-constexpr std::uint64_t draws_for_a_smaller_failure = 3'000;
-constexpr int most_restarts = 20;
-constexpr std::size_t rarely_stalls_at = 6;
 
 enum class Oracles { enumeration, both };
 
@@ -28,83 +18,26 @@ std::uint64_t hash(std::string_view text) {
     return value;
 }
 
-// Tries one input, and returns whether to go on.
-bool record(Tally& tally, const Claim& claim, const Input& input, Oracles oracles) {
-    ++tally.generated;
-    try {
-        const Outcome outcome = try_on(claim, input);
-        if (outcome.status == Outcome::Status::skipped) return true;
-        if (claim.both_oracles && (oracles == Oracles::both || outcome.failed())) {
-            require_oracles_to_agree(std::get<Instance>(input));
-        }
-        ++(outcome.status == Outcome::Status::trivial ? tally.trivial : tally.cases);
-        for (const std::string_view situation : outcome.reached) ++tally.coverage[situation];
-        if (outcome.failed()) tally.failure = input;
-    } catch (const OutOfReach& reason) {
-        tally.undecided = reason.what();
-    }
-    return !tally.failure && tally.undecided.empty();
-}
-
-bool fails_on(const Claim& claim, const Input& input) {
-    Tally alone;
-    record(alone, claim, input, Oracles::enumeration);
-    return alone.failure.has_value();
-}
-
-Input shrunk(const Claim& claim, const rc::Shrinkable<Input>& failure) {
-    // A fault that needs huge numbers may let them fall by only a little at each step, almost for ever.
-    int steps_left = most_shrink_steps;
-    const auto fails = [&](const Input& input) {
-        if (steps_left == 0 || !fails_on(claim, input)) return false;
-        --steps_left;
-        return true;
+Test test_of(const Claim& claim, Oracles oracles) {
+    return [&claim, oracles](const Case& tested, std::size_t /*worker*/) {
+        TestResult result{try_on(claim, tested.input)};
+        const bool is_due = oracles == Oracles::both ? result.outcome.status != Outcome::Status::skipped
+                                                     : result.outcome.failed();
+        if (claim.both_oracles && is_due) require_oracles_to_agree(std::get<Instance>(tested.input));
+        return result;
     };
-    return rc::shrinkable::findLocalMin(failure, fails).first;
 }
 
-// The sizes sweep the whole range in strides, so that a short run meets large inputs too.
-int size_of_draw(std::uint64_t number) {
-    constexpr std::uint64_t stride = 7;
-    return static_cast<int>(number * stride % (largest_size + 1));
-}
-
-// The smallest failures may lie outside every exhaustive scope. So this draws smaller inputs, and shrinks
-// some larger failures too, which may lead further down. The draws are the same for every seed.
-Input smallest_drawn(const Claim& claim, Input failure) {
-    const rc::Gen<Input> generator = claim.property.domain->generator(Sampling::guided);
-    rc::Random random(hash(claim.id));
-    int restarts = 0;
-    for (std::uint64_t draw = 0; draw < draws_for_a_smaller_failure && size_of(failure).first > 1; ++draw) {
-        const auto drawn = generator(random.split(), size_of_draw(draw));
-        const Input input = drawn.value();
-        const std::size_t jobs = size_of(failure).first;
-        const bool smaller = size_of(input).first < jobs;
-        if (!smaller && (jobs <= rarely_stalls_at || restarts == most_restarts)) continue;
-        if (!fails_on(claim, input)) continue;
-        restarts += smaller ? 0 : 1;
-        if (Input other = shrunk(claim, drawn); size_of(other).first < jobs) failure = std::move(other);
+// Z3 is not asked here, but about the counterexample that comes of it.
+bool fails_on(const Claim& claim, const Input& input) {
+    try {
+        return try_on(claim, input).failed();
+    } catch (const OutOfReach&) {
+        return false;
     }
-    return failure;
-}
-
-std::optional<std::string_view> not_yet_reached(const Claim& claim, const Tally& tally) {
-    for (const std::string_view situation : claim.must_reach) {
-        if (!tally.coverage.contains(situation)) return situation;
-    }
-    return std::nullopt;
 }
 
 }  // namespace
-
-void Tally::add(const Tally& later) {
-    cases += later.cases;
-    trivial += later.trivial;
-    generated += later.generated;
-    for (const auto& [situation, count] : later.coverage) coverage[situation] += count;
-    if (!failure) failure = later.failure;
-    if (undecided.empty()) undecided = later.undecided;
-}
 
 Outcome try_on(const Claim& claim, const Input& input) {
     try {
@@ -121,52 +54,49 @@ Outcome try_on(const Claim& claim, const Input& input) {
 }
 
 Tally search_randomly(const Claim& claim, const RandomSearch& search) {
-    const rc::Gen<Input> generator = claim.property.domain->generator(search.sampling);
-    rc::Random random(rc::Random::Key{search.seed, hash(claim.id), search.block, 0});
-    Tally tally;
-    while (tally.cases < search.cases || not_yet_reached(claim, tally)) {
-        if (tally.generated >= spare_draws + most_draws_per_case * std::min(search.cases, tally.cases + 1)) {
-            tally.undecided = tally.cases < search.cases
-                                  ? fmt::format("too few cases: {} of {} random inputs exercised the claim",
-                                                tally.cases, tally.generated)
-                                  : fmt::format("too few cases: none of {} random inputs reached '{}'",
-                                                tally.generated, *not_yet_reached(claim, tally));
-            break;
-        }
-        const auto drawn = generator(random.split(), size_of_draw(tally.generated));
-        if (record(tally, claim, drawn.value(), Oracles::both)) continue;
-        if (tally.failure) tally.failure = shrunk(claim, drawn);
-        break;
-    }
+    const Domain& domain = *claim.property.domain;
+    if (!domain.can_draw()) return {};
+    const bool guided = search.sampling == Sampling::guided;
+    Search engine(domain, test_of(claim, Oracles::both),
+                  {.seed = search.seed + search.block, .steer = guided});
+    engine.exercise(
+        cases_of(guided && search.block == 0 ? domain.edge_cases() : std::vector<Input>(),
+                 random_cases(domain, {search.seed, hash(claim.id), search.block, search.sampling})),
+        search.cases, claim.must_reach);
+    Tally tally = engine.tally();
+    if (!tally.failure) return tally;
+    // A fault that needs huge numbers may let them fall by only a little at each step, almost for ever.
+    int calls_left = 20'000;
+    const auto fails = [&](const Input& input) { return calls_left-- > 0 && fails_on(claim, input); };
+    tally.failure = guided ? domain.shrink(*tally.failure, fails, [&] { return calls_left <= 0; })
+                           : local_minimum(domain, *tally.failure, Sampling::uniform, fails);
     return tally;
 }
 
 Tally search_exhaustively(const Claim& claim, Depth depth, Part part, std::optional<InputSize> largest) {
-    Tally tally;
-    claim.property.domain->for_each(depth, part, [&](const Input& input) {
-        return (!largest || size_of(input) <= *largest) && record(tally, claim, input, Oracles::enumeration);
-    });
-    return tally;
+    Search engine(*claim.property.domain, test_of(claim, Oracles::enumeration), {});
+    engine.list(depth, part, largest);
+    return engine.tally();
 }
 
 Tally search_given(const Claim& claim, const Input& given) {
-    Tally tally;
-    try {
-        claim.property.domain->for_each_given(
-            given, [&](const Input& input) { return record(tally, claim, input, Oracles::enumeration); });
-    } catch (const OutOfReach& reason) {
-        tally.undecided = reason.what();
-    }
-    return tally;
+    Search engine(*claim.property.domain, test_of(claim, Oracles::enumeration), {});
+    engine.list_given(given);
+    return engine.tally();
 }
 
 Tally search_for_smallest(const Claim& claim, Depth depth, const std::optional<Input>& failure) {
     Tally tally =
         search_exhaustively(claim, depth, {}, failure ? std::optional(size_of(*failure)) : std::nullopt);
     if (!tally.failure) tally.failure = failure;
-    if (tally.failure) {
-        const auto known = shrinkable_in(*claim.property.domain, *tally.failure);
-        tally.failure = smallest_drawn(claim, shrunk(claim, known));
+    if (!tally.failure) return tally;
+    const auto fails = [&](const Case& candidate) { return fails_on(claim, candidate.input); };
+    minimise(*tally.failure, *claim.property.domain, {.fails = fails, .seed = hash(claim.id), .effort = 2});
+    try {
+        if (claim.both_oracles) require_oracles_to_agree(std::get<Instance>(*tally.failure));
+    } catch (const OutOfReach& reason) {
+        tally.failure.reset();
+        tally.undecided = reason.what();
     }
     return tally;
 }

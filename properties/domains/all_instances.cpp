@@ -7,7 +7,9 @@
 
 #include <fmt/format.h>
 
-#include "model/wide.hpp"
+#include "model/objective.hpp"
+#include "model/terms.hpp"
+#include "properties/search/draft.hpp"
 
 namespace smdd {
 namespace {
@@ -37,13 +39,10 @@ std::array<Axis, 3> axes_of(const Family& family) {
              {&Job::weight, family.weight, family.max_weight}}};
 }
 
-bool has_lists(const Family& family) {
-    return family.due == Per::machine || family.release == Per::machine || family.weight == Per::machine;
-}
-
 double count_kinds(const Family& family, std::size_t machines) {
     double kinds = 0;
     for (const Range range : family.lengths) kinds += static_cast<double>(range.max - range.min + 1);
+    if (family.length == Per::machine) kinds = std::pow(kinds, machines);
     for (const Axis& axis : axes_of(family)) kinds *= std::pow(axis.values(), axis.numbers(machines));
     return kinds;
 }
@@ -52,6 +51,14 @@ std::vector<Job> list_kinds(const Family& family, std::size_t machines) {
     std::vector<Job> kinds;
     for (const Range range : family.lengths) {
         for (Time length = range.min; length <= range.max; ++length) kinds.push_back({.length = length});
+    }
+    const std::vector<Job> single = kinds;
+    for (std::size_t i = 0; family.length == Per::machine && i < machines; ++i) {
+        std::vector<Job> longer;
+        for (const Job& job : i == 0 ? std::vector<Job>(1) : kinds) {
+            for (const Job& next : single) longer.emplace_back(job).lengths.push_back(next.length);
+        }
+        kinds = std::move(longer);
     }
     for (const Axis& axis : axes_of(family)) {
         if (axis.shape == Per::none) continue;
@@ -70,17 +77,19 @@ std::vector<Job> list_kinds(const Family& family, std::size_t machines) {
         }
         kinds = std::move(longer);
     }
+    std::erase_if(kinds, [&](const Job& job) {
+        return minimises(family.objective) && job.due[0] == barred && !job.due.varies();
+    });
     return kinds;
 }
 
 // What each kind of job becomes under one permutation of the machines.
 using Relabelling = std::vector<std::uint32_t>;
 
-std::vector<std::int64_t> numbers_of(const Job& job, const std::vector<std::size_t>& machine_order) {
-    std::vector<std::int64_t> numbers{job.length};
-    for (const std::size_t i : machine_order)
-        numbers.insert(numbers.end(), {job.due[i], job.release[i], job.weight[i]});
-    return numbers;
+std::vector<Terms> terms_in_order(const Job& job, const std::vector<std::size_t>& machine_order) {
+    std::vector<Terms> terms(machine_order.size());
+    std::ranges::transform(machine_order, terms.begin(), [&](std::size_t i) { return terms_of(job, i); });
+    return terms;
 }
 
 // The identity comes first.
@@ -88,16 +97,17 @@ std::vector<Relabelling> list_relabellings(const Family& family, const std::vect
                                            std::size_t machines) {
     std::vector<std::size_t> order(has_lists(family) ? machines : 1);
     std::iota(order.begin(), order.end(), std::size_t{0});
-    std::vector<std::pair<std::vector<std::int64_t>, std::uint32_t>> index;
+    std::vector<std::pair<std::vector<Terms>, std::uint32_t>> index;
     index.reserve(kinds.size());
-    for (const Job& kind : kinds) index.emplace_back(numbers_of(kind, order), index.size());
+    for (const Job& kind : kinds) index.emplace_back(terms_in_order(kind, order), index.size());
     std::ranges::sort(index);
 
     std::vector<Relabelling> all;
     do {
         Relabelling& image = all.emplace_back();
         for (const Job& kind : kinds) {
-            image.push_back(std::ranges::lower_bound(index, std::pair(numbers_of(kind, order), 0U))->second);
+            image.push_back(
+                std::ranges::lower_bound(index, std::pair(terms_in_order(kind, order), 0U))->second);
         }
     } while (std::ranges::next_permutation(order).found);
     return all;
@@ -148,18 +158,18 @@ bool can_list(const Family& family) {
 
 }  // namespace
 
-bool for_each_instance(const Family& family, std::size_t jobs, std::size_t machines, Dealer& dealer,
+bool for_each_instance(const Family& family, std::size_t jobs, std::size_t machines, ShardFilter& shard,
                        const InputVisitor& visit) {
     const std::vector<Job> kinds = list_kinds(family, machines);
     const std::vector<Relabelling> relabellings = list_relabellings(family, kinds, machines);
     Relabelling list(jobs, 0);
     Relabelling scratch;
     do {
-        if (!dealer.next_is_mine() || !is_least(list, relabellings, scratch)) continue;
+        if (!shard.next_is_mine() || !is_least(list, relabellings, scratch)) continue;
         std::vector<Job> chosen;
         chosen.reserve(jobs);
         for (const std::uint32_t kind : list) chosen.push_back(kinds[kind]);
-        if (!visit(Instance(machines, std::move(chosen)))) return false;
+        if (!visit(Instance(machines, std::move(chosen), family.objective))) return false;
     } while (next_sorted_list(list, kinds.size()));
     return true;
 }
@@ -180,12 +190,17 @@ std::string describe_range(Range range) {
     return range.min == range.max ? std::to_string(range.min) : fmt::format("{}..{}", range.min, range.max);
 }
 
-std::string describe_scope(const Family& family) {
-    std::string text =
-        fmt::format("n = {}, m = {}, p = ", describe_range(family.jobs), describe_range(family.machines));
+std::string describe_sizes(const Family& family) {
+    std::string text = fmt::format("n = {}, m = {}, {} = ", describe_range(family.jobs),
+                                   describe_range(family.machines), family.length == Per::job ? "p" : "p_ij");
     for (const Range& range : family.lengths) {
         text += (&range == family.lengths.data() ? "" : " or ") + describe_range(range);
     }
+    return text;
+}
+
+std::string describe_scope(const Family& family) {
+    std::string text = describe_sizes(family);
     const char* letter = "drw";
     for (const Axis& axis : axes_of(family)) {
         if (axis.shape != Per::none) {

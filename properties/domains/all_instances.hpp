@@ -10,11 +10,14 @@
 namespace smdd {
 
 /// Those with exactly this many jobs and machines. Returns false if the visitor did.
-bool for_each_instance(const Family& family, std::size_t jobs, std::size_t machines, Dealer& dealer,
+bool for_each_instance(const Family& family, std::size_t jobs, std::size_t machines, ShardFilter& shard,
                        const InputVisitor& visit);
 
 /// How many there are of all the family's sizes, by Burnside's lemma. Nothing if they are too many to list.
 std::optional<std::uint64_t> count_instances(const Family& family);
+
+/// "n = 0..7, m = 1..3, p = 1..2".
+std::string describe_sizes(const Family& family);
 
 /// "n = 0..7, m = 1..3, p = 1..2, d_j = 0..5".
 std::string describe_scope(const Family& family);

@@ -1,4 +1,5 @@
-// What a claim ranges over: where its inputs come from, at random or all in turn, and how they shrink.
+// What a property ranges over: where its inputs come from, at random or all in turn, and how they change.
+// The search (properties/search/engine.hpp) knows its inputs only through this interface.
 #pragma once
 
 #include <functional>
@@ -6,13 +7,11 @@
 #include <string>
 #include <variant>
 
+#include <smdd/family.hpp>
+
+#include "model/rng.hpp"
 #include "model/triplets.hpp"
 #include "properties/exchanges/edd_assignment.hpp"
-
-namespace rc {
-template <class T>
-class Gen;
-}
 
 namespace smdd {
 
@@ -22,8 +21,24 @@ using Input = std::variant<Instance, Triplets, EddAssignment>;
 using InputSize = std::pair<std::size_t, std::size_t>;
 InputSize size_of(const Input& input);
 
+/// Equal for equal inputs, and almost never otherwise.
+std::uint64_t fingerprint(const Input& input);
+
+/// An input on its way to a test.
+struct Case {
+    Input input;
+    /// The schedule that the due dates were fitted to, if any. Later changes may have made it invalid.
+    Schedule planted;
+    /// Whether it was chosen for the score of an earlier case.
+    bool steered = false;
+};
+
+/// Gives nothing once it has run out.
+using CaseSource = std::function<std::optional<Case>()>;
+
 /// Returns whether to go on.
 using InputVisitor = std::function<bool(const Input&)>;
+using InputPredicate = std::function<bool(const Input&)>;
 
 enum class Depth { normal, deep };
 
@@ -40,10 +55,10 @@ struct Part {
     std::uint64_t count = 1;
 };
 
-/// Deals candidates out to the parts in turn.
-class Dealer {
+/// Picks out one part of a sequence: with 3 parts, part 1 has items 1, 4, 7 and so on.
+class ShardFilter {
 public:
-    explicit Dealer(Part part) : wait_(part.index), count_(part.count) {}
+    explicit ShardFilter(Part part) : wait_(part.index), count_(part.count) {}
 
     bool next_is_mine() {
         if (wait_-- > 0) return false;
@@ -56,9 +71,10 @@ private:
     std::uint64_t count_;
 };
 
+/// The inputs that an exhaustive search lists.
 struct Scope {
     std::string text;
-    /// How many inputs it holds, worked out by other means than listing them.
+    /// Worked out apart from the search, so that an input that it loses is noticed.
     std::uint64_t count = 0;
 };
 
@@ -66,10 +82,29 @@ class Domain {
 public:
     virtual ~Domain() = default;
 
-    virtual rc::Gen<Input> generator(Sampling sampling) const = 0;
+    /// False if it can only be listed.
+    virtual bool can_draw() const { return true; }
+
+    /// `size` is RapidCheck's: from 0 for the smallest inputs to 100 for the largest.
+    virtual Case draw(Sampling sampling, Rng& rng, int size) const = 0;
+
+    /// A few inputs with their numbers at the ends of their ranges.
+    virtual std::vector<Input> edge_cases() const { return {}; }
+
+    /// Cases with at most so many jobs, as far as possible; an empty function if there are none. By default,
+    /// random draws.
+    virtual CaseSource cases_up_to(std::size_t most_jobs, std::uint64_t seed) const;
+
+    /// One small random change, which removes a job if there are more than `most_jobs`. By default, a fresh
+    /// draw.
+    virtual Input neighbour(const Input& input, std::size_t most_jobs, Rng& rng) const;
 
     /// The inputs that are one step simpler, the boldest steps first.
-    virtual std::vector<Input> simpler(const Input& input) const = 0;
+    virtual std::vector<Input> simpler(const Input& input, Sampling sampling) const = 0;
+
+    /// Takes simpler inputs on which `fails` holds, until there is none or `stop` says so. By default,
+    /// RapidCheck's descent through `simpler`.
+    virtual Input shrink(Input input, const InputPredicate& fails, const std::function<bool()>& stop) const;
 
     virtual Scope scope(Depth depth) const = 0;
 

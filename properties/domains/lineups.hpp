@@ -1,31 +1,11 @@
-// On-time EDD schedules as the inputs of a claim about an exchange.
-//
-// Uniform due dates leave slack that hides a wrong exchange, so the schedule comes first and the due dates
-// are read off it.
 #pragma once
 
-#include <smdd/family.hpp>
-
-#include "properties/domains/domain.hpp"
-#include "solvers/solver.hpp"
+#include "properties/domains/edd_assignments.hpp"
 
 namespace smdd {
-
-struct LineupScope {
-    Range jobs;
-    Range machines;
-    std::vector<Time> lengths;
-};
-
-struct LineupSearch {
-    Refusal (*outside)(const Instance&) = nullptr;
-    /// Each random lineup is from one of these.
-    std::vector<LineupScope> random;
-    /// Searched whole. No two may have a size in common, even in a deep run, which allows one more job in
-    /// each.
-    std::vector<LineupScope> exhaustive;
-};
-
-DomainOf<EddAssignment> over_lineups(LineupSearch search);
-
+inline DomainOf<EddAssignment> over_lineups(AssignmentSearch search) {
+    return over_assignments(std::move(search));
+}
+using LineupScope = AssignmentScope;
+using LineupSearch = AssignmentSearch;
 }  // namespace smdd

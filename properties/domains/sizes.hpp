@@ -1,4 +1,4 @@
-// What the exhaustive searches over instances and over lineups share. A scope has ranges `jobs` and
+// What the exhaustive searches over instances and over EDD assignments share. A scope has ranges `jobs` and
 // `machines`.
 #pragma once
 

@@ -3,7 +3,6 @@
 #include <fmt/format.h>
 
 #include "properties/domains/all_triplets.hpp"
-#include "properties/domains/shrinkable.hpp"
 
 namespace smdd {
 namespace {
@@ -12,7 +11,7 @@ constexpr std::int64_t largest_drawn_k = 4;
 
 // A guided draw plants a perfect matching half of the time. The other half crowds its triplets onto a few
 // elements, which is where a perfect matching is furthest from existing.
-Triplets draw(std::size_t most, Sampling sampling, Rng& rng, int size) {
+Triplets draw_triplets(std::size_t most, Sampling sampling, Rng& rng, int size) {
     const bool guided = sampling == Sampling::guided;
     const std::size_t k = rng.between(guided && size > 20 ? 2 : 1, guided && size < 60 ? 3 : largest_drawn_k);
     const std::size_t m =
@@ -57,13 +56,11 @@ class TripletSets final : public Domain {
 public:
     explicit TripletSets(TripletSearch search) : search_(search) {}
 
-    rc::Gen<Input> generator(Sampling sampling) const override {
-        return generator_in(*this, [this, sampling](Rng& rng, int size) {
-            return draw(search_.random, sampling, rng, size);
-        });
+    Case draw(Sampling sampling, Rng& rng, int size) const override {
+        return {draw_triplets(search_.random, sampling, rng, size)};
     }
 
-    std::vector<Input> simpler(const Input& input) const override {
+    std::vector<Input> simpler(const Input& input, Sampling /*sampling*/) const override {
         const std::vector<Triplet>& list = std::get<Triplets>(input).list();
         std::vector<Input> steps;
         const auto offer = [&](const std::vector<Triplet>& step) {
@@ -100,11 +97,11 @@ public:
     }
 
     void for_each(Depth depth, Part part, const InputVisitor& visit) const override {
-        Dealer dealer(part);
+        ShardFilter shard(part);
         for (std::size_t m = 1; m <= most(depth); ++m) {
             for (std::size_t k = 1; k <= largest_listed_k; ++k) {
                 for (const Triplets& triplets : all_triplets(m, k)) {
-                    if (dealer.next_is_mine() && !visit(triplets)) return;
+                    if (shard.next_is_mine() && !visit(triplets)) return;
                 }
             }
         }

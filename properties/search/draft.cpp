@@ -1,9 +1,12 @@
 #include "properties/search/draft.hpp"
 
+#include <cstdlib>
 #include <limits>
+#include <set>
 
+#include "model/objective.hpp"
 #include "model/rng.hpp"
-#include "model/traits.hpp"
+#include "model/terms.hpp"
 
 namespace smdd {
 namespace {
@@ -19,22 +22,18 @@ PerMachine shaped(std::span<const std::int64_t> values, Per shape, Range allowed
     return list;
 }
 
-template <class Visit>
-void for_each_entry(const PerMachine& values, Visit visit) {
-    if (!values.is_list()) visit(values[0]);
-    for (const std::int64_t value : values.list()) visit(value);
-}
-
 void widen(Per& shape, const PerMachine& values, std::int64_t by_default) {
     if (values.is_list()) shape = Per::machine;
     if (values[0] != by_default) shape = std::max(shape, Per::job);
 }
 
 std::vector<Range> lengths_of(const Instance& instance) {
-    const std::vector<Time> lengths = distinct_lengths(instance);
+    std::set<Time> lengths;
+    for (const Job& job : instance.jobs())
+        for_each_number(job, Field::length, [&](Time length) { lengths.insert(length); });
     if (lengths.empty()) return {{1, 1}};
     // A few lengths may be all that the solver takes. With many, it takes any.
-    if (lengths.size() > 3) return {{1, lengths.back()}};
+    if (lengths.size() > 3) return {{1, *lengths.rbegin()}};
     std::vector<Range> ranges;
     ranges.reserve(lengths.size());
     for (const Time length : lengths) ranges.push_back({length, length});
@@ -42,6 +41,10 @@ std::vector<Range> lengths_of(const Instance& instance) {
 }
 
 }  // namespace
+
+bool has_lists(const Family& family) {
+    return std::max({family.length, family.due, family.release, family.weight}) == Per::machine;
+}
 
 Time length_at_most(const Family& family, Time wanted) {
     Time shortest = max_magnitude;
@@ -72,19 +75,22 @@ Family family_of(const Instance& instance) {
                   .jobs = {0, std::ssize(instance.jobs())},
                   .due = Per::job,
                   .max_time = 0,
-                  .max_weight = 1};
+                  .max_weight = 1,
+                  .objective = instance.objective()};
     const auto admit_time = [&](Time time) {
         family.ineligible = family.ineligible || time == barred;
         family.max_time = std::max(*family.max_time, time);
         if (time != barred) family.min_time = std::min(family.min_time, time);
     };
     for (const Job& job : instance.jobs()) {
+        if (!job.lengths.empty()) family.length = Per::machine;
         widen(family.due, job.due, 0);
         widen(family.release, job.release, 0);
         widen(family.weight, job.weight, 1);
-        for_each_entry(job.due, admit_time);
-        for_each_entry(job.release, admit_time);
-        for_each_entry(job.weight, [&](Weight w) { family.max_weight = std::max(family.max_weight, w); });
+        for_each_number(job, Field::due, admit_time);
+        for_each_number(job, Field::release, admit_time);
+        for_each_number(job, Field::weight,
+                        [&](Weight w) { family.max_weight = std::max(family.max_weight, w); });
     }
     return family;
 }
@@ -99,27 +105,28 @@ std::optional<Instance> in_shape(const Instance& instance, const Family& family)
     };
     std::vector<Job> jobs = instance.jobs();
     for (Job& job : jobs) {
+        if (!length_varies(job))
+            job.lengths.assign(family.length == Per::machine ? instance.machines() : 0, job.length);
         reshape(job.due, family.due);
         reshape(job.release, family.release);
         reshape(job.weight, family.weight);
     }
-    Instance reshaped(instance.machines(), std::move(jobs));
+    Instance reshaped(instance.machines(), std::move(jobs), family.objective, instance.calendar());
     return family.contains(reshaped) ? std::optional(std::move(reshaped)) : std::nullopt;
 }
 
 std::uint64_t fingerprint(const Instance& instance) {
-    std::uint64_t hash = Rng(instance.machines()).next();
+    std::uint64_t hash = Rng(instance.machines()).next() + static_cast<std::uint64_t>(instance.objective());
     const auto mix = [&](std::int64_t value) { hash = Rng(hash ^ static_cast<std::uint64_t>(value)).next(); };
     for (const Job& job : instance.jobs()) {
-        mix(job.length);
-        for (const PerMachine* values : {&job.due, &job.release, &job.weight}) for_each_entry(*values, mix);
+        for (const Field field : all_fields) for_each_number(job, field, mix);
     }
     return hash;
 }
 
 Draft::Draft(const Family& family, std::size_t jobs, std::size_t machines)
     : family_(&family), machines_(machines) {
-    const std::array shapes{Per::job, family.due, family.release, family.weight};
+    const std::array shapes{family.length, family.due, family.release, family.weight};
     for (std::size_t k = 0; k < shapes.size(); ++k) {
         if (shapes[k] == Per::machine) columns_ = machines;
         const std::size_t width = shapes[k] == Per::machine ? machines : 1;
@@ -135,11 +142,16 @@ Draft::Draft(const Family& family, const Instance& instance)
             for (std::size_t i = 0; std::int64_t& cell : cells(j, field)) cell = values[i++];
         };
         const Job& job = instance.job(j);
-        length(j) = job.length;
+        for (std::size_t i = 0; Time & cell : cells(j, Field::length)) cell = job.length_on(i++);
         copy(Field::due, job.due);
         copy(Field::release, job.release);
         copy(Field::weight, job.weight);
     }
+}
+
+void Draft::fill_job(std::size_t job, const std::array<std::int64_t, all_fields.size()>& values) {
+    for (const Field field : all_fields)
+        std::ranges::fill(cells(job, field), values[static_cast<std::size_t>(field)]);
 }
 
 void Draft::select_jobs(std::span<const std::size_t> kept) {
@@ -181,7 +193,7 @@ void Draft::set_machines(std::size_t count) {
     machines_ = count;
 }
 
-Instance Draft::finish() const {
+std::vector<Job> Draft::finished_jobs() const {
     const Family& family = *family_;
     const Range times{family.min_time, family.max_time.value_or(max_magnitude)};
     Weight room = std::numeric_limits<Weight>::max();
@@ -192,7 +204,13 @@ Instance Draft::finish() const {
             return std::span(cells_).subspan(first + offset_[index], offset_[index + 1] - offset_[index]);
         };
         job.length = length_at_most(family, cells_[first]);
-        job.due = shaped(values(Field::due), family.due, times, family.ineligible);
+        if (family.length == Per::machine) {
+            for (const Time wanted : values(Field::length))
+                job.lengths.push_back(length_at_most(family, wanted));
+        }
+        const bool needs_a_machine =
+            minimises(family.objective) && std::ranges::max(values(Field::due)) == barred;
+        job.due = shaped(values(Field::due), family.due, times, family.ineligible && !needs_a_machine);
         if (family.release != Per::none)
             job.release = shaped(values(Field::release), family.release, times, false);
         if (family.weight != Per::none) {
@@ -203,7 +221,24 @@ Instance Draft::finish() const {
         }
         first += offset_.back();
     }
-    return {machines_, std::move(finished)};
+    return finished;
+}
+
+Instance Draft::finish() const {
+    try {
+        return {machines_, finished_jobs(), family_->objective};
+    } catch (const InputError&) {
+        // The tardiness could overflow. `Family::validate` makes sure that it cannot once all numbers are
+        // small.
+        std::int64_t largest = 0;
+        for (const std::int64_t cell : cells_)
+            largest = std::max(largest, cell == barred ? 0 : std::abs(cell));
+        if (largest == 0) throw;
+        Draft smaller = *this;
+        for (std::int64_t& cell : smaller.cells_)
+            cell /= cell != barred && std::abs(cell) > largest / 16 ? 4 : 1;
+        return smaller.finish();
+    }
 }
 
 std::optional<Instance> Draft::exactly() const {

@@ -18,6 +18,19 @@ inline std::int64_t saturate(Wide value) {
     return static_cast<std::int64_t>(std::clamp<Wide>(value, -max_magnitude, max_magnitude));
 }
 
+/// Whether some field has a number for each machine.
+bool has_lists(const Family& family);
+
+/// Calls `visit` with each number of a field of a job: one, or one for each machine.
+template <class Visit>
+void for_each_number(const Job& job, Field field, Visit visit) {
+    const PerMachine& values =
+        field == Field::due ? job.due : (field == Field::release ? job.release : job.weight);
+    const std::vector<std::int64_t>& list = field == Field::length ? job.lengths : values.list();
+    if (list.empty()) visit(field == Field::length ? job.length : values[0]);
+    for (const std::int64_t value : list) visit(value);
+}
+
 /// The family's largest length up to `wanted`, or its shortest.
 Time length_at_most(const Family& family, Time wanted);
 
@@ -30,7 +43,8 @@ bool may_send(const Family& family, const Instance& instance);
 /// What a solver that takes this instance can be expected to take: smaller instances of the same kind.
 Family family_of(const Instance& instance);
 
-/// The same instance with lists where the family has them. Nothing if it is not in the family even so.
+/// The same instance with lists where the family has them, and under its objective. Nothing if it is not in
+/// the family even so.
 std::optional<Instance> in_shape(const Instance& instance, const Family& family);
 
 /// Equal for equal instances, and almost never otherwise.
@@ -63,7 +77,10 @@ public:
         const auto values = cells(job, field);
         return values[values.size() == 1 ? 0 : machine];
     }
-    Time& length(std::size_t job) { return row(job)[0]; }
+    Time& length(std::size_t job, std::size_t machine = 0) { return at(job, Field::length, machine); }
+
+    /// Gives a job the same length, due date, release and weight on every machine.
+    void fill_job(std::size_t job, const std::array<std::int64_t, all_fields.size()>& values);
 
     /// Calls `change` on each number of a field, in all jobs. Barred machines are passed over.
     template <class Change>
@@ -84,12 +101,16 @@ public:
     /// Drops the last machines, or adds copies of the last.
     void set_machines(std::size_t count);
 
-    /// Moves each number to the nearest that the family allows. The numbers of jobs and machines stay.
+    /// Moves each number to the nearest that the family allows. The numbers of jobs and machines stay. Under
+    /// a tardiness objective every job gets a machine, and the largest numbers fall until no value can
+    /// overflow.
     Instance finish() const;
     /// Nothing if a number would have to move, or the instance may not be sent.
     std::optional<Instance> exactly() const;
 
 private:
+    std::vector<Job> finished_jobs() const;
+
     const Family* family_;
     std::size_t machines_;
     std::size_t columns_ = 1;

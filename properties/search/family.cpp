@@ -4,6 +4,9 @@
 
 #include <smdd/family.hpp>
 
+#include "model/objective.hpp"
+#include "properties/search/draft.hpp"
+
 namespace smdd {
 namespace {
 
@@ -30,13 +33,18 @@ void require_within(std::string_view field, Range range, Range allowed) {
 
 bool Family::contains(const Instance& instance) const {
     const Range times{min_time, max_time.value_or(max_magnitude)};
+    const auto has_length = [&](Time value) {
+        return std::ranges::any_of(lengths, [&](Range range) { return range.contains(value); });
+    };
     const auto has_job = [&](const Job& job) {
-        return std::ranges::any_of(lengths, [&](Range range) { return range.contains(job.length); }) &&
+        return !job.required && job.lengths.empty() == (length == Per::job) && has_length(job.length) &&
+               std::ranges::all_of(job.lengths, has_length) &&
                has_shape(job.due, due, 0, times, ineligible) &&
                has_shape(job.release, release, 0, times, false) &&
                has_shape(job.weight, weight, 1, {0, max_weight}, false);
     };
-    return machines.contains(static_cast<std::int64_t>(instance.machines())) &&
+    return instance.objective() == objective && instance.calendar().empty() &&
+           machines.contains(static_cast<std::int64_t>(instance.machines())) &&
            jobs.contains(std::ssize(instance.jobs())) && std::ranges::all_of(instance.jobs(), has_job);
 }
 
@@ -51,8 +59,15 @@ void Family::validate() const {
     require_within("max-time", {max_time.value_or(0), max_time.value_or(0)}, {0, max_magnitude});
     require_within("max-weight", {max_weight, max_weight}, {0, max_magnitude});
     if (due == Per::none) throw InputError("due: every job has a due date, for the job or for each machine");
-    const bool has_lists = due == Per::machine || release == Per::machine || weight == Per::machine;
-    if (has_lists && machines.max > most_list_entries / std::max<std::int64_t>(jobs.max, 1)) {
+    if (length == Per::none)
+        throw InputError("length: every job has a length, for the job or for each machine");
+    const Wide least_work = Wide{length_at_most(*this, 0)} * jobs.max;
+    if (minimises(objective) &&
+        least_work * (objective == Objective::total_tardiness ? jobs.max : 1) > max_magnitude) {
+        throw InputError(fmt::format("lengths: {} jobs of length {} could bring the tardiness past {}",
+                                     jobs.max, length_at_most(*this, 0), max_magnitude));
+    }
+    if (has_lists(*this) && machines.max > most_list_entries / std::max<std::int64_t>(jobs.max, 1)) {
         throw InputError(fmt::format("machines: a list of {} for each of {} jobs is more than {} numbers",
                                      machines.max, jobs.max, most_list_entries));
     }

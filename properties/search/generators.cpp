@@ -1,21 +1,66 @@
 #include "properties/search/generators.hpp"
 
-#include <memory>
-
+#include <rapidcheck/Gen.h>
+#include <rapidcheck/Random.h>
 #include <rapidcheck/Seq.h>
 #include <rapidcheck/seq/Create.h>
 #include <rapidcheck/seq/Operations.h>
 #include <rapidcheck/shrink/Shrink.h>
 #include <rapidcheck/shrinkable/Create.h>
+#include <rapidcheck/shrinkable/Operations.h>
+#include <rapidcheck/shrinkable/Transform.h>
 
+#include "properties/domains/instances.hpp"
 #include "properties/search/draft.hpp"
-#include "properties/search/sample.hpp"
 #include "properties/search/shrink.hpp"
 
 namespace smdd {
 namespace {
 
-// What RapidCheck does to a container of numbers: remove a run of elements, or lower one number.
+// The tree of ever simpler cases, worked out only as far as it is walked. The domain must outlive it.
+rc::Shrinkable<Case> shrinkable(const Domain& domain, Case root, Sampling sampling) {
+    return rc::shrinkable::shrinkRecur(std::move(root), [&domain, sampling](const Case& next) {
+        std::vector<Case> steps;
+        for (Input& step : domain.simpler(next.input, sampling)) steps.push_back({std::move(step)});
+        return rc::seq::fromContainer(std::move(steps));
+    });
+}
+
+rc::Gen<Case> generator(const Domain& domain, Sampling sampling) {
+    return [&domain, sampling](const rc::Random& random, int size) {
+        Rng rng(rc::Random(random).next());
+        return shrinkable(domain, domain.draw(sampling, rng, size), sampling);
+    };
+}
+
+}  // namespace
+
+CaseSource random_cases(const Domain& domain, RandomCases options) {
+    return [draw = generator(domain, options.sampling), growing = options.growing, drawn = std::uint64_t{0},
+            random = rc::Random(rc::Random::Key{options.seed, options.name, options.block, 0})]() mutable {
+        // A sweep goes in strides, so that a short run meets large inputs too.
+        constexpr std::uint64_t stride = 7;
+        const std::uint64_t size = growing ? std::min<std::uint64_t>(10 + 2 * drawn, largest_size)
+                                           : drawn * stride % (largest_size + 1);
+        ++drawn;
+        return std::optional(draw(random.split(), static_cast<int>(size)).value());
+    };
+}
+
+Input local_minimum(const Domain& domain, Input input, Sampling sampling, const InputPredicate& fails) {
+    const auto case_fails = [&](const Case& step) { return fails(step.input); };
+    return rc::shrinkable::findLocalMin(shrinkable(domain, {std::move(input)}, sampling), case_fails)
+        .first.input;
+}
+
+rc::Gen<Instance> instances(const Family& family) {
+    return [domain = over_instances({.random = {family}}).domain](const rc::Random& random, int size) {
+        // The tree holds on to the domain, as it may outlive the generator.
+        return rc::shrinkable::map(generator(*domain, Sampling::guided)(random, size),
+                                   [domain](const Case& drawn) { return std::get<Instance>(drawn.input); });
+    };
+}
+
 std::vector<Instance> stock_steps(const Instance& instance, const Family& family) {
     std::vector<Instance> steps;
     const auto keep = [&](const Draft& draft) {
@@ -48,36 +93,6 @@ std::vector<Instance> stock_steps(const Instance& instance, const Family& family
         }
     }
     return steps;
-}
-
-using Draw = Instance (*)(const Family&, int size, Rng&);
-using Steps = std::vector<Instance> (*)(const Instance&, const Family&);
-
-// The steps are only worked out when a case has failed and its shrinks are asked for.
-rc::Gen<Instance> generator(const Family& family, Draw draw, Steps steps) {
-    family.validate();
-    return
-        [shared = std::make_shared<const Family>(family), draw, steps](const rc::Random& random, int size) {
-            Rng rng(rc::Random(random).next());
-            return rc::shrinkable::shrinkRecur(draw(*shared, size, rng),
-                                               [shared, steps](const Instance& instance) {
-                                                   return rc::seq::fromContainer(steps(instance, *shared));
-                                               });
-        };
-}
-
-}  // namespace
-
-rc::Gen<Instance> instances(const Family& family) {
-    const Draw draw = [](const Family& from, int size, Rng& rng) {
-        return draw_sample(from, draw_size(from, size, rng), rng).instance;
-    };
-    return generator(family, draw, simpler_instances);
-}
-
-rc::Gen<Instance> uniform_instances(const Family& family) {
-    return generator(
-        family, [](const Family& from, int, Rng& rng) { return draw_uniform(from, rng); }, stock_steps);
 }
 
 }  // namespace smdd

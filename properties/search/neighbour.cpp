@@ -30,7 +30,7 @@ void change_number(Draft& draft, std::size_t job, Rng& rng) {
             }
             break;
         case 2:
-            value = saturate(value + Wide{sign} * (is_time ? draft.length(other) : 2));
+            value = saturate(value + Wide{sign} * (is_time ? draft.length(other, machine) : 2));
             break;
         case 3:
             if (is_time) {
@@ -48,7 +48,7 @@ void change_number(Draft& draft, std::size_t job, Rng& rng) {
 void stretch(Draft& draft, std::size_t job, Rng& rng) {
     const std::size_t machine = rng.below(draft.columns());
     const Time from = draft.at(job, Field::due, machine);
-    const Time step = rng.one_of<Time>({-1, 1, -draft.length(job), draft.length(job)});
+    const Time step = rng.one_of<Time>({-1, 1, -draft.length(job, machine), draft.length(job, machine)});
     const Time limit = time_limit(draft.family());
     for (std::size_t other = 0; other < draft.jobs(); ++other) {
         Time& due = draft.at(other, Field::due, machine);
@@ -62,7 +62,7 @@ void change_machines(Draft& draft, Rng& rng) {
     if (draft.family().machines.contains(count)) draft.set_machines(count);
 }
 
-void add_near_twin(Draft& draft, std::size_t job, Rng& rng) {
+void add_near_copy(Draft& draft, std::size_t job, Rng& rng) {
     const std::size_t place = rng.below(draft.jobs() + 1);
     draft.copy_job(job, place);
     if (rng.one_in(2)) stretch(draft, place, rng);
@@ -76,9 +76,9 @@ Instance draw_neighbour(const Instance& instance, const Family& family, std::siz
     Draft draft(family, instance);
     const std::size_t jobs = draft.jobs();
     const std::size_t job = rng.below(jobs);
-    const std::size_t step = rng.below(20);
+    const std::size_t step = jobs > most_jobs ? 2 : rng.below(20);
     if (step <= 1 && jobs < most_jobs && family.jobs.contains(std::ssize(instance.jobs()) + 1)) {
-        add_near_twin(draft, job, rng);
+        add_near_copy(draft, job, rng);
     } else if (step == 2 && jobs > 1 && family.jobs.contains(std::ssize(instance.jobs()) - 1)) {
         draft.drop_jobs(job);
     } else if (step == 3) {

@@ -75,6 +75,21 @@ void delay_everything(Draft& draft, Time boundary, Rng& rng) {
     }
 }
 
+// Machines that are unrelated, that differ in speed, or that are the same but for a job or two.
+template <class DrawLength>
+void vary_by_machine(Draft& draft, const DrawLength& draw, Rng& rng) {
+    const std::size_t style = rng.below(4);
+    for (std::size_t i = 0; i < draft.columns(); ++i) {
+        const Time speed = rng.between(1, 3);
+        for (std::size_t job = 0; job < draft.jobs(); ++job) {
+            Time& length = draft.length(job, i);
+            if (style == 0) length /= speed;
+            if (style > 1 || (style == 1 && rng.one_in(5))) length = draw();
+            length = length_at_most(draft.family(), length);
+        }
+    }
+}
+
 }  // namespace
 
 std::int64_t draw_boundary(std::int64_t limit, Rng& rng) {
@@ -108,8 +123,10 @@ void fill_lengths(Draft& draft, Rng& rng) {
         } else {
             wanted = style > 2 && family.lengths.size() > 1 ? draw_length(family, rng) : magnitudes.draw();
         }
-        draft.length(job) = length_at_most(family, std::min(wanted, longest));
+        std::ranges::fill(draft.cells(job, Field::length), length_at_most(family, std::min(wanted, longest)));
     }
+    if (family.length == Per::machine)
+        vary_by_machine(draft, [&] { return std::min(magnitudes.draw(), longest); }, rng);
 }
 
 void fill_weights(Draft& draft, Rng& rng) {

@@ -6,6 +6,7 @@
 
 #include <bit>
 
+#include "model/objective.hpp"
 #include "properties/search/numbers.hpp"
 
 namespace smdd {
@@ -25,14 +26,16 @@ public:
         fill_lengths(draft_, rng_);
         Wide total = 0;
         draft_.change_all(Field::length, [&](Time length) { total += length; });
+        total /= static_cast<Wide>(draft_.cells(0, Field::length).size());
         horizon_ = std::min(time_limit(family_), saturate(2 * total));
         fair_load_ = std::min(horizon_, saturate(total / static_cast<Wide>(busy_machines_)));
         (this->*rng_.one_of({&Sampler::scatter, &Sampler::scatter, &Sampler::subset_sums, &Sampler::few_dates,
                              &Sampler::tight_plan, &Sampler::tight_plan, &Sampler::tight_plan,
                              &Sampler::chain, &Sampler::chain}))();
+        if (minimises(family_.objective) && !rng_.one_in(3)) bring_due_dates_forward();
         fill_weights(draft_, rng_);
         favour_plan();
-        if (rng_.one_in(6)) add_twins();
+        if (rng_.one_in(6)) add_duplicates();
         if (rng_.one_in(12)) copy_machine();
         if (rng_.one_in(16)) add_edge_cases();
         if (family_.ineligible && !rng_.one_in(3)) bar_machines();
@@ -49,7 +52,8 @@ private:
     template <class Draw>
     void fill_dues(Draw draw_due) {
         for (std::size_t job = 0; job < jobs_; ++job) {
-            for (Time& due : draft_.cells(job, Field::due)) due = bounded(draw_due(draft_.length(job)));
+            for (std::size_t i = 0; Time & due : draft_.cells(job, Field::due))
+                due = bounded(draw_due(draft_.length(job, i++)));
         }
     }
 
@@ -59,7 +63,7 @@ private:
         for (std::size_t job = 0; job < jobs_; ++job) {
             for (std::size_t i = 0; Time & release : draft_.cells(job, Field::release)) {
                 const std::size_t machine = family_.release == Per::job ? rng_.below(draft_.columns()) : i++;
-                const Time last_start = draft_.at(job, Field::due, machine) - draft_.length(job);
+                const Time last_start = draft_.at(job, Field::due, machine) - draft_.length(job, machine);
                 release =
                     bounded(style == 0 ? rng_.between(0, last_start)
                                        : Wide{last_start} - rng_.between(0, any_length() + 1) * Wide{style});
@@ -107,8 +111,8 @@ private:
             const std::size_t other = rng_.below(load.size());
             if (balanced && load[other] < load[machine]) machine = other;
             const Time start = load[machine];
-            if (start + draft_.length(job) > horizon_) continue;
-            load[machine] += draft_.length(job);
+            if (start + draft_.length(job, machine) > horizon_) continue;
+            load[machine] += draft_.length(job, machine);
             plan_.push_back({job, machine, start});
             draft_.at(job, Field::due, machine) = load[machine];
             std::ranges::fill(draft_.cells(job, Field::release), start);
@@ -117,10 +121,10 @@ private:
 
     // Widens a job's window so that it could take another's place.
     void offer(std::size_t job, const Placement& place) {
-        const Time length = draft_.length(job);
+        const Time length = draft_.length(job, place.machine);
         Time& due = draft_.at(job, Field::due, place.machine);
-        due =
-            std::max(due, bounded(Wide{place.start} + (rng_.one_in(2) ? length : draft_.length(place.job))));
+        due = std::max(due, bounded(Wide{place.start} +
+                                    (rng_.one_in(2) ? length : draft_.length(place.job, place.machine))));
         if (!has_releases()) return;
         Time& release = draft_.at(job, Field::release, place.machine);
         release = std::min(release, place.start);
@@ -158,6 +162,15 @@ private:
         if (plan_.size() < jobs_) offer_any(jobs_ - 1);
     }
 
+    // Due dates that a schedule just meets give no tardiness, so make them all earlier, or a fraction as
+    // late.
+    void bring_due_dates_forward() {
+        const Time step = rng_.between(1, any_length());
+        const Time divisor = rng_.between(1, 3);
+        draft_.change_all(Field::due,
+                          [&](Time& due) { due = divisor == 1 ? bounded(due - step) : due / divisor; });
+    }
+
     // If each planted job earns its best weight, a plan with all the jobs is known to be optimal.
     void favour_plan() {
         if (family_.weight != Per::machine || rng_.one_in(2)) return;
@@ -167,21 +180,21 @@ private:
         }
     }
 
-    void add_twins() {
-        for (std::size_t twins = 1 + rng_.below(jobs_ / 2); twins > 0; --twins) {
+    void add_duplicates() {
+        for (std::size_t copies = 1 + rng_.below(jobs_ / 2); copies > 0; --copies) {
             const auto original = draft_.row(rng_.below(jobs_));
-            const auto twin = draft_.row(rng_.below(jobs_));
-            if (twin.data() != original.data()) std::ranges::copy(original, twin.begin());
+            const auto copy = draft_.row(rng_.below(jobs_));
+            if (copy.data() != original.data()) std::ranges::copy(original, copy.begin());
         }
     }
 
     void copy_machine() {
         const std::size_t original = rng_.below(draft_.columns());
-        const std::size_t twin = rng_.below(draft_.columns());
+        const std::size_t copy = rng_.below(draft_.columns());
         for (std::size_t job = 0; job < jobs_; ++job) {
             for (const Field field : all_fields) {
                 if (draft_.cells(job, field).size() > 1)
-                    draft_.at(job, field, twin) = draft_.at(job, field, original);
+                    draft_.at(job, field, copy) = draft_.at(job, field, original);
             }
         }
     }
@@ -259,6 +272,37 @@ Size draw_size(const Family& family, int growth, Rng& rng) {
 }
 
 Sample draw_sample(const Family& family, Size size, Rng& rng) { return Sampler(family, size, rng).draw(); }
+
+std::vector<Instance> edge_instances(const Family& family) {
+    std::vector<Instance> cases;
+    if (family.jobs.min > 2) return cases;
+    const Time last = time_limit(family);
+    const auto add = [&](std::int64_t jobs, std::int64_t machines, Time length, Time due, Time release,
+                         Weight weight) {
+        Draft draft(family, std::clamp(jobs, family.jobs.min, family.jobs.max), machines);
+        for (std::size_t job = 0; job < draft.jobs(); ++job)
+            draft.fill_job(job, {length, std::min(due, last), std::min(release, last), weight});
+        if (Instance made = draft.finish(); std::ranges::count(cases, made) == 0)
+            cases.push_back(std::move(made));
+    };
+    const auto [fewest, most] = family.machines;
+    const Time shortest = length_at_most(family, 0);
+    const Time longest = length_at_most(family, max_magnitude);
+    add(0, fewest, shortest, shortest, 0, 1);
+    add(1, fewest, shortest, shortest, 0, 1);
+    add(1, fewest, shortest, shortest - 1, 0, 1);
+    add(1, fewest, shortest, barred, 0, 1);
+    add(1, fewest, shortest, family.min_time, family.min_time, 1);
+    add(1, fewest, shortest, shortest, 1, 1);
+    add(1, fewest, shortest, shortest, 0, 0);
+    add(2, fewest, shortest, shortest, 0, 1);
+    add(0, most, shortest, shortest, 0, 1);
+    add(1, most, longest, last, 0, family.max_weight);
+    add(1, fewest, shortest, last, last - shortest, 1);
+    add(3, fewest, longest, last, 0, family.max_weight);
+    if (family.jobs.max <= 1000) add(family.jobs.max, most, longest, last, 0, family.max_weight);
+    return cases;
+}
 
 Instance draw_uniform(const Family& family, Rng& rng) {
     const std::int64_t jobs = rng.between(family.jobs.min, family.jobs.max);

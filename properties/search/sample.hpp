@@ -26,11 +26,14 @@ Size draw_size(const Family& family, int growth, Rng& rng);
 /// A tight instance of that size, by one of several strategies.
 Sample draw_sample(const Family& family, Size size, Rng& rng);
 
+/// Copies of one job, with its numbers at the ends of their ranges; the simplest first.
+std::vector<Instance> edge_instances(const Family& family);
+
 /// An instance with every number drawn uniformly, as a home-made stress script would.
 Instance draw_uniform(const Family& family, Rng& rng);
 
-/// A member of the family that differs from this one in a number, a job or a machine, with at most
-/// `most_jobs` jobs.
+/// A member of the family that differs from this one in a number, a job or a machine. It gains no job past
+/// `most_jobs`, and loses one if it has more.
 Instance draw_neighbour(const Instance& instance, const Family& family, std::size_t most_jobs, Rng& rng);
 
 }  // namespace smdd

@@ -19,11 +19,8 @@ constexpr std::size_t few_jobs = 16;
 std::vector<std::int64_t> numbers_of(const Instance& instance) {
     std::vector<std::int64_t> numbers;
     for (const Job& job : instance.jobs()) {
-        numbers.push_back(job.length);
-        for (const PerMachine* values : {&job.due, &job.release, &job.weight}) {
-            if (!values->is_list()) numbers.push_back((*values)[0]);
-            numbers.insert(numbers.end(), values->list().begin(), values->list().end());
-        }
+        for (const Field field : all_fields)
+            for_each_number(job, field, [&](std::int64_t value) { numbers.push_back(value); });
     }
     return numbers;
 }
@@ -110,16 +107,12 @@ private:
         }
     }
 
-    // Tries to remove halves, then quarters, and so on down to single items.
     template <class Count, class Drop>
     void drop_runs(const Count& count, std::int64_t least, const Drop& drop) {
-        const auto spare = [&] { return count() - static_cast<std::size_t>(least); };
-        for (std::size_t run = spare(); run > 0; run = std::min(run == 1 ? 0 : (run + 1) / 2, spare())) {
-            for (std::size_t first = 0; first < count() && spare() > 0 && !stopped();) {
-                const std::size_t size = std::min({run, count() - first, spare()});
-                if (!attempt([&](Draft& draft) { drop(draft, first, size); })) first += size;
-            }
-        }
+        const auto try_to_drop = [&](std::size_t first, std::size_t size) {
+            return attempt([&](Draft& draft) { drop(draft, first, size); });
+        };
+        smdd::drop_runs(count(), least, try_to_drop, [&] { return stopped(); });
     }
 
     void drop_jobs() {
@@ -153,7 +146,7 @@ private:
     void drop_jobs_with_their_room() {
         for (std::size_t job = draft_.jobs(); job-- > 0;) {
             for (std::size_t i = 0; i < std::min(draft_.columns(), few_jobs); ++i) {
-                const Time length = draft_.length(job);
+                const Time length = draft_.length(job, i);
                 const auto with_time_before = [&](Time end) {
                     return end >= length && attempt([&](Draft& draft) {
                                draft.drop_jobs(job);
@@ -347,6 +340,22 @@ private:
 };
 
 }  // namespace
+
+void drop_runs(std::size_t count, std::size_t least,
+               const std::function<bool(std::size_t, std::size_t)>& try_to_drop,
+               const std::function<bool()>& stop) {
+    for (std::size_t run = count - least; run > 0;
+         run = std::min(run == 1 ? 0 : (run + 1) / 2, count - least)) {
+        for (std::size_t first = 0; first < count && count > least && !stop();) {
+            const std::size_t size = std::min({run, count - first, count - least});
+            if (try_to_drop(first, size)) {
+                count -= size;
+            } else {
+                first += size;
+            }
+        }
+    }
+}
 
 bool is_simpler(const Instance& a, const Instance& b) {
     if (a.jobs().size() != b.jobs().size()) return a.jobs().size() < b.jobs().size();

@@ -7,6 +7,12 @@
 
 namespace smdd {
 
+/// Of `count` items, tries to remove all but `least`, then halves, quarters and so on down to single items,
+/// as delta debugging does. `try_to_drop(first, size)` returns whether it removed them.
+void drop_runs(std::size_t count, std::size_t least,
+               const std::function<bool(std::size_t, std::size_t)>& try_to_drop,
+               const std::function<bool()>& stop);
+
 /// A strict order with no endless descent: fewer jobs, then fewer machines, then smaller numbers, then the
 /// canonical arrangement of jobs and machines.
 bool is_simpler(const Instance& a, const Instance& b);

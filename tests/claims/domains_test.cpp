@@ -8,8 +8,8 @@
 #include "oracles/all_schedules.hpp"
 #include "oracles/gaps.hpp"
 #include "properties/domains/all_triplets.hpp"
+#include "properties/domains/edd_assignments.hpp"
 #include "properties/domains/instances.hpp"
-#include "properties/domains/lineups.hpp"
 
 using namespace smdd;
 
@@ -93,13 +93,56 @@ TEST_CASE("the triplets listed are each class of renamings exactly once") {
     CHECK(all_triplets(3, 3).size() == 10);
 }
 
-TEST_CASE("the lineups listed are the splits of each sequence of lengths") {
+TEST_CASE("the EDD assignments listed are the splits of each sequence of lengths") {
     const auto domain =
-        over_lineups({.exhaustive = {{.jobs = {4, 4}, .machines = {3, 3}, .lengths = {1, 2}}}}).domain;
+        over_assignments({.exhaustive = {{.jobs = {4, 4}, .machines = {3, 3}, .lengths = {1, 2}}}}).domain;
     // Four jobs split into one, two or three groups in 1 + 7 + 6 ways.
     CHECK(count_visits(*domain) == 224);
     CHECK(domain->scope(Depth::normal).count == 224);
     CHECK(count_visits(*domain, {0, 2}) + count_visits(*domain, {1, 2}) == 224);
+}
+
+TEST_CASE("the tight instances listed are those read off all schedules, each once") {
+    using DueDates = std::vector<Time>;
+    const Family family{.lengths = {{1, 1}, {3, 4}}, .machines = {2, 3}, .jobs = {0, 5}, .due = Per::job};
+    const auto row = [](const Instance& instance) {
+        std::pair<std::vector<Time>, DueDates> numbers{{static_cast<Time>(instance.machines())}, {}};
+        for (const Job& job : instance.jobs()) {
+            numbers.first.push_back(job.length);
+            numbers.second.push_back(job.due[0]);
+        }
+        return numbers;
+    };
+    std::map<std::vector<Time>, std::set<DueDates>> naive;
+    over_assignments({.exhaustive = {{family.jobs, family.machines, {1, 3, 4}}}})
+        .domain->for_each(Depth::normal, {}, [&](const Input& input) {
+            const auto [lengths, dues] = row(std::get<EddAssignment>(input).instance);
+            naive[lengths].insert(dues);
+            return true;
+        });
+    for (const bool minimal : {false, true}) {
+        std::multiset<std::pair<std::vector<Time>, DueDates>> expected;
+        for (const auto& [lengths, all] : naive) {
+            for (const DueDates& dues : all) {
+                const auto is_lower = [&](const DueDates& other) {
+                    return other != dues && std::ranges::equal(other, dues, std::less_equal());
+                };
+                if (!minimal || std::ranges::none_of(all, is_lower)) expected.emplace(lengths, dues);
+            }
+        }
+        const auto domain =
+            over_instances(minimal ? InstanceSearch{.tightest = {family}} : InstanceSearch{.tight = {family}})
+                .domain;
+        decltype(expected) listed;
+        for (Part part{0, 3}; part.index < part.count; ++part.index) {
+            domain->for_each(Depth::normal, part, [&](const Input& input) {
+                listed.insert(row(std::get<Instance>(input)));
+                return true;
+            });
+        }
+        CHECK((listed == expected));
+        CHECK(domain->scope(Depth::normal).count == expected.size());
+    }
 }
 
 TEST_CASE("every schedule, sequence, timing and order of ties is visited") {

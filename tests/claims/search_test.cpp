@@ -1,4 +1,6 @@
 // The machinery that decides claims, on claims made for the purpose.
+#include "properties/claims/search.hpp"
+
 #include <smdd/conjecture.hpp>
 
 #include "catch.hpp"
@@ -84,6 +86,19 @@ TEST_CASE("a smaller failure is found even if no edit leads to it and the exhaus
     });
     for (std::uint64_t seed = 1; seed <= 10; ++seed) {
         CHECK(decide(claim, seed).counterexample.value().instance.jobs().size() == 2);
+    }
+}
+
+TEST_CASE("a score leads the search to a failure that random cases miss") {
+    const Family family{.lengths = {{1, 9}}, .machines = {1, 1}, .jobs = {6, 6}, .due = Per::job};
+    for (const bool scored : {false, true}) {
+        const auto test = [&](const Instance& in) {
+            Time distance = 0;
+            for (std::size_t j = 0; j < 6; ++j) distance += std::abs(in.job(j).length - Time(j * 5 % 9 + 1));
+            return scored ? Outcome(distance > 0).scored(-double(distance)) : Outcome(distance > 0);
+        };
+        const Claim claim{.id = "made-up", .property = for_all(over_instances({.random = {family}}), test)};
+        CHECK(search_randomly(claim, {.cases = 4000}).failure.has_value() == scored);
     }
 }
 

@@ -2,6 +2,8 @@
 
 #include <set>
 
+#include <rapidcheck/Gen.h>
+#include <rapidcheck/Random.h>
 #include <rapidcheck/shrinkable/Operations.h>
 
 #include "catch.hpp"
@@ -34,6 +36,9 @@ Family odd_family(Rng& rng) {
                   .ineligible = rng.one_in(2),
                   .min_time = rng.one_in(3) ? -limit() : 0};
     if (rng.one_in(2)) family.max_time = limit();
+    if (rng.one_in(3)) family.length = Per::machine;
+    if (rng.one_in(3) && family.lengths[0].min < 100)
+        family.objective = rng.one_of({Objective::max_tardiness, Objective::total_tardiness});
     if (Draft(family, 0, 2).columns() == 1 && rng.one_in(2)) family.machines.max = max_magnitude;
     return family;
 }
@@ -49,7 +54,7 @@ TEST_CASE("samples, neighbours and simpler instances stay in any family") {
         INFO("seed " << seed);
         const Instance instance = draw(instances(family), seed);
         REQUIRE(family.contains(instance));
-        REQUIRE(family.contains(draw(uniform_instances(family), seed)));
+        REQUIRE(family.contains(draw_uniform(family, rng)));
         REQUIRE(family.contains(draw_neighbour(instance, family, 40, rng)));
         if (seed % 20 != 0 || instance.jobs().size() > 8) continue;
         REQUIRE(std::ranges::all_of(simpler_instances(instance, family), [&](const Instance& step) {

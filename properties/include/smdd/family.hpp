@@ -37,12 +37,17 @@ struct Family {
     bool ineligible = false;
     /// The smallest due date or release: 0, or less for a solver that takes jobs already overdue.
     Time min_time = 0;
+    /// With `Per::machine`, a job has a length for each machine, in `Job::lengths`.
+    Per length = Per::job;
+    Objective objective = Objective::on_time;
 
     /// Whether an instance is in the family, and written in its shape (a list exactly for `Per::machine`).
     bool contains(const Instance& instance) const;
 
     /// Throws InputError, naming the field, if the family is empty or its instances are too large to build.
     void validate() const;
+
+    bool operator==(const Family&) const = default;
 };
 
 }  // namespace smdd

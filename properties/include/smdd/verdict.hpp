@@ -1,6 +1,7 @@
 // What a statement says of one input, and what a search says of the statement.
 #pragma once
 
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -45,6 +46,13 @@ struct Outcome {
         return outcome;
     }
 
+    /// The same, with a number that is higher the closer the input came to failing. The search climbs on it.
+    Outcome scored(double closeness) const {
+        Outcome outcome = *this;
+        outcome.score = closeness;
+        return outcome;
+    }
+
     bool failed() const { return status == Status::failed; }
 
     Status status;
@@ -52,6 +60,7 @@ struct Outcome {
     std::vector<Figure> figures;
     /// The situations that this input reached, to be counted. Each must outlive the run, as literals do.
     std::vector<std::string_view> reached;
+    std::optional<double> score;
 };
 
 }  // namespace smdd

@@ -1,4 +1,4 @@
-#include "properties/domains/lineups.hpp"
+#include "properties/domains/edd_assignments.hpp"
 
 #include <numeric>
 
@@ -10,20 +10,19 @@
 #include "oracles/gaps.hpp"
 #include "properties/domains/all_instances.hpp"
 #include "properties/domains/instances.hpp"
-#include "properties/domains/shrinkable.hpp"
 #include "properties/domains/sizes.hpp"
 
 namespace smdd {
 namespace {
 
-std::vector<Time> lengths_of(const EddAssignment& lineup) {
-    std::vector<Time> lengths(lineup.machine_of.size());
-    std::ranges::transform(lineup.instance.jobs(), lengths.begin(), &Job::length);
+std::vector<Time> lengths_of(const EddAssignment& assignment) {
+    std::vector<Time> lengths(assignment.machine_of.size());
+    std::ranges::transform(assignment.instance.jobs(), lengths.begin(), &Job::length);
     return lengths;
 }
 
 // A balanced start, so that j0 can come late; a burst on one machine, which opens the gap; then anything.
-EddAssignment draw_tight(const LineupScope& scope, Rng& rng, int size) {
+EddAssignment draw_tight(const AssignmentScope& scope, Rng& rng, int size) {
     const auto m = static_cast<std::size_t>(rng.between(scope.machines.min, scope.machines.max));
     const std::int64_t n = rng.between(scope.jobs.min, scope.jobs.max * (size + 100) / 200);
     const std::int64_t burst_from = rng.one_in(2) ? 0 : rng.between(0, n / 2);
@@ -46,7 +45,7 @@ EddAssignment draw_tight(const LineupScope& scope, Rng& rng, int size) {
 }
 
 // Uniform lengths and due dates, each job on a random machine, and the late ones left out.
-EddAssignment draw_uniform(const LineupScope& scope, Rng& rng) {
+EddAssignment draw_uniform(const AssignmentScope& scope, Rng& rng) {
     const auto m = static_cast<std::size_t>(rng.between(scope.machines.min, scope.machines.max));
     std::vector<Time> dues(rng.between(scope.jobs.min, scope.jobs.max));
     for (Time& due : dues) due = rng.between(0, std::ssize(dues) * scope.lengths.back());
@@ -68,31 +67,31 @@ EddAssignment draw_uniform(const LineupScope& scope, Rng& rng) {
 // Machines are named in the order of their first jobs, which picks one assignment of each relabelling.
 class Lister {
 public:
-    Lister(const LineupScope& scope, std::size_t jobs, std::size_t machines)
+    Lister(const AssignmentScope& scope, std::size_t jobs, std::size_t machines)
         : scope_(scope), machines_(machines), lengths_(jobs), machine_of_(jobs) {}
 
-    bool list(std::size_t j, std::size_t used, Dealer& dealer, const InputVisitor& visit) {
+    bool list(std::size_t j, std::size_t used, ShardFilter& shard, const InputVisitor& visit) {
         if (j == lengths_.size())
-            return !dealer.next_is_mine() || visit(tightest_assignment(machines_, lengths_, machine_of_));
+            return !shard.next_is_mine() || visit(tightest_assignment(machines_, lengths_, machine_of_));
         for (const Time length : scope_.lengths) {
             lengths_[j] = length;
             for (std::size_t i = 0; i <= used && i < machines_; ++i) {
                 machine_of_[j] = i;
-                if (!list(j + 1, std::max(used, i + 1), dealer, visit)) return false;
+                if (!list(j + 1, std::max(used, i + 1), shard, visit)) return false;
             }
         }
         return true;
     }
 
 private:
-    const LineupScope& scope_;
+    const AssignmentScope& scope_;
     std::size_t machines_;
     std::vector<Time> lengths_;
     Assignment machine_of_;
 };
 
 // |P|^n sequences of lengths, times the ways to split n jobs into at most m groups (Stirling numbers).
-std::uint64_t count_lineups(std::size_t lengths, std::size_t jobs, std::size_t machines) {
+std::uint64_t count_assignments(std::size_t lengths, std::size_t jobs, std::size_t machines) {
     std::vector<std::uint64_t> splits(machines + 1, 0);
     splits[0] = 1;
     std::uint64_t sequences = 1;
@@ -114,8 +113,8 @@ public:
     }
 
     bool list(const JobOrder& order, std::size_t next) {
-        constexpr std::uint64_t steps_per_lineup = 40;
-        steps_.spend(steps_per_lineup);
+        constexpr std::uint64_t steps_per_assignment = 40;
+        meter_.spend(steps_per_assignment);
         if (next == order.size()) return visit_(EddAssignment{Instance(loads_.size(), jobs_), machine_of_});
         if (!list(order, next + 1)) return false;
         const Job& job = instance_.job(order[next]);
@@ -138,21 +137,44 @@ private:
     std::vector<Time> loads_;
     std::vector<Job> jobs_;
     Assignment machine_of_;
-    WorkMeter steps_ = brute_force_meter();
+    WorkMeter meter_ = brute_force_meter();
 };
 
-class Lineups final : public Domain {
+class Assignments final : public Domain {
 public:
-    explicit Lineups(LineupSearch search) : search_(std::move(search)) {}
+    explicit Assignments(AssignmentSearch search) : search_(std::move(search)) {}
 
-    rc::Gen<Input> generator(Sampling sampling) const override {
-        return generator_in(*this, [this, sampling](Rng& rng, int size) {
-            const LineupScope& scope = search_.random[rng.below(search_.random.size())];
-            return sampling == Sampling::guided ? draw_tight(scope, rng, size) : draw_uniform(scope, rng);
-        });
+    bool can_draw() const override { return !search_.random.empty(); }
+
+    Case draw(Sampling sampling, Rng& rng, int size) const override {
+        const AssignmentScope& scope = search_.random[rng.below(search_.random.size())];
+        return {sampling == Sampling::guided ? draw_tight(scope, rng, size) : draw_uniform(scope, rng)};
     }
 
-    std::vector<Input> simpler(const Input& input) const override {
+    // Drops a job, repeats one, or gives one another job's length or another machine.
+    Input neighbour(const Input& input, std::size_t most_jobs, Rng& rng) const override {
+        const auto& given = std::get<EddAssignment>(input);
+        std::vector<Time> lengths = lengths_of(given);
+        Assignment machine_of = given.machine_of;
+        const std::size_t m = given.instance.machines();
+        const std::size_t n = lengths.size();
+        if (n == 0) return input;
+        const std::size_t job = rng.below(n);
+        const std::size_t step = n > most_jobs ? 0 : rng.below(6);
+        if (step == 0) return tightest_assignment(m, without(lengths, job, 1), without(machine_of, job, 1));
+        const auto has_room = [&](const AssignmentScope& scope) {
+            return std::ssize(lengths) < scope.jobs.max;
+        };
+        if (step == 1 && n < most_jobs && std::ranges::any_of(search_.random, has_room)) {
+            lengths.insert(lengths.begin() + std::ptrdiff_t(job), Time{lengths[job]});
+            machine_of.insert(machine_of.begin() + std::ptrdiff_t(job), 0);
+        }
+        if (step <= 3) machine_of[job] = rng.below(m);
+        if (step >= 3) lengths[job] = rng.pick(lengths);
+        return tightest_assignment(m, lengths, std::move(machine_of));
+    }
+
+    std::vector<Input> simpler(const Input& input, Sampling /*sampling*/) const override {
         const auto& [instance, machine_of] = std::get<EddAssignment>(input);
         const std::vector<Time> lengths = lengths_of(std::get<EddAssignment>(input));
         const std::size_t m = instance.machines();
@@ -183,7 +205,7 @@ public:
 
     Scope scope(Depth depth) const override {
         Scope whole;
-        for (const LineupScope& scope : at_depth(search_.exhaustive, depth)) {
+        for (const AssignmentScope& scope : at_depth(search_.exhaustive, depth)) {
             whole.text += whole.text.empty()
                               ? "every EDD schedule, up to relabelling and at its tightest due dates, with "
                               : "; ";
@@ -191,14 +213,14 @@ public:
                                       describe_range(scope.machines), fmt::join(scope.lengths, ","));
         }
         for (const auto& [n, m, s] : sizes_of(at_depth(search_.exhaustive, depth)))
-            whole.count += count_lineups(search_.exhaustive[s].lengths.size(), n, m);
+            whole.count += count_assignments(search_.exhaustive[s].lengths.size(), n, m);
         return whole;
     }
 
     void for_each(Depth depth, Part part, const InputVisitor& visit) const override {
-        Dealer dealer(part);
+        ShardFilter shard(part);
         for (const auto& [n, m, s] : sizes_of(at_depth(search_.exhaustive, depth))) {
-            if (!Lister(search_.exhaustive[s], n, m).list(0, 0, dealer, visit)) return;
+            if (!Lister(search_.exhaustive[s], n, m).list(0, 0, shard, visit)) return;
         }
     }
 
@@ -210,15 +232,15 @@ public:
 
 private:
     // Dropping a job narrows the gap, unless another job makes up for it by growing or by moving.
-    static void add_drops_with_a_change(const EddAssignment& lineup, const std::vector<Time>& all_lengths,
+    static void add_drops_with_a_change(const EddAssignment& assignment, const std::vector<Time>& all_lengths,
                                         std::vector<Input>& steps) {
         constexpr std::size_t few_jobs = 16;
-        const std::size_t n = lineup.machine_of.size();
-        const std::size_t m = lineup.instance.machines();
-        const std::vector<Time> in_use = distinct_lengths(lineup.instance);
+        const std::size_t n = assignment.machine_of.size();
+        const std::size_t m = assignment.instance.machines();
+        const std::vector<Time> in_use = distinct_lengths(assignment.instance);
         for (std::size_t dropped = 0; n <= few_jobs && dropped < n; ++dropped) {
             const std::vector<Time> lengths = without(all_lengths, dropped, 1);
-            const Assignment machine_of = without(lineup.machine_of, dropped, 1);
+            const Assignment machine_of = without(assignment.machine_of, dropped, 1);
             for (std::size_t j = 0; j + 1 < n; ++j) {
                 for (const Time length : in_use) {
                     for (std::size_t i = 0; i < m; ++i) {
@@ -243,13 +265,13 @@ private:
         return values;
     }
 
-    LineupSearch search_;
+    AssignmentSearch search_;
 };
 
 }  // namespace
 
-DomainOf<EddAssignment> over_lineups(LineupSearch search) {
-    return {std::make_shared<Lineups>(std::move(search))};
+DomainOf<EddAssignment> over_assignments(AssignmentSearch search) {
+    return {std::make_shared<Assignments>(std::move(search))};
 }
 
 }  // namespace smdd
