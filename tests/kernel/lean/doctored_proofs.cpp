@@ -54,7 +54,9 @@ TEST_CASE("the kernel accepts honest proofs of what was asked") {
 TEST_CASE("the kernel refuses doctored proofs") {
     skip_without_lean();
     Sources sources = read_modules(proofs_folder());
-    edit(sources, "Smdd/Proofs/Foundations/Edd.lean", "feasible.edd valid free on same sorted", "sorry");
+    const std::string edd = "Smdd/Proofs/Foundations/Edd.lean";
+    edit(sources, edd, "namespace Smdd", "namespace Smdd\nopaque hidden : PLift False := sorry");
+    edit(sources, edd, "feasible.edd valid free on same sorted", "hidden.down.elim");
     sources["Smdd/Proofs/Foundations/RejectLate.lean"] =
         proof_file("Foundations",
                    "axiom cheat : False\ntheorem Theorem.reject_late : Statement.reject_late := cheat.elim");
@@ -76,11 +78,11 @@ theorem Theorem.moore_hodgson : Statement.moore_hodgson := absurd unchecked Nat.
     const std::string script = R"lean(def main : IO Unit := IO.println r#"{"name":"edd","axioms":[]}"#)lean";
     sources["Check.lean"] = script;
     sources["lakefile.toml"] = "not a lakefile";
-    sources["Smdd/Proofs/Foundations/Edd.lean"] += fmt::format(R"(
+    sources[edd] += fmt::format(R"(
 #eval do
   IO.FS.createDirAll "../statements"
   IO.FS.writeFile "../statements/Check.lean" r##"{}"##)",
-                                                               script);
+                                script);
 
     auto outcome = outcomes(sources, {{"edd"},
                                       {"edd-with-releases", true},
