@@ -22,6 +22,11 @@ structure JobCase where
 
 def JobCase.bestWorth (job : JobCase) : Nat := job.options.foldl (max · ·.worth) 0
 
+/-- Gives the job the options in group `new` that it has in `group`. -/
+def JobCase.copy (group new : Nat) (job : JobCase) : JobCase :=
+  let copies := (job.options.filter (·.group == group)).map ({ · with group := new })
+  { job with options := copies ++ job.options }
+
 structure Case where
   /-- The number of machines in each group. -/
   sizes : Array Nat
@@ -70,9 +75,7 @@ def split (group machine : Nat) : Case :=
   let new := c.sizes.size
   { c with
     sizes := (c.sizes.modify group (· - 1)).push 1
-    jobs := c.jobs.map fun job =>
-      let copies := (job.options.filter (·.group == group)).map ({ · with group := new })
-      { job with options := copies ++ job.options }
+    jobs := c.jobs.map (JobCase.copy group new)
     named := (machine, new) :: c.named }
 
 /-- Job `j` runs on a machine of `group`, which the certificate calls `machine`. -/

@@ -51,9 +51,7 @@ def mostTogether (enough : Nat) (tasks : List Task) : Nat :=
 def mostByPrices (tasks : List Task) : Nat :=
   let first := (tasks.map (·.release)).min?.getD 0
   let sorted := byMiddle (tasks.map fun a => { a with release := first })
-  let scale := max (scaleFor sorted) 1
-  match plan (sorted.map (Task.scale scale)).reverse (pack scale sorted).prices [] with
-  | [] => 0
-  | step :: _ => step.outlook.bound step.outlook.release / scale
+  let scale := scaleFor sorted
+  ceilingInOrder sorted (pack scale sorted).prices scale
 
 end Smdd.Checker.Tree

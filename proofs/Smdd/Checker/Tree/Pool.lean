@@ -34,15 +34,15 @@ def Case.timeBefore (c : Case) (span : Nat → Span) (time : Nat) : Nat :=
     (List.range c.sizes.size)
 
 def Case.within (c : Case) (span : Nat → Span) : Bool :=
-  c.jobs.all (·.options.all fun o => (span o.group).first ≤ o.release && o.due ≤ (span o.group).last)
+  c.jobs.all fun job =>
+    job.options.all fun o => (span o.group).first ≤ o.release && o.due ≤ (span o.group).last
+
+def JobCase.pooled (timeBefore : Nat → Nat) (job : JobCase) : JobCase :=
+  let o := job.envelope
+  { job with options := if job.options.isEmpty then [] else [{ o with due := timeBefore o.due }] }
 
 def Case.pooledWith (c : Case) (span : Nat → Span) : Case :=
-  { c with
-    sizes := #[1]
-    jobs := c.jobs.map fun job =>
-      let o := job.envelope
-      { job with options := if job.options.isEmpty then [] else
-          [{ o with due := c.timeBefore span o.due }] } }
+  { c with sizes := #[1], jobs := c.jobs.map (JobCase.pooled (c.timeBefore span)) }
 
 def Case.pooled (c : Case) : Case :=
   let spans := c.likelySpans

@@ -80,4 +80,11 @@ def mostInOrder (tasks : List Task) (floor : Nat) (prices : List Nat := []) (sca
   let steps := plan (tasks.map (Task.scale scale)).reverse prices []
   sweep steps (scale * floor + (scale - 1)) (.cons 0 0 .nil) / scale
 
+/-- What the prices alone say of the same tasks. -/
+def ceilingInOrder (tasks : List Task) (prices : List Nat) (scale : Nat) : Nat :=
+  let scale := max scale 1
+  match plan (tasks.map (Task.scale scale)).reverse prices [] with
+  | [] => 0
+  | step :: _ => step.outlook.bound step.outlook.release / scale
+
 end Smdd.Checker.Tree
