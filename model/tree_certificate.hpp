@@ -16,12 +16,15 @@ struct TreeNode {
         on,      ///< Does job `index` run on machine `value`?
         out,     ///< Is job `index` rejected?
         before,  ///< Does job `index`, if it runs, start before time `value`?
+        more,    ///< Do more than `value` jobs run?
+        pool,    ///< A leaf that is bounded by pooling all machines into one.
     };
 
     Kind kind = Kind::leaf;
     std::size_t index = 0;
     std::int64_t value = 0;
 
+    bool is_leaf() const { return kind == Kind::leaf || kind == Kind::pool; }
     bool operator==(const TreeNode&) const = default;
 };
 
@@ -38,6 +41,10 @@ struct TreeCertificate {
     std::vector<TreeNode> tree;
     /// What it sets out to prove. Never trusted: it only lets a checker stop at an argument that is enough.
     std::int64_t bound = 0;
+    /// Empty, or for each job the number of its part. `tree` is then a tree for each part in turn, which sees
+    /// only that part's jobs, numbered from 0, and has its own entry of `part_bounds` in place of `bound`.
+    std::vector<std::size_t> parts = {};
+    std::vector<std::int64_t> part_bounds = {};
 
     bool operator==(const TreeCertificate&) const = default;
 };

@@ -26,7 +26,8 @@ void read_fields(JsonValue& object, std::initializer_list<Field> fields) {
         }
     });
     for (std::size_t k = 0; k < fields.size(); ++k) {
-        if (!found[k]) object.fail(fmt::format(R"(the key "{}" is missing)", fields.begin()[k].key));
+        if (!found[k] && !fields.begin()[k].may_be_missing)
+            object.fail(fmt::format(R"(the key "{}" is missing)", fields.begin()[k].key));
     }
 }
 

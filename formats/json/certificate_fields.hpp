@@ -37,9 +37,10 @@ std::array<std::int64_t, Size> read_tuple(JsonValue& list, std::string_view form
 struct Field {
     std::string_view key;
     JsonValue::Visit read;
+    bool may_be_missing = false;
 };
 
-/// Each of the fields must be there. Any others are passed over.
+/// Each of the fields must be there, unless it says otherwise. Any others are passed over.
 void read_fields(JsonValue& object, std::initializer_list<Field> fields);
 
 template <class Entries, class Write>

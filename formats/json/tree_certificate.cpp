@@ -11,15 +11,20 @@ namespace {
 
 using namespace certificate_fields;
 
+/// A node is written as its word, then its job if it has one, then its value if it has one.
 struct Wording {
     TreeNode::Kind kind;
     std::string_view word;
-    /// The word counts as one.
-    std::size_t entries;
+    bool has_job;
+    bool has_value;
+
+    std::size_t entries() const { return 1 + (has_job ? 1 : 0) + (has_value ? 1 : 0); }
 };
 
-constexpr std::array wordings{Wording{TreeNode::Kind::on, "on", 3}, Wording{TreeNode::Kind::out, "out", 2},
-                              Wording{TreeNode::Kind::before, "before", 3}};
+constexpr std::array wordings{
+    Wording{TreeNode::Kind::on, "on", true, true}, Wording{TreeNode::Kind::out, "out", true, false},
+    Wording{TreeNode::Kind::before, "before", true, true}, Wording{TreeNode::Kind::more, "more", false, true},
+    Wording{TreeNode::Kind::pool, "pool", false, false}};
 
 void write_node(JsonWriter& json, const TreeNode& node) {
     if (node.kind == TreeNode::Kind::leaf) {
@@ -28,8 +33,9 @@ void write_node(JsonWriter& json, const TreeNode& node) {
     }
     const Wording& wording = *std::ranges::find(wordings, node.kind, &Wording::kind);
     json.list([&] {
-        json.value(wording.word).value(node.index);
-        if (wording.entries == 3) json.value(node.value);
+        json.value(wording.word);
+        if (wording.has_job) json.value(node.index);
+        if (wording.has_value) json.value(node.value);
     });
 }
 
@@ -45,13 +51,18 @@ TreeNode read_node(JsonValue& value) {
     auto wording = wordings.end();
     std::size_t entries = 0;
     value.each_entry([&](JsonValue& entry) {
-        if (entries == 0) wording = std::ranges::find(wordings, entry.string(), &Wording::word);
-        if (entries == 1) node.index = read_position(entry);
-        if (entries == 2) node.value = read_integer(entry);
+        if (entries == 0) {
+            wording = std::ranges::find(wordings, entry.string(), &Wording::word);
+        } else if (entries == 1 && wording != wordings.end() && wording->has_job) {
+            node.index = read_position(entry);
+        } else if (entries <= 2) {
+            node.value = read_integer(entry);
+        }
         ++entries;
     });
-    if (wording == wordings.end() || entries != wording->entries) {
-        value.fail(R"(needs the form ["on", job, machine], ["out", job] or ["before", job, time])");
+    if (wording == wordings.end() || entries != wording->entries()) {
+        value.fail(R"(needs the form ["on", job, machine], ["out", job], ["before", job, time], )"
+                   R"(["more", count] or ["pool"])");
     }
     node.kind = wording->kind;
     return node;
@@ -68,6 +79,8 @@ void write_tree(std::string& out, const TreeCertificate& certificate) {
         json.field("unit", certificate.unit).field("denominator", certificate.denominator);
         json.field("multipliers", certificate.multipliers);
         json.key("tree").list(certificate.tree, [&](const TreeNode& node) { write_node(json, node); });
+        if (certificate.parts.empty()) return;
+        json.field("parts", certificate.parts).field("part_bounds", certificate.part_bounds);
     });
 }
 
@@ -78,7 +91,9 @@ TreeCertificate read_tree(JsonValue& object) {
                  {"unit", [&](JsonValue& value) { read.unit = read_integer(value); }},
                  {"denominator", [&](JsonValue& value) { read.denominator = read_integer(value); }},
                  {"multipliers", [&](JsonValue& value) { read.multipliers = read_list(value, read_row); }},
-                 {"tree", [&](JsonValue& value) { read.tree = read_list(value, read_node); }}});
+                 {"tree", [&](JsonValue& value) { read.tree = read_list(value, read_node); }},
+                 {"parts", [&](JsonValue& value) { read.parts = read_list(value, read_position); }, true},
+                 {"part_bounds", [&](JsonValue& value) { read.part_bounds = read_row(value); }, true}});
     return read;
 }
 

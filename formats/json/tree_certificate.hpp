@@ -2,6 +2,8 @@
 //
 //   {"kind": "tree", "bound": 7, "unit": 1, "denominator": 256, "multipliers": [[128, 0, 64], ...],
 //    "tree": [["on", JOB, MACHINE], ROW, ["out", JOB], ROW, ["before", JOB, TIME], ROW, ROW]}
+//
+// A tree may also hold ["more", COUNT] and ["pool"], and the keys "parts" and "part_bounds" may follow.
 #pragma once
 
 #include <string>

@@ -1,7 +1,11 @@
 #include "oracles/audit/tree.hpp"
 
+#include <span>
+#include <utility>
+
 #include "model/terms.hpp"
 #include "oracles/audit/tree/leaves.hpp"
+#include "oracles/audit/tree/pool.hpp"
 
 namespace smdd {
 namespace {
@@ -22,49 +26,100 @@ void check_scale(const Instance& instance, const TreeCertificate& certificate, W
     }
 }
 
-void check_shape(const Instance& instance, const TreeCertificate& certificate) {
-    for (const Row& row : certificate.multipliers) {
-        require(row.size() == instance.jobs().size(),
-                "a row of its multipliers does not have one for each job");
+using Nodes = std::span<const TreeNode>;
+
+// Removes one whole tree from the front of `rest`.
+Nodes take_tree(Nodes& rest) {
+    std::size_t size = 0;
+    for (std::size_t subtrees_owed = 1; subtrees_owed > 0; ++size) {
+        require(size < rest.size(), "its tree leaves a case out");
+        subtrees_owed = rest[size].is_leaf() ? subtrees_owed - 1 : subtrees_owed + 1;
     }
-    std::size_t subtrees_owed = 1;
-    for (const TreeNode& node : certificate.tree) {
-        require(subtrees_owed > 0, "its tree goes on after the last leaf");
-        if (node.kind == TreeNode::Kind::leaf) {
-            require(node.index < certificate.multipliers.size(), "a leaf names a row that is not there");
-            --subtrees_owed;
-            continue;
-        }
-        require(node.index < instance.jobs().size(), "a question names a job that is not there");
-        require(node.kind != TreeNode::Kind::on || static_cast<std::size_t>(node.value) < instance.machines(),
-                "a question names a machine that is not there");
-        ++subtrees_owed;
-    }
-    require(subtrees_owed == 0, "its tree leaves a case out");
+    return std::exchange(rest, rest.subspan(size)).first(size);
 }
 
-// The largest bound of any leaf, and at least that of the empty schedule.
-Wide walk(const TreeCertificate& certificate, Cases& cases, Leaves& leaves) {
+void check_names(const Instance& instance, const TreeCertificate& certificate, Nodes tree) {
+    for (const TreeNode& node : tree) {
+        if (node.kind == TreeNode::Kind::leaf) {
+            require(node.index < certificate.multipliers.size(), "a leaf names a row that is not there");
+            require(certificate.multipliers[node.index].size() == instance.jobs().size(),
+                    "a row of its multipliers does not have one for each job");
+        } else if (node.kind != TreeNode::Kind::pool && node.kind != TreeNode::Kind::more) {
+            require(node.index < instance.jobs().size(), "a question names a job that is not there");
+        }
+        require(node.kind != TreeNode::Kind::on || static_cast<std::size_t>(node.value) < instance.machines(),
+                "a question names a machine that is not there");
+    }
+}
+
+// Calls `at_leaf` with `cases` holding the answers on the path to that leaf.
+template <class AtLeaf>
+void walk(Nodes tree, Cases& cases, AtLeaf at_leaf) {
     struct Fork {
         const TreeNode* question;
         bool yes;
     };
     std::vector<Fork> path;
-    Wide largest = 0;
-    for (const TreeNode& node : certificate.tree) {
-        if (node.kind != TreeNode::Kind::leaf) {
+    for (const TreeNode& node : tree) {
+        if (!node.is_leaf()) {
             path.push_back({&node, true});
             cases.assume(node, true);
             continue;
         }
-        largest = std::max(largest, leaves.bound(cases, certificate.multipliers[node.index]).value_or(0));
+        at_leaf(node);
         for (; !path.empty() && !path.back().yes; path.pop_back()) cases.retract();
         if (path.empty()) break;
         cases.retract();
         path.back().yes = false;
         cases.assume(*path.back().question, false);
     }
+}
+
+// The largest bound of any leaf, and at least that of the empty schedule.
+Weight bound_of_tree(const Instance& instance, const TreeCertificate& certificate, Nodes tree, Weight claimed,
+                     WorkMeter& meter) {
+    check_names(instance, certificate, tree);
+    const auto as_weight = [&](Wide bound) {
+        const Wide units =
+            std::clamp<Wide>(bound / certificate.denominator, 0, instance.total_weight() / certificate.unit);
+        return static_cast<Weight>(units) * certificate.unit;
+    };
+    Leaves leaves(instance, certificate, claimed, meter);
+    if (tree[0].kind == TreeNode::Kind::leaf) {
+        const Weight quick = as_weight(leaves.density_bound(certificate.multipliers[tree[0].index]));
+        if (quick <= claimed) return quick;
+    }
+    Cases cases(instance, meter);
+    std::optional<Pool> pool;
+    Weight largest = 0;
+    walk(tree, cases, [&](const TreeNode& leaf) {
+        if (leaf.kind == TreeNode::Kind::leaf) {
+            const std::optional<Wide> bound = leaves.bound(cases, certificate.multipliers[leaf.index]);
+            largest = std::max(largest, as_weight(bound.value_or(0)));
+            return;
+        }
+        if (!pool) pool.emplace(instance, meter);
+        largest = std::max(largest, pool->bound(cases).value_or(0));
+    });
     return largest;
+}
+
+Weight bound_of_parts(const Instance& instance, const TreeCertificate& certificate, Nodes rest,
+                      WorkMeter& meter) {
+    require(certificate.parts.size() == instance.jobs().size(),
+            "its parts do not have one entry for each job");
+    std::vector<std::vector<Job>> jobs(certificate.part_bounds.size());
+    for (std::size_t j = 0; j < certificate.parts.size(); ++j) {
+        require(certificate.parts[j] < jobs.size(), "a job is in a part that has no bound");
+        jobs[certificate.parts[j]].push_back(instance.job(j));
+    }
+    Weight total = 0;  // no part's bound is above its own total weight
+    for (std::size_t part = 0; part < jobs.size(); ++part) {
+        meter.spend(100);
+        const Instance alone(instance.machines(), std::move(jobs[part]));
+        total += bound_of_tree(alone, certificate, take_tree(rest), certificate.part_bounds[part], meter);
+    }
+    return total;
 }
 
 }  // namespace
@@ -72,21 +127,18 @@ Wide walk(const TreeCertificate& certificate, Cases& cases, Leaves& leaves) {
 Weight proved_bound(const Instance& instance, const TreeCertificate& certificate, const Budget& budget) {
     WorkMeter meter(budget);
     check_scale(instance, certificate, meter);
-    check_shape(instance, certificate);
-    const auto as_weight = [&](Wide bound) {
-        const Wide units =
-            std::min<Wide>(bound / certificate.denominator, instance.total_weight() / certificate.unit);
-        return static_cast<Weight>(units) * certificate.unit;
-    };
+    Nodes rest = certificate.tree;
+    const std::size_t trees = certificate.parts.empty() ? 1 : certificate.part_bounds.size();
+    for (std::size_t k = 0; k < trees; ++k) take_tree(rest);
+    require(rest.empty(), "its tree goes on after the last leaf");
 
-    Leaves leaves(instance, certificate, meter);
-    if (certificate.tree.size() == 1) {
-        const Weight pooled =
-            as_weight(leaves.pooled_bound(certificate.multipliers[certificate.tree[0].index]));
-        if (pooled <= certificate.bound) return pooled;
+    rest = certificate.tree;
+    if (!certificate.parts.empty()) return bound_of_parts(instance, certificate, rest, meter);
+    for (const Row& row : certificate.multipliers) {
+        require(row.size() == instance.jobs().size(),
+                "a row of its multipliers does not have one for each job");
     }
-    Cases cases(instance, meter);
-    return as_weight(walk(certificate, cases, leaves));
+    return bound_of_tree(instance, certificate, rest, certificate.bound, meter);
 }
 
 }  // namespace smdd

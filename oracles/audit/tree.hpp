@@ -9,14 +9,20 @@
 // j from every fresh machine that is like i. No answer so far tells those machines apart, so a schedule with
 // j on one of them becomes, by exchanging that machine with i, a schedule of the same value under yes.
 //
-// Leaves. Take any multiplier u(j) for each job. A schedule is worth the sum of u(j) over the jobs that run,
-// plus, for each machine, the sum of weight − u(j) over its jobs. The first sum is at most that of u(j) over
-// the jobs that must run and of max(u(j), 0) over those that may. Each of the others is at most what that
-// machine could earn by choosing alone, with a job forced on it if it must run and can run nowhere else.
-// tree/one_machine.hpp bounds that. A leaf with a job that must run and cannot has no schedule.
+// Leaves. This is Lagrangian relaxation. Take any multiplier u(j) for each job. A schedule is worth the sum
+// of u(j) over the jobs that run, plus, for each machine, the sum of weight − u(j) over its jobs. The first
+// sum is at most the largest over any set that has the jobs that must run, has no job that cannot, and is of
+// a size that the path allows. Each of the others is at most what that machine could earn by choosing alone,
+// with a job forced on it if it must run and can run nowhere else. tree/one_machine.hpp bounds that. A leaf
+// with no such set has no schedule.
 //
-// Pooling. A tree of one leaf is first tried more cheaply: at no moment does a machine earn faster than the
-// densest job that is not yet overdue on every machine.
+// A `pool` leaf is bounded by one machine that stands for all: see tree/pool.hpp.
+//
+// A tree that is one row is first tried more cheaply: at no moment does a machine earn faster than the job
+// with the most gain for each unit of length, among those that are not yet overdue on every machine.
+//
+// Parts. However the jobs are divided, a schedule's jobs of one part are a schedule of that part alone. So
+// the parts' bounds add up to a bound on the whole.
 #pragma once
 
 #include "model/budget.hpp"

@@ -54,6 +54,14 @@ std::size_t Cases::group_of(std::size_t machine) const {
 }
 
 void Cases::assume(const TreeNode& question, bool yes) {
+    if (question.kind == TreeNode::Kind::more) {
+        Count count = counts_.back();
+        if (yes) count.fewest = std::max(count.fewest, Wide{question.value} + 1);
+        if (!yes) count.most = std::min<Wide>(count.most, question.value);
+        counts_.push_back(count);
+        undos_.push_back({.added_count = true});
+        return;
+    }
     JobCase& job = jobs_[question.index];
     Undo& undo = undos_.emplace_back(Undo{question.index, job});
     if (question.kind == TreeNode::Kind::out) {
@@ -98,7 +106,8 @@ void Cases::assume_off(std::size_t machine, Undo& undo) {
 
 void Cases::retract() {
     const Undo& undo = undos_.back();
-    jobs_[undo.job] = undo.before;
+    if (undo.added_count) counts_.pop_back();
+    if (!undo.added_count) jobs_[undo.job] = undo.before;
     if (undo.barred) groups_[undo.barred->first].barred[undo.barred->second] = false;
     if (undo.added_group) {
         ++groups_[groups_.back().type].machines;

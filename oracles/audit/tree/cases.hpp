@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "model/tree_certificate.hpp"
+#include "model/wide.hpp"
 #include "oracles/alike_machines.hpp"
 #include "oracles/audit/tree/memory_limit.hpp"
 
@@ -43,6 +44,14 @@ public:
 
     const std::vector<MachineGroup>& groups() const { return groups_; }
     bool must_run(std::size_t job) const { return jobs_[job].must_run; }
+    bool rejected(std::size_t job) const { return jobs_[job].cannot_run; }
+
+    /// The fewest and the most jobs that run.
+    struct Count {
+        Wide fewest = 0;
+        Wide most = INT64_MAX;
+    };
+    const Count& count() const { return counts_.back(); }
 
     /// Whether the group's options have different release times before any question is asked.
     bool staggered(std::size_t group) const { return types_[groups_[group].type].staggered; }
@@ -69,6 +78,8 @@ private:
         std::size_t job = 0;
         JobCase before;
         bool added_group = false;
+        /// If so, the question was about no job.
+        bool added_count = false;
         /// A group and one of its options.
         std::optional<std::pair<std::size_t, std::size_t>> barred;
     };
@@ -85,6 +96,7 @@ private:
     /// MachineGroup g holds the fresh machines of type g.
     std::vector<MachineGroup> groups_;
     std::vector<JobCase> jobs_;
+    std::vector<Count> counts_{Count{}};
     std::vector<Undo> undos_;
     std::size_t stored_options_ = 0;
 };

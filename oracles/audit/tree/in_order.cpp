@@ -1,10 +1,12 @@
-// Three exact methods: a row indexed by time; lists of undominated runs, grown from both ends; and, for long
-// lists, either of those after deciding the tasks that prices put beyond doubt.
+// One machine without release times, by Lawler and Moore's dynamic programme (1969) in three forms: a row
+// indexed by time; lists of undominated sets, grown from both ends; and, for long lists, either of those
+// after prices on time have decided most tasks.
 #include <algorithm>
 #include <cmath>
 #include <functional>
 #include <iterator>
 #include <map>
+#include <numeric>
 
 #include "oracles/audit/tree/one_machine.hpp"
 
@@ -128,18 +130,34 @@ std::vector<Wide> guess_prices(const Tasks& tasks, WorkMeter& meter) {
 // gains at most `ceiling`, less the margin of each task that it takes against a negative margin or leaves
 // against a positive one. So a margin larger than the slack between `ceiling` and a better gain decides its
 // task.
-std::optional<Weight> by_margins(const Tasks& tasks, WorkMeter& meter) {
-    const std::vector<Wide> prices = guess_prices(tasks, meter);
-    std::vector<Wide> margins;
-    std::vector<Wide> sizes;
+struct Priced {
     Wide ceiling = 0;
+    std::vector<Wide> margins;
+};
+
+// Nothing if the ceiling sinks so low that it might overflow.
+std::optional<Priced> price(const Tasks& tasks, WorkMeter& meter) {
+    const std::vector<Wide> prices = guess_prices(tasks, meter);
+    Priced priced;
     for (std::size_t k = 0; k < tasks.size(); ++k) {
         const Wide margin = tasks[k].gain * (Wide{1} << places) - prices[k] * tasks[k].length;
-        margins.push_back(margin);
-        sizes.push_back(std::max(margin, -margin));
-        ceiling += (prices[k] - prices[k + 1]) * tasks[k].due + (tasks[k].forced || margin > 0 ? margin : 0);
-        if (ceiling < -(Wide{1} << 120)) return exactly(tasks, meter);
+        priced.margins.push_back(margin);
+        priced.ceiling +=
+            (prices[k] - prices[k + 1]) * tasks[k].due + (tasks[k].forced || margin > 0 ? margin : 0);
+        if (priced.ceiling < -(Wide{1} << 120)) return std::nullopt;
     }
+    return priced;
+}
+
+// The core method (Balas and Zemel, 1980): solves exactly for the tasks with the smallest margins, until the
+// margins of all others decide them.
+std::optional<Weight> by_margins(const Tasks& tasks, WorkMeter& meter) {
+    const std::optional<Priced> priced = price(tasks, meter);
+    if (!priced) return exactly(tasks, meter);
+    const auto& [ceiling, margins] = *priced;
+    std::vector<Wide> sizes;
+    sizes.reserve(margins.size());
+    for (const Wide margin : margins) sizes.push_back(std::max(margin, -margin));
     std::ranges::sort(sizes);
     for (std::size_t rank = 32; rank < tasks.size();) {
         const Wide threshold = sizes[rank];
@@ -162,9 +180,30 @@ std::optional<Weight> by_margins(const Tasks& tasks, WorkMeter& meter) {
     return exactly(tasks, meter);
 }
 
+// Tasks that run back to back from 0 end on multiples of their lengths' common divisor.
+void divide_times(Tasks& tasks) {
+    Time divisor = 0;
+    for (const Task& task : tasks) {
+        divisor = std::gcd(divisor, task.length);
+        if (divisor == 1) return;
+    }
+    for (Task& task : tasks) {
+        task.length /= divisor;
+        task.due /= divisor;
+    }
+}
+
 }  // namespace
 
-std::optional<Weight> most_in_order(const Tasks& tasks, WorkMeter& meter) {
+Wide most_by_prices(Tasks tasks, WorkMeter& meter) {
+    divide_times(tasks);
+    if (const std::optional<Priced> priced = price(tasks, meter))
+        return std::max<Wide>(priced->ceiling >> places, -INT64_MAX);
+    return INT64_MAX;
+}
+
+std::optional<Weight> most_in_order(Tasks tasks, WorkMeter& meter) {
+    divide_times(tasks);
     const bool small = tasks.size() <= 64 || static_cast<Wide>(tasks.size()) * tasks.back().due <= 200'000;
     return small ? exactly(tasks, meter) : by_margins(tasks, meter);
 }

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <functional>
+#include <numeric>
 #include <utility>
 
 #include "model/terms.hpp"
@@ -10,6 +11,7 @@ namespace smdd::tree_audit {
 namespace {
 
 constexpr std::size_t remembered = 6;
+constexpr Wide large_table = 1'000'000;
 constexpr std::size_t most_options = 25'000'000;
 
 // Far above the total weight, even after all negative multipliers, and safe to add for every group.
@@ -24,11 +26,26 @@ bool released_together(const Tasks& tasks) {
     return std::ranges::all_of(tasks, [&](const Task& task) { return task.release == tasks[0].release; });
 }
 
-std::optional<Wide> most(Tasks tasks, bool thorough, WorkMeter& meter) {
-    if (thorough) return most_in_any_order(tasks, meter);
-    if (!released_together(tasks)) return most_by_periods(tasks, meter);
+using Method = Leaves::Method;
+
+// The first pass takes the cheap method where there are two, and the second the exact one.
+Method method_for(const Tasks& tasks, int pass) {
+    if (released_together(tasks)) {
+        const bool large = tasks.size() > most_to_order &&
+                           Wide{tasks.back().due - tasks.back().release} * tasks.size() > large_table;
+        return pass == 0 && large ? Method::prices : Method::in_order;
+    }
+    if (has_fixed_order(tasks)) return Method::fixed_order;
+    return pass > 0 && tasks.size() <= most_to_order ? Method::any_order : Method::periods;
+}
+
+std::optional<Wide> most(Tasks tasks, Method method, WorkMeter& meter) {
+    if (method == Method::any_order) return most_in_any_order(tasks, meter);
+    if (method == Method::periods) return most_by_periods(tasks, meter);
+    if (method == Method::fixed_order) return most_in_fixed_order(std::move(tasks), meter);
     for (Task& task : tasks) task.due -= std::exchange(task.release, 0);
-    return most_in_order(tasks, meter);
+    if (method == Method::prices) return most_by_prices(std::move(tasks), meter);
+    return most_in_order(std::move(tasks), meter);
 }
 
 }  // namespace
@@ -52,28 +69,48 @@ std::optional<Wide> Leaves::bound(const Cases& cases, const Row& row) {
         }
     }
 
+    const std::optional<Wide> paid = most_paid(cases, row);
+    return paid ? add_groups(cases, row, *paid) : std::nullopt;
+}
+
+// The largest sum of multipliers over a set of jobs that could be the ones that run.
+std::optional<Wide> Leaves::most_paid(const Cases& cases, const Row& row) {
     meter_.spend(row.size());
     Wide total = 0;
+    Wide running = 0;
+    Wide positive = 0;
+    optional_.clear();
     for (std::size_t j = 0; j < row.size(); ++j) {
-        if (cases.must_run(j) && machines_[j] == 0) return std::nullopt;
-        if (cases.must_run(j) || (machines_[j] > 0 && row[j] > 0)) total += row[j];
+        if (cases.must_run(j)) {
+            if (machines_[j] == 0) return std::nullopt;
+            total += row[j];
+            ++running;
+        } else if (machines_[j] > 0) {
+            optional_.push_back(row[j]);
+            positive += row[j] > 0 ? 1 : 0;
+        }
     }
-    return add_groups(cases, row, total);
+    const Wide fewest = std::max<Wide>(cases.count().fewest - running, 0);
+    const Wide most = std::min<Wide>(cases.count().most - running, optional_.size());
+    if (fewest > most) return std::nullopt;
+    const auto end = optional_.begin() + static_cast<std::ptrdiff_t>(std::clamp(positive, fewest, most));
+    std::ranges::nth_element(optional_, end, std::greater<>());
+    return std::accumulate(optional_.begin(), end, total);
 }
 
 std::optional<Wide> Leaves::add_groups(const Cases& cases, const Row& row, Wide total) {
-    const Wide too_much = (Wide{certificate_.bound / certificate_.unit} + 1) * certificate_.denominator;
+    const Wide too_much = (Wide{claimed_ / certificate_.unit} + 1) * certificate_.denominator;
     std::vector<Wide> parts(options_.size(), 0);
     std::optional<OutOfReach> obstacle;
-    for (const bool thorough : {false, true}) {
-        for (std::size_t group = 0; group < parts.size() && (!thorough || total >= too_much); ++group) {
+    for (const int pass : {0, 1}) {
+        for (std::size_t group = 0; group < parts.size() && (pass == 0 || total >= too_much); ++group) {
             try {
-                const std::optional<Wide> each = group_bound(cases, group, row, thorough);
+                const std::optional<Wide> each = group_bound(cases, group, row, pass);
                 if (!each) return std::nullopt;
                 total -= parts[group];
                 total += parts[group] = for_each_machine(cases.groups()[group].machines, *each);
             } catch (const OutOfReach& limit) {
-                if (!thorough) throw;
+                if (pass == 0) throw;
                 obstacle = limit;
             }
         }
@@ -84,8 +121,7 @@ std::optional<Wide> Leaves::add_groups(const Cases& cases, const Row& row, Wide 
 
 // With release times, a forced job that gains nothing is counted but takes no time, which only helps the
 // rest.
-std::optional<Wide> Leaves::group_bound(const Cases& cases, std::size_t group, const Row& row,
-                                        bool thorough) {
+std::optional<Wide> Leaves::group_bound(const Cases& cases, std::size_t group, const Row& row, int pass) {
     const std::vector<JobOption>& options = options_[group];
     const bool staggered =
         cases.staggered(group) || std::ranges::any_of(options, [&](const JobOption& terms) {
@@ -105,28 +141,27 @@ std::optional<Wide> Leaves::group_bound(const Cases& cases, std::size_t group, c
             counted += earned;
         }
     }
-    const std::optional<Wide> rest =
-        solve(cache_[group], thorough && tasks_.size() <= most_to_order && !released_together(tasks_));
+    const std::optional<Wide> rest = solve(cache_[group], method_for(tasks_, pass));
     return rest ? std::optional(counted + *rest) : std::nullopt;
 }
 
-std::optional<Wide> Leaves::solve(std::vector<Solved>& cache, bool thorough) {
+std::optional<Wide> Leaves::solve(std::vector<Solved>& cache, Method method) {
     auto known = std::ranges::find_if(
-        cache, [&](const Solved& solved) { return solved.thorough == thorough && solved.tasks == tasks_; });
+        cache, [&](const Solved& solved) { return solved.method == method && solved.tasks == tasks_; });
     if (known == cache.end()) {
-        const std::optional<Wide> found = most(tasks_, thorough, meter_);
+        const std::optional<Wide> found = most(tasks_, method, meter_);
         if (tasks_.size() > 10'000) return found;
         if (cache.size() < remembered) cache.emplace_back();
         known = cache.end() - 1;
         known->tasks = tasks_;
-        known->thorough = thorough;
+        known->method = method;
         known->most = found;
     }
     std::rotate(cache.begin(), known, known + 1);
     return cache.front().most;
 }
 
-Wide Leaves::pooled_bound(const Row& row) {
+Wide Leaves::density_bound(const Row& row) {
     Wide total = 0;
     Time origin = max_magnitude;
     Tasks tasks;
@@ -150,18 +185,18 @@ Wide Leaves::pooled_bound(const Row& row) {
     }
     std::ranges::sort(tasks, std::greater<>(), &Task::due);
 
-    // Back from the last due date, each densest task so far rules until a denser one is due.
+    // Back from the last due date, the machine earns at the rate of the densest task that is not overdue.
     Wide each = 0;
     Task densest;
-    const auto rule_since = [&](Time time) {
+    const auto earn_since = [&](Time time) {
         each += (Wide{densest.gain} * (densest.due - time) + densest.length - 1) / densest.length;
     };
     for (const Task& task : tasks) {
         if (Wide{task.gain} * densest.length <= Wide{densest.gain} * task.length) continue;
-        rule_since(task.due);
+        earn_since(task.due);
         densest = task;
     }
-    rule_since(origin);
+    earn_since(origin);
     return total + for_each_machine(instance_.machines(), each);
 }
 

@@ -26,7 +26,17 @@ using Tasks = std::vector<Task>;
 /// For tasks that are all released at 0: exactly the most, or nothing if the forced tasks cannot all run.
 ///
 /// Swapping two neighbours into order of due date keeps both on time, so only that order is tried.
-std::optional<Weight> most_in_order(const Tasks& tasks, WorkMeter& meter);
+std::optional<Weight> most_in_order(Tasks tasks, WorkMeter& meter);
+
+/// For the same tasks, no less than the most, in O(n log n): the bound of the linear relaxation.
+Wide most_by_prices(Tasks tasks, WorkMeter& meter);
+
+/// Whether every task fills more than half of its window. Each is then running at its window's midpoint
+/// whenever it starts, so any that run do so in the order of those midpoints.
+bool has_fixed_order(const Tasks& tasks);
+
+/// For such tasks, with positive gains: exactly the most, or nothing if the forced tasks cannot all run.
+std::optional<Wide> most_in_fixed_order(Tasks tasks, WorkMeter& meter);
 
 /// For tasks with positive gains and any releases: no less than the most, or nothing only if the forced tasks
 /// cannot all run.

@@ -39,8 +39,10 @@ public:
         steps_.emplace(time, score);
     }
 
-    void list_until(Time last, std::vector<std::pair<Time, Score>>& steps) const {
-        steps.assign(steps_.begin(), steps_.upper_bound(last));
+    /// The steps from which a task can start between two times, with no step earlier than `first`.
+    void list_between(Time first, Time last, std::vector<std::pair<Time, Score>>& steps) const {
+        steps.assign(std::prev(steps_.upper_bound(first)), steps_.upper_bound(last));
+        steps.front().first = first;
     }
 
     const Score& top() const { return steps_.rbegin()->second; }
@@ -50,6 +52,28 @@ private:
 };
 
 }  // namespace
+
+bool has_fixed_order(const Tasks& tasks) {
+    return std::ranges::all_of(tasks,
+                               [](const Task& task) { return 2 * task.length > task.due - task.release; });
+}
+
+std::optional<Wide> most_in_fixed_order(Tasks tasks, WorkMeter& meter) {
+    std::ranges::sort(tasks, {}, [](const Task& task) { return task.release + task.due; });
+    ParetoFront front;
+    std::vector<std::pair<Time, Score>> starts;
+    std::size_t forced = 0;
+    for (const Task& task : tasks) {
+        const std::size_t binds = task.forced ? 1 : 0;
+        forced += binds;
+        front.list_between(task.release, task.due - task.length, starts);
+        meter.spend(20 * starts.size());
+        for (const auto& [start, score] : starts) {
+            front.add(start + task.length, {score.forced + binds, score.gain + task.gain});
+        }
+    }
+    return front.top().forced < forced ? std::nullopt : std::optional(front.top().gain);
+}
 
 std::optional<Wide> most_by_periods(const Tasks& tasks, WorkMeter& meter) {
     std::map<Time, std::vector<std::size_t>> released_at;
@@ -70,7 +94,7 @@ std::optional<Wide> most_by_periods(const Tasks& tasks, WorkMeter& meter) {
             const Time last_start = task.due - task.length;
             const std::size_t binds = task.forced && task.release == begin && last_start < end ? 1 : 0;
             forced += binds;
-            front.list_until(std::min(last_start, end - 1), starts);
+            front.list_between(begin, std::min(last_start, end - 1), starts);
             meter.spend(20 * starts.size());
             for (const auto& [start, score] : starts) {
                 front.add(start + task.length, {score.forced + binds, score.gain + task.gain});
