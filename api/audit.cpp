@@ -17,11 +17,13 @@ Answer second_opinion(const Instance& instance, const Budget& budget) {
 }  // namespace
 
 Audit audit(const Instance& instance, const ClaimedAnswer& answer, const AuditOptions& options) {
-    return audit_answer(instance, answer, budget_for(options.time_limit, options.interrupted),
-                        second_opinion);
+    return audit_answer(instance, answer, budget_for(options.time_limit, options.interrupted), second_opinion,
+                        options.replan);
 }
 
 Audit audit(const Instance& instance, const Answer& answer, const AuditOptions& options) {
+    if (answer.objective != instance.objective())
+        throw InputError("the answer is for another objective than the instance");
     return audit(instance, as_claim(answer), options);
 }
 

@@ -1,4 +1,4 @@
-// Evidence for an upper bound, which an auditor can check without trusting the solver.
+// Evidence for a bound, which an auditor can check without trusting the solver.
 //
 // A certificate that was read from a file may hold any numbers at all. docs/certificates.md gives the
 // argument behind each kind. Where there is a `unit`, time is cut into slots of that length: slot s ends at
@@ -65,6 +65,37 @@ struct CountingCertificate {
     bool operator==(const CountingCertificate&) const = default;
 };
 
+/// A certificate for the instance that has one machine for each open period.
+struct PeriodsCertificate {
+    static constexpr std::string_view kind = "periods";
+
+    Certificate certificate;
+
+    bool operator==(const PeriodsCertificate&) const = default;
+};
+
+/// A certificate for the instance in which no job is required, and each that was weighs `bonus` more.
+struct RequiredCertificate {
+    static constexpr std::string_view kind = "required";
+
+    Weight bonus = 0;
+    Certificate certificate;
+
+    bool operator==(const RequiredCertificate&) const = default;
+};
+
+/// A price for each unit of each machine's time, which gives a lower bound on the total tardiness.
+struct TimePriceCertificate {
+    static constexpr std::string_view kind = "time-prices";
+
+    /// A price x stands for x / denominator.
+    std::int64_t denominator = 1;
+    /// As in PriceCertificate, with slots of length 1.
+    std::vector<std::vector<PriceCertificate::Run>> prices;
+
+    bool operator==(const TimePriceCertificate&) const = default;
+};
+
 /// Another program's certificate, or a later version's. It proves nothing and refutes nothing.
 struct UnknownCertificate {
     std::string kind;
@@ -75,7 +106,8 @@ struct UnknownCertificate {
 /// What a Certificate holds. `std::monostate` is no certificate.
 struct CertificateBody {
     std::variant<std::monostate, UnknownCertificate, ThresholdCertificate, PriceCertificate,
-                 CountingCertificate, TreeCertificate>
+                 CountingCertificate, TreeCertificate, PeriodsCertificate, RequiredCertificate,
+                 TimePriceCertificate>
         held;
 };
 

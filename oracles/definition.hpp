@@ -9,6 +9,7 @@
 #include <smdd/answer.hpp>
 
 #include "model/objective.hpp"
+#include "model/work_meter.hpp"
 
 namespace smdd::definition {
 
@@ -48,13 +49,10 @@ inline bool must_run(const Instance& instance, std::size_t job) {
     return minimises(instance.objective()) || instance.job(job).required;
 }
 
+/// All the machines, in order, but for this: n jobs use at most n, so no more than n alike ones are listed.
+std::vector<std::size_t> machines_worth_trying(const Instance& instance, WorkMeter& meter);
+
 /// What an oracle throws when no schedule is valid.
-inline RequiredJobsClash no_valid_schedule(const Instance& instance) {
-    std::vector<std::size_t> jobs;
-    for (std::size_t j = 0; j < instance.jobs().size(); ++j) {
-        if (must_run(instance, j)) jobs.push_back(j);
-    }
-    return RequiredJobsClash(std::move(jobs));
-}
+RequiredJobsClash no_valid_schedule(const Instance& instance);
 
 }  // namespace smdd::definition

@@ -9,7 +9,6 @@
 #include <fmt/format.h>
 
 #include "model/features.hpp"
-#include "model/terms.hpp"
 #include "oracles/definition.hpp"
 #include "oracles/machine_orders.hpp"
 
@@ -26,13 +25,6 @@ constexpr Weight impossible = -1;
 // A value for each set of jobs.
 using Table = std::vector<Weight>;
 
-// Without a list anywhere the machines have only their numbers to tell them apart, and n jobs use at most n.
-std::size_t machines_worth_trying(const Instance& instance) {
-    if (!instance.calendar().empty() || !std::ranges::all_of(instance.jobs(), has_no_list))
-        return instance.machines();
-    return std::clamp<std::size_t>(instance.jobs().size(), 1, instance.machines());
-}
-
 [[noreturn]] void give_up(const Instance& instance) {
     throw OutOfReach(fmt::format("{} jobs on {} machines are too many to enumerate", instance.jobs().size(),
                                  instance.machines()));
@@ -40,13 +32,15 @@ std::size_t machines_worth_trying(const Instance& instance) {
 
 std::vector<MachineOrders> list_machines(const Instance& instance, WorkMeter& meter) {
     const std::size_t n = instance.jobs().size();
-    const std::size_t m = machines_worth_trying(instance);
-    if (n > most_jobs || m > (most_cells >> std::max<std::size_t>(n, 5))) give_up(instance);
+    if (n > most_jobs) give_up(instance);
+    const std::vector<std::size_t> tried = definition::machines_worth_trying(instance, meter);
+    const std::size_t m = tried.size();
+    if (m > (most_cells >> std::max<std::size_t>(n, 5))) give_up(instance);
     std::vector<MachineOrders> machines;
     machines.reserve(m);
     std::uint64_t steps = 0;
     for (std::size_t i = 0; i < m; ++i) {
-        machines.emplace_back(instance, i, 2 * most_cells / m, meter);
+        machines.emplace_back(instance, tried[i], 2 * most_cells / m, meter);
         if (i == 0 || i + 1 == m) continue;
         for (const auto& run : machines[i].runnable())
             steps += std::uint64_t{1} << (n - std::popcount(run.jobs));

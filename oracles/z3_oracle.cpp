@@ -14,7 +14,6 @@
 #include <fmt/format.h>
 
 #include "model/features.hpp"
-#include "model/terms.hpp"
 #include "oracles/definition.hpp"
 #include "smt/smt.hpp"
 
@@ -42,20 +41,19 @@ struct Choice : Window {
     Term start;
 };
 
-std::vector<Window> find_windows(const Instance& instance) {
+std::vector<Window> find_windows(const Instance& instance, const Budget& budget) {
     const std::size_t n = instance.jobs().size();
-    const bool alike = instance.calendar().empty() && std::ranges::all_of(instance.jobs(), has_no_list);
-    // Without lists the machines differ only in their numbers, and n jobs use at most n.
-    const std::size_t m = alike ? std::min(instance.machines(), n) : instance.machines();
-    Wide periods = m;
-    for (const auto& open : instance.calendar()) periods += open ? open->size() : 0;
+    WorkMeter meter(budget);
+    const std::vector<std::size_t> machines = definition::machines_worth_trying(instance, meter);
+    Wide periods = 0;
+    for (const std::size_t i : machines) periods += definition::open_periods(instance, i).size();
     if (Wide{n} * n * periods > 2 * most_pairs) {
         throw OutOfReach(fmt::format("{} jobs on {} machines are too many for Z3", n, instance.machines()));
     }
     std::vector<Window> windows;
     for (std::size_t j = 0; j < n; ++j) {
         const Job& job = instance.job(j);
-        for (std::size_t i = 0; i < m; ++i) {
+        for (const std::size_t i : machines) {
             for (const auto& [from, to] : definition::open_periods(instance, i)) {
                 const Time length = job.length_on(i);
                 const Time first = std::max(job.earliest(i), from);
@@ -243,7 +241,7 @@ Answer z3_optimum(const Instance& instance, const Budget& budget) {
     require_accepted(instance, definition::features, "z3");
     Budget limited = budget;
     if (!limited.deadline) limited.deadline = Budget::seconds(default_seconds).deadline;
-    Encoding encoding(instance, find_windows(instance));
+    Encoding encoding(instance, find_windows(instance, limited));
 
     std::optional<Schedule> best = find_violation(instance, {}) ? encoding.find(limited) : Schedule{};
     if (!best) throw definition::no_valid_schedule(instance);

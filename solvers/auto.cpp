@@ -1,9 +1,15 @@
-// Picks the fastest method that covers the instance, judged by the numbers that matter (fast/shape.hpp).
-// Covers every instance, and names in its answer the method that it used.
+// Picks the fastest method that covers the instance, judged by the numbers that matter (fast/profile.hpp),
+// and names in its answer the method that it used. Required jobs, and then open periods, are translated away
+// first.
+#include "solvers/auto.hpp"
+
 #include <array>
 
 #include "solvers/fast/methods.hpp"
-#include "solvers/needs.hpp"
+#include "solvers/sub_budget.hpp"
+#include "solvers/tardiness/tardiness.hpp"
+#include "solvers/translations/open_periods.hpp"
+#include "solvers/translations/required_jobs.hpp"
 
 namespace smdd {
 
@@ -21,22 +27,22 @@ constexpr std::size_t few_jobs = 2000;
 
 // On machines that differ, the fast methods start by listing every pair of a job and a machine, and cannot
 // stop until they have. The general solver treats alike machines as one, and can stop at any time.
-bool has_time_to_start(const fast::Shape& shape, const Budget& budget) {
+bool has_time_to_start(const fast::Profile& profile, const Budget& budget) {
     constexpr double pairs_a_second = 5e6;
-    if (shape.identical_machines || !budget.deadline) return true;
-    const std::chrono::duration<double> left = *budget.deadline - Budget::Clock::now();
-    return static_cast<double>(shape.options) <= pairs_a_second * std::max(left.count(), 0.5);
+    return profile.identical_machines ||
+           static_cast<double>(profile.options) <= pairs_a_second * std::max(seconds_left_of(budget), 0.5);
 }
 
 // Nothing if no fast method covers the instance, or if the one that does would fill memory or overrun the
 // budget.
 std::optional<Answer> solve_fast(const Instance& instance, const Budget& budget) {
-    const fast::Shape shape(instance);
-    if (!has_time_to_start(shape, budget)) return std::nullopt;
+    if (instance.features() != Features::none) return std::nullopt;
+    const fast::Profile profile(instance);
+    if (!has_time_to_start(profile, budget)) return std::nullopt;
     for (const fast::Method* method : polynomial_methods) {
-        if (method->refuses(shape)) continue;
+        if (method->refuses(profile)) continue;
         try {
-            Answer answer = method->solve(shape, budget);
+            Answer answer = method->solve(profile, budget);
             answer.algorithm = method->name;
             return answer;
         } catch (const OutOfReach&) {
@@ -46,18 +52,31 @@ std::optional<Answer> solve_fast(const Instance& instance, const Budget& budget)
     return std::nullopt;
 }
 
+Refusal needs(const Instance& instance) {
+    if (!minimises(instance.objective()) || !instance.has(Features::open_periods)) return std::nullopt;
+    return "it takes machines that close only under the objective on-time (enumerate and z3 take a few jobs)";
+}
+
 Answer solve(const Instance& instance, const Budget& budget) {
+    if (instance.objective() == Objective::max_tardiness) return tardiness::least_maximum(instance, budget);
+    if (instance.objective() == Objective::total_tardiness) return tardiness::least_total(instance, budget);
+    if (instance.has(Features::required_jobs)) return solve_with_required_jobs(instance, budget);
+    if (instance.has(Features::open_periods)) return solve_by_periods(instance, auto_solver, budget);
     if (std::optional<Answer> answer = solve_fast(instance, budget)) return *std::move(answer);
-    const bool by_rule = instance.jobs().size() > few_jobs && !moore_hodgson_solver.refuses(instance);
+    // Whoever sets a target needs a certificate if it is missed.
+    const bool by_rule =
+        !budget.target && instance.jobs().size() > few_jobs && !moore_hodgson_solver.refuses(instance);
     return run_solver(by_rule ? moore_hodgson_solver : general_solver, instance, budget);
 }
 
 }  // namespace
 
-extern const Solver auto_solver{
+const Solver auto_solver{
     .name = "auto",
     .summary = "The fastest method that covers the instance",
-    .needs = needs::all<>,
+    .accepts = Features::machine_lengths | Features::required_jobs | Features::open_periods |
+               Features::max_tardiness | Features::total_tardiness,
+    .needs = needs,
     .solve = solve,
 };
 

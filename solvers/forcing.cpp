@@ -2,49 +2,69 @@
 
 #include <algorithm>
 #include <iterator>
-#include <limits>
 
 #include "model/timeline.hpp"
-#include "model/wide.hpp"
+#include "solvers/sub_budget.hpp"
+#include "solvers/translations/open_periods.hpp"
+#include "solvers/translations/required_jobs.hpp"
 
 namespace smdd {
 namespace {
 
-bool has_job(const Schedule& schedule, std::size_t job) {
-    return std::ranges::find(schedule, job, &Placement::job) != schedule.end();
-}
-
-/// The place where the job gains most over the jobs that it would overlap. Some best place starts at the
-/// job's release or at another job's end, so a window slides over those.
-std::optional<Placement> cheapest_place(const Instance& instance, const Timeline& timeline,
-                                        std::size_t index) {
-    const Job& job = instance.job(index);
-    std::optional<Placement> best;
-    Weight best_gain = 0;
-    for (std::size_t i = 0; i < timeline.machines_for(job); ++i) {
-        if (!job.fits(i)) continue;
-        const auto others = timeline.in_window(job, i);
-        const auto weight_of = [&](std::size_t k) { return instance.job(others[k].job).weight[i]; };
-        Weight gain = job.weight[i];
-        Time start = job.earliest(i);
-        for (std::size_t first = 0, last = 0; start + job.length <= job.due[i]; ++first) {
-            while (last < others.size() && others[last].start < start + job.length) gain -= weight_of(last++);
-            if (!best || gain > best_gain) {
-                best = Placement{index, i, start};
-                best_gain = gain;
-            }
-            if (first == last) break;  // it overlaps nothing here
-            gain += weight_of(first);
-            start = timeline.end_of(others[first]);
+// The place where a job gains most over the jobs that it would overlap.
+class CheapestPlace {
+public:
+    CheapestPlace(const Instance& instance, const Timeline& timeline, std::size_t job)
+        : instance_(instance), timeline_(timeline), job_(job) {
+        const std::size_t machines =
+            instance.calendar().empty() ? timeline.machines_for(instance.job(job)) : instance.machines();
+        for (std::size_t i = 0; i < machines; ++i) {
+            if (!instance.job(job).fits(i)) continue;
+            for (const Period& period : periods_of(instance, i)) slide(i, period);
         }
     }
-    return best;
-}
 
+    // Nothing if the job fits nowhere, even alone.
+    const std::optional<Placement>& place() const { return best_; }
+
+private:
+    // A required job counts for more than all the others.
+    Wide worth(const Placement& at) const {
+        const Job& job = instance_.job(at.job);
+        return job.required ? Wide{1} << 64U : Wide{job.weight[at.machine]};
+    }
+
+    // Some best place starts as early as the job may or at another job's end, so a window slides over those.
+    void slide(std::size_t machine, Period period) {
+        const auto [length, earliest, due, weight] = terms_of(instance_.job(job_), machine);
+        Time start = std::max(earliest, period.from);
+        const std::span<const Placement> all = timeline_.on(machine);
+        auto first =
+            std::ranges::partition_point(all, [&](const auto& at) { return timeline_.end_of(at) <= start; });
+        Wide gain = weight;
+        for (auto last = first; start + length <= std::min(due, period.to); ++first) {
+            while (last != all.end() && last->start < start + length) gain -= worth(*last++);
+            if (!best_ || gain > best_gain_) {
+                best_ = Placement{job_, machine, start};
+                best_gain_ = gain;
+            }
+            if (first == last) break;  // it overlaps nothing here
+            gain += worth(*first);
+            start = timeline_.end_of(*first);
+        }
+    }
+
+    const Instance& instance_;
+    const Timeline& timeline_;
+    std::size_t job_;
+    std::optional<Placement> best_;
+    Wide best_gain_ = 0;
+};
+
+// It may have pushed out a required job.
 std::optional<Schedule> push_in(const Instance& instance, const Schedule& schedule, std::size_t job) {
-    if (has_job(schedule, job)) return schedule;
     const Timeline timeline(instance, schedule);
-    const auto place = cheapest_place(instance, timeline, job);
+    const std::optional<Placement> place = CheapestPlace(instance, timeline, job).place();
     if (!place) return std::nullopt;
     Schedule pushed{*place};
     std::ranges::copy_if(schedule, std::back_inserter(pushed), [&](const Placement& at) {
@@ -54,52 +74,43 @@ std::optional<Schedule> push_in(const Instance& instance, const Schedule& schedu
     return pushed;
 }
 
-/// Nothing if the weights would no longer fit.
-std::optional<Instance> with_bonus(const Instance& instance, std::size_t job, Wide bonus) {
-    const PerMachine& old = instance.job(job).weight;
-    std::vector<Weight> weights = old.is_list() ? old.list() : std::vector{old[0]};
-    if (*std::ranges::max_element(weights) + bonus > max_magnitude ||
-        instance.total_weight() + bonus > std::numeric_limits<Weight>::max()) {
-        return std::nullopt;
-    }
-    for (Weight& weight : weights) weight += static_cast<Weight>(bonus);
+// The best schedule that has the job, and a bound on all such.
+Answer best_with(const Instance& instance, std::size_t job, Schedule pushed, Weight bound,
+                 const Budget& budget) {
     std::vector<Job> jobs = instance.jobs();
-    jobs[job].weight = old.is_list() ? PerMachine(weights) : PerMachine(weights[0]);
-    return Instance(instance.machines(), std::move(jobs));
-}
-
-/// Improves a schedule that has the job, and the bound on all such.
-void improve(Answer& forced, const Instance& instance, std::size_t job, const Solver& solver,
-             const Budget& budget) {
-    const Wide bonus = Wide{forced.bound} - forced.value + 1;
-    const auto tempting = with_bonus(instance, job, bonus);
-    if (!tempting || solver.refuses(*tempting)) return;
-    Answer answer;
-    try {
-        answer = solver.solve(*tempting, {.deadline = budget.deadline, .interrupted = budget.interrupted});
-    } catch (const OutOfReach&) {
-        return;
+    jobs[job].required = true;
+    const Instance insisting = instance.with_jobs(std::move(jobs));
+    Answer forced;
+    if (find_violation(insisting, pushed)) {
+        forced = solve_with_required_jobs(insisting, budget);
+    } else if (value_of(instance, pushed) == bound || budget.spent()) {
+        forced = feasible_answer(instance, std::move(pushed));
+    } else {
+        // The bound says nothing of schedules that lack a job that was required already.
+        const Weight ceiling = instance.has(Features::required_jobs) ? instance.total_weight() : bound;
+        forced = improve_with_required_jobs(insisting, std::move(pushed), ceiling, budget);
     }
-    if (const auto fault = find_violation(instance, answer.schedule)) throw std::logic_error(fault->message);
-    forced.bound = static_cast<Weight>(std::min<Wide>(forced.bound, answer.bound - bonus));
-    sort_by_machine(answer.schedule);
-    if (auto found = push_in(instance, answer.schedule, job);
-        found && value_of(instance, *found) > forced.value) {
-        forced.value = value_of(instance, *found);
-        forced.schedule = std::move(*found);
-    }
+    forced.bound = std::min(forced.bound, bound);
+    sort_by_machine(forced.schedule);
+    return forced;
 }
 
 }  // namespace
 
-std::optional<Forcing> force_job(const Instance& instance, const Answer& answer, std::size_t job,
-                                 const Solver& solver, const Budget& budget) {
-    auto pushed = push_in(instance, answer.schedule, job);
-    if (!pushed) return std::nullopt;
-    Answer forced = feasible_answer(instance, std::move(*pushed));
-    forced.bound = answer.bound;
-    if (!forced.optimal() && !budget.spent()) improve(forced, instance, job, solver, budget);
-    sort_by_machine(forced.schedule);
+void force_job(const Instance& instance, Answer& answer, std::size_t job, const Budget& budget) {
+    // Insisting on a job that the answer has changes nothing, whether or not the answer is optimal.
+    const auto is_free = [&] {
+        answer.forcing = Forcing{.schedule = answer.schedule, .value = answer.value};
+    };
+    if (std::ranges::count(answer.schedule, job, &Placement::job) > 0) return is_free();
+    std::optional<Schedule> pushed = push_in(instance, answer.schedule, job);
+    if (!pushed) return;
+    Answer forced = best_with(instance, job, *std::move(pushed), answer.bound, sub_budget(budget));
+    if (forced.value > answer.value) {
+        answer.schedule = std::move(forced.schedule);
+        answer.value = forced.value;
+        return is_free();
+    }
 
     Forcing result{.schedule = std::move(forced.schedule),
                    .value = forced.value,
@@ -110,7 +121,7 @@ std::optional<Forcing> force_job(const Instance& instance, const Answer& answer,
     std::ranges::set_difference(out_after, out_before, std::back_inserter(result.dropped));
     std::ranges::set_difference(out_before, out_after, std::back_inserter(result.added));
     std::erase(result.added, job);
-    return result;
+    answer.forcing = std::move(result);
 }
 
 }  // namespace smdd

@@ -1,19 +1,20 @@
 // What it would cost to insist on one job.
 //
-// The job is first put where it pushes out the least weight. If that loses L against the bound, a bonus of L
-// + 1 on the job's weight puts it into every optimal schedule, and one more solve gives the exact cost.
+// The job is first put where it pushes out the least weight. Unless that loses nothing, a second solve with
+// the job required gives the exact cost.
 #pragma once
 
-#include <optional>
-#include <vector>
-
-#include "solvers/solver.hpp"
+#include "model/answer.hpp"
+#include "model/budget.hpp"
 
 namespace smdd {
 
-/// Nothing if the job fits on no machine. `answer` must be valid and sorted by machine. Where the solver
-/// cannot finish, or the bonus would overflow, the range is wider but still true.
-std::optional<Forcing> force_job(const Instance& instance, const Answer& answer, std::size_t job,
-                                 const Solver& solver, const Budget& budget = {});
+/// Sets `answer.forcing`, unless the job fits on no machine. `answer` must be valid, sorted by machine, and
+/// for the weight on time. If a better schedule turns up, it replaces the answer's. Where the second solve
+/// cannot finish, the range of the cost is wider but still true.
+///
+/// Throws RequiredJobsClash, with the job among the required ones, if they cannot all be on time; and
+/// OutOfReach if that is still unknown when the budget is spent.
+void force_job(const Instance& instance, Answer& answer, std::size_t job, const Budget& budget = {});
 
 }  // namespace smdd

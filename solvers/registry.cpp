@@ -16,7 +16,8 @@
     X(unit_windows_solver)   \
     X(unit_identical_solver) \
     X(one_two_solver)        \
-    X(general_solver)
+    X(general_solver)        \
+    X(half_solver)
 
 namespace smdd {
 

@@ -1,11 +1,12 @@
-// The optimum lies between the best valid schedule seen and the least bound proved. Evidence narrows that
+// The optimum lies between the best valid schedule seen and the tightest bound proved. Evidence narrows that
 // range, cheapest first, until it settles what the answer claims.
 #include "oracles/audit/audit.hpp"
 
 #include "model/features.hpp"
-#include "oracles/audit/bounds.hpp"
 #include "oracles/audit/ladder.hpp"
-#include "oracles/audit/tree.hpp"
+#include "oracles/audit/open_part.hpp"
+#include "oracles/audit/proof.hpp"
+#include "oracles/definition.hpp"
 #include "oracles/enumerate.hpp"
 #include "oracles/z3_oracle.hpp"
 
@@ -16,17 +17,6 @@ using Evidence = Audit::Evidence;
 using Finding = Audit::Finding;
 
 constexpr double default_certificate_seconds = 120;
-
-struct CertificateChecker {
-    const Instance& instance;
-    const Budget& budget;
-
-    std::optional<Weight> operator()(std::monostate /*none*/) const { return std::nullopt; }
-    std::optional<Weight> operator()(const UnknownCertificate& /*unknown*/) const { return std::nullopt; }
-    std::optional<Weight> operator()(const auto& known) const {
-        return proved_bound(instance, known, budget);
-    }
-};
 
 Budget at_most(const Budget& budget, double seconds) {
     const auto limit = *Budget::seconds(seconds).deadline;
@@ -41,10 +31,18 @@ Budget half_of(const Budget& budget) {
 
 class Auditor {
 public:
-    Auditor(const Instance& instance, const ClaimedAnswer& answer)
+    Auditor(const Instance& instance, const ClaimedAnswer& answer, const std::optional<Replan>& replan)
         : instance_(instance),
+          open_(instance, replan),
           answer_(answer),
-          audit_{.value = answer.value, .proved = instance.total_weight()} {}
+          audit_{.value = answer.value, .proved = open_.whole_value(trivial_bound(open_.instance()))} {
+        if (find_violation(open_.instance(), {})) return;
+        idle_worth_ = best_ = open_.whole_value(0);
+        if (!answer.schedule) {
+            audit_.better = open_.whole_schedule({});
+            audit_.better_worth = *best_;
+        }
+    }
 
     Audit run(const Budget& budget, SecondOpinion second_opinion) && {
         audit_.finding = check_schedule();
@@ -55,32 +53,34 @@ public:
 
 private:
     Finding check_schedule() {
-        if (!answer_.schedule) return audit_.value.value_or(0) < 0 ? Finding::wrong_value : Finding::none;
-        audit_.violation = find_violation(instance_, *answer_.schedule);
+        if (!answer_.schedule) return value() < 0 ? Finding::wrong_value : Finding::none;
+        audit_.violation = open_.find_violation(*answer_.schedule);
         if (audit_.violation) return Finding::invalid_schedule;
-        audit_.worth = value_of(instance_, *answer_.schedule);
+        best_ = audit_.worth = value_of(instance_, *answer_.schedule);
         if (!audit_.value) audit_.value = audit_.worth;
         return audit_.value == audit_.worth ? Finding::none : Finding::wrong_value;
     }
 
     Finding check_bound(const Budget& budget, SecondOpinion second_opinion) {
         audit_.bound = answer_.bound;
-        if (audit_.bound && *audit_.bound < value()) return Finding::bound_below_value;
+        if (audit_.bound && beats(value(), *audit_.bound)) return Finding::bound_below_value;
         if (answer_.says_optimal) audit_.bound = value();
         if (!audit_.bound) return Finding::none;
-        if (certificate_as<UnknownCertificate>(answer_.certificate) != nullptr) {
+        const Certificate& inner = innermost(answer_.certificate);
+        if (certificate_as<UnknownCertificate>(inner) != nullptr) {
             audit_.note = "the certificate is of a kind that this version does not know";
         }
         const Budget whole = budget.deadline ? budget : at_most(budget, default_certificate_seconds);
-        if (second_opinion == nullptr || certificate_as<TreeCertificate>(answer_.certificate) == nullptr) {
+        if (second_opinion == nullptr || certificate_as<TreeCertificate>(inner) == nullptr) {
             return check_certificate(whole).value_or(Finding::none);
         }
         // A tree that claims too much can take exponential time to fail, where a better schedule is found at
         // once.
         constexpr double quick_look = 1;
         if (const auto finding = check_certificate(at_most(half_of(whole), quick_look))) return *finding;
-        consult(
-            [&] { consider(second_opinion(instance_, at_most(half_of(whole), quick_look / 2)).schedule); });
+        consult([&] {
+            consider(second_opinion(open_.instance(), at_most(half_of(whole), quick_look / 2)).schedule);
+        });
         if (conclusion() == Finding::better_schedule) return Finding::better_schedule;
         return check_certificate(whole).value_or(Finding::none);
     }
@@ -88,12 +88,13 @@ private:
     // Nothing if the check was past its reach.
     std::optional<Finding> check_certificate(const Budget& budget) {
         try {
-            const std::optional<Weight> proved = certified_bound(instance_, answer_.certificate, budget);
+            const std::optional<Weight> proved = certified_bound(
+                open_.instance(), answer_.certificate, budget, open_.max_tardiness_to_prove(*audit_.bound));
             if (!proved) return Finding::none;
-            audit_.proved = *proved;
+            audit_.proved = open_.whole_value(*proved);
             audit_.evidence = Evidence::certificate;
             audit_.note.clear();
-            return *proved > *audit_.bound ? Finding::weak_certificate : Finding::none;
+            return beats(audit_.proved, *audit_.bound) ? Finding::weak_certificate : Finding::none;
         } catch (const FlawedCertificate& flaw) {
             audit_.note = flaw.what();
             return Finding::flawed_certificate;
@@ -105,18 +106,18 @@ private:
 
     Finding search(Budget budget, SecondOpinion second_opinion) {
         if (!budget.deadline) budget.deadline = Budget::seconds(default_audit_seconds).deadline;
-        if (answer_.schedule) consult([&] { climb_ladder(*answer_.schedule); });
-        consult([&] { trust(enumerate(instance_, half_of(budget)), Evidence::enumeration); });
+        if (answer_.schedule) consult([&] { count_on_one_machine(open_.part_of(*answer_.schedule)); });
+        consult([&] { trust(enumerate, half_of(budget), Evidence::enumeration); });
         if (second_opinion != nullptr)
-            consult([&] { verify(second_opinion(instance_, half_of(budget)), budget); });
-        consult([&] { trust(z3_optimum(instance_, budget), Evidence::z3); });
+            consult([&] { verify(second_opinion(open_.instance(), half_of(budget)), budget); });
+        consult([&] { trust(z3_optimum, budget, Evidence::z3); });
         return conclusion();
     }
 
     // Asks one more source, unless the matter is settled. A source may fail: then it has nothing to say.
     void consult(const std::function<void()>& source) {
         const Finding so_far = conclusion();
-        const bool optimum_is_known = audit_.proved == best_worth();
+        const bool optimum_is_known = audit_.proved == best_;
         if ((so_far != Finding::unproved_bound && so_far != Finding::unproved_value) || optimum_is_known)
             return;
         try {
@@ -125,67 +126,84 @@ private:
             return;
         } catch (const FlawedCertificate&) {
             return;
+        } catch (const RequiredJobsClash&) {
+            return;
         }
     }
 
-    void trust(Answer optimum, Evidence oracle) {
-        consider(std::move(optimum.schedule));
-        tighten(optimum.bound, oracle);
+    void trust(Answer (*oracle)(const Instance&, const Budget&), const Budget& budget, Evidence evidence) {
+        try {
+            Answer optimum = oracle(open_.instance(), budget);
+            consider(std::move(optimum.schedule));
+            tighten(optimum.bound, evidence);
+        } catch (const RequiredJobsClash&) {
+            none_is_valid_ = true;
+            audit_.evidence = evidence;
+            audit_.note = "no schedule has all the jobs that must run";
+        }
     }
 
     void verify(Answer opinion, const Budget& budget) {
-        if (!find_violation(instance_, opinion.schedule)) climb_ladder(opinion.schedule);
+        if (!find_violation(open_.instance(), opinion.schedule)) count_on_one_machine(opinion.schedule);
         consider(std::move(opinion.schedule));
         if (conclusion() == Finding::better_schedule) return;
-        if (const auto bound = certified_bound(instance_, opinion.certificate, budget)) {
+        if (const auto bound =
+                certified_bound(open_.instance(), opinion.certificate, budget, opinion.bound)) {
             tighten(*bound, Evidence::second_opinion);
         }
     }
 
-    void climb_ladder(const Schedule& hint) {
-        if (instance_.machines() == 1) tighten(ladder_bound(instance_, hint), Evidence::ladder);
+    void count_on_one_machine(const Schedule& hint) {
+        if (instance_.machines() == 1 && instance_.objective() == Objective::on_time)
+            tighten(ladder_bound(open_.instance(), hint), Evidence::ladder);
     }
 
-    void consider(Schedule schedule) {
-        if (find_violation(instance_, schedule) || value_of(instance_, schedule) <= best_worth()) return;
-        audit_.better_worth = value_of(instance_, schedule);
+    // Takes any schedule of the open part.
+    void consider(Schedule part) {
+        if (find_violation(open_.instance(), part)) return;
+        Schedule schedule = open_.whole_schedule(std::move(part));
+        if (open_.find_violation(schedule)) return;
+        const Weight worth = value_of(instance_, schedule);
+        if (best_ && !beats(worth, *best_)) return;
+        best_ = audit_.better_worth = worth;
         audit_.better = std::move(schedule);
     }
 
-    void tighten(Weight bound, Evidence evidence) {
-        if (bound >= audit_.proved) return;
+    // Takes a bound for the open part.
+    void tighten(Weight part, Evidence evidence) {
+        const Weight bound = open_.whole_value(part);
+        if (!beats(audit_.proved, bound)) return;
         audit_.proved = bound;
         audit_.evidence = evidence;
     }
 
+    bool beats(Weight a, Weight b) const { return is_better(instance_.objective(), a, b); }
     Weight value() const { return audit_.value.value_or(0); }
-    Weight best_worth() const { return std::max(audit_.worth.value_or(0), audit_.better_worth); }
 
     Finding conclusion() const {
-        if (value() > audit_.proved) return Finding::wrong_value;
-        if (audit_.bound && best_worth() > *audit_.bound) return Finding::better_schedule;
-        if (audit_.bound && audit_.proved > *audit_.bound) return Finding::unproved_bound;
-        if (!audit_.worth && value() != 0 && value() != best_worth()) return Finding::unproved_value;
+        if (none_is_valid_ || beats(value(), audit_.proved)) return Finding::wrong_value;
+        if (audit_.bound && best_ && beats(*best_, *audit_.bound)) return Finding::better_schedule;
+        if (audit_.bound && beats(audit_.proved, *audit_.bound)) return Finding::unproved_bound;
+        if (!audit_.worth && value() != idle_worth_ && value() != best_) return Finding::unproved_value;
         return Finding::none;
     }
 
     const Instance& instance_;
+    OpenPart open_;
     const ClaimedAnswer& answer_;
     Audit audit_;
+    // The value of the best valid schedule seen, and of that which starts no job, if it is valid.
+    std::optional<Weight> best_;
+    std::optional<Weight> idle_worth_;
+    bool none_is_valid_ = false;
 };
 
 }  // namespace
 
 Audit audit_answer(const Instance& instance, const ClaimedAnswer& answer, const Budget& budget,
-                   SecondOpinion second_opinion) {
-    require_accepted(instance, Features::none, "audit");
-    return Auditor(instance, answer).run(budget, second_opinion);
-}
-
-std::optional<Weight> certified_bound(const Instance& instance, const Certificate& certificate,
-                                      const Budget& budget) {
-    require_accepted(instance, Features::none, "audit");
-    return std::visit(CertificateChecker{instance, budget}, certificate.body().held);
+                   SecondOpinion second_opinion, const std::optional<Replan>& replan) {
+    require_accepted(instance, definition::features, "audit");
+    return Auditor(instance, answer, replan).run(budget, second_opinion);
 }
 
 }  // namespace smdd

@@ -2,10 +2,10 @@
 #pragma once
 
 #include <optional>
-#include <string>
 
 #include "model/answer.hpp"
 #include "model/budget.hpp"
+#include "oracles/audit/certificates.hpp"
 
 namespace smdd {
 
@@ -14,15 +14,12 @@ using SecondOpinion = Answer (*)(const Instance&, const Budget&);
 
 /// Checks the schedule, the value and any certificate. What these leave open goes to enumeration, the second
 /// opinion and Z3 in turn, within the budget; if it has no deadline, those three share
-/// `default_audit_seconds`.
+/// `default_audit_seconds`. With `replan`, the answer is judged among the plans that keep what had started;
+/// InputError is thrown if the old plan does not fit the instance.
 Audit audit_answer(const Instance& instance, const ClaimedAnswer& answer, const Budget& budget = {},
-                   SecondOpinion second_opinion = nullptr);
+                   SecondOpinion second_opinion = nullptr,
+                   const std::optional<Replan>& replan = std::nullopt);
 
 inline constexpr double default_audit_seconds = 10;
-
-/// The bound that a certificate proves, or nothing if there is none or its kind is unknown. Throws
-/// FlawedCertificate, and OutOfReach if the budget is spent.
-std::optional<Weight> certified_bound(const Instance& instance, const Certificate& certificate,
-                                      const Budget& budget = {});
 
 }  // namespace smdd

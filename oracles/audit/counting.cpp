@@ -46,7 +46,7 @@ Weight proved_bound(const Instance& instance, const CountingCertificate& certifi
     Wide twice_the_bound = capped_product(capped_product(room, instance.machines()), certificate.price);
     Weight divisor = 0;
     for (const Job& job : instance.jobs()) {
-        twice_the_bound += best_gain(instance, job, certificate.unit, false, [&](const Chance& at) {
+        twice_the_bound += best_gain(instance, job, certificate.unit, false, [&](const RoundedOption& at) {
             divisor = std::gcd(divisor, at.weight);
             const Wide in_full = count_from(earlies, at.due);
             const Wide by_half = count_from(lates, at.due) - in_full;

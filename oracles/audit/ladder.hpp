@@ -1,11 +1,12 @@
-// A bound for one machine that needs no certificate, because a good schedule suggests its own proof.
+// A bound for one machine that needs no certificate, because a good schedule suggests its own proof. An
+// audit's JSON calls this evidence `ladder`.
 #pragma once
 
 #include <smdd/schedule.hpp>
 
 namespace smdd {
 
-/// A true bound for an instance with one machine, whatever valid schedule is given as the hint. With equal
+/// A true bound on the weight on time with one machine, whatever valid schedule is the hint. With equal
 /// weights, no release times and Moore and Hodgson's schedule, it is the optimum. O(n log n).
 Weight ladder_bound(const Instance& instance, const Schedule& hint);
 

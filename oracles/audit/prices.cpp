@@ -11,6 +11,7 @@
 // O((nm + k) log k) for k runs of prices.
 #include <algorithm>
 
+#include "model/work_meter.hpp"
 #include "oracles/audit/bounds.hpp"
 
 namespace smdd {
@@ -20,9 +21,9 @@ using namespace proof;
 using Run = PriceCertificate::Run;
 
 // One machine's prices, as steps that cover all time from 0.
-class Tariff {
+class SlotPrices {
 public:
-    explicit Tariff(const std::vector<Run>& runs) {
+    explicit SlotPrices(const std::vector<Run>& runs) {
         std::vector<Weight> prices;
         const auto add_step = [&](Time start, Weight price) {
             starts_.push_back(start);
@@ -76,18 +77,18 @@ Weight proved_bound(const Instance& instance, const PriceCertificate& certificat
     require(certificate.unit >= 1, "its unit is not positive");
     require(shared || certificate.prices.size() == instance.machines(),
             "it needs one entry for each machine, or one for all");
-    const std::vector<Tariff> tariffs(certificate.prices.begin(), certificate.prices.end());
+    const std::vector<SlotPrices> machines(certificate.prices.begin(), certificate.prices.end());
 
     Wide bound = 0;
-    for (const Tariff& tariff : tariffs)
-        bound += capped_product(tariff.total(), shared ? instance.machines() : 1);
+    for (const SlotPrices& prices : machines)
+        bound += capped_product(prices.total(), shared ? instance.machines() : 1);
+    WorkMeter meter(budget);
     for (const Job& job : instance.jobs()) {
-        // Only with many price lists can the work be far more than the reading of the input was.
-        if (tariffs.size() > 1000 && budget.spent())
-            throw OutOfReach("the certificate's check ran out of time");
-        bound += best_gain(instance, job, certificate.unit, !shared, [&](const Chance& at) -> Wide {
+        // Only with a list of prices for each machine can the work be far more than reading the input was.
+        if (!shared) meter.spend(machines.size());
+        bound += best_gain(instance, job, certificate.unit, !shared, [&](const RoundedOption& at) -> Wide {
             if (at.length == 0) return at.weight;
-            return at.weight - Wide{at.length} * tariffs[shared ? 0 : at.machine].lowest(at.release, at.due);
+            return at.weight - Wide{at.length} * machines[shared ? 0 : at.machine].lowest(at.release, at.due);
         });
     }
     return as_weight(bound);

@@ -6,6 +6,7 @@
 
 #include <smdd/instance.hpp>
 
+#include "model/terms.hpp"
 #include "model/wide.hpp"
 
 namespace smdd {
@@ -33,13 +34,13 @@ inline Wide capped_product(Wide a, Wide b) {
     return __builtin_mul_overflow(a, b, &product) || product > plenty ? plenty : product;
 }
 
-/// No instance is worth more than the largest Weight.
+/// No valid schedule's value is above the largest Weight.
 inline Weight as_weight(Wide bound) {
     return static_cast<Weight>(std::min<Wide>(bound, std::numeric_limits<Weight>::max()));
 }
 
 /// A machine on which a job would be on time alone, with its times divided by a unit and rounded down.
-struct Chance {
+struct RoundedOption {
     std::size_t machine;
     Time length;
     Time release;
@@ -47,17 +48,16 @@ struct Chance {
     Weight weight;
 };
 
-/// The largest of 0 and `gain(chance)` over a job's chances. Unless the gain depends on `which_machine`, a
-/// job without lists is tried on the first machine only, since it has the same chance on all.
+/// The largest of 0 and `gain(option)` over a job's options. Unless the gain depends on `which_machine`, a
+/// job without lists is tried on the first machine only, since it has the same terms on all.
 template <class Gain>
 Wide best_gain(const Instance& instance, const Job& job, Time unit, bool which_machine, Gain gain) {
-    const bool all = which_machine || job.due.is_list() || job.release.is_list() || job.weight.is_list();
+    const std::size_t machines = which_machine ? instance.machines() : machines_to_try(job);
     Wide best = 0;
-    for (std::size_t i = 0; i < (all ? instance.machines() : 1); ++i) {
-        const Time release = std::max<Time>(job.release[i], 0);
-        if (release + job.length > job.due[i]) continue;
-        best = std::max(best,
-                        gain(Chance{i, job.length / unit, release / unit, job.due[i] / unit, job.weight[i]}));
+    for (std::size_t i = 0; i < machines; ++i) {
+        const auto [length, release, due, weight] = terms_of(job, i);
+        if (release + length > due) continue;
+        best = std::max(best, gain(RoundedOption{i, length / unit, release / unit, due / unit, weight}));
     }
     return best;
 }

@@ -8,6 +8,9 @@
 
 namespace smdd::report {
 
+/// The rule that a schedule breaks, as a clause.
+std::string describe(const Document& document, const Schedule& schedule, const Violation& violation);
+
 /// The verdict, and one sentence that says why.
 std::string audit_text(const Document& document, const ClaimedAnswer& answer, const Audit& audit);
 

@@ -1,4 +1,4 @@
-// Reasons and the cost of forcing a job in, against brute force.
+// Reasons for a rejection, against brute force.
 #include <algorithm>
 #include <map>
 #include <random>
@@ -7,8 +7,8 @@
 
 #include "catch.hpp"
 #include "formats/reason_text.hpp"
+#include "model/timeline.hpp"
 #include "oracles/enumerate.hpp"
-#include "solvers/forcing.hpp"
 
 using namespace smdd;
 
@@ -79,24 +79,6 @@ Schedule true_crowd(const Instance& instance, Schedule schedule, std::size_t j) 
     return schedule;
 }
 
-/// The most that the jobs not yet `used` add, by trying every sequence on every machine. Negative without
-/// `wanted`.
-Weight best_with(const Instance& instance, std::size_t wanted, unsigned used, std::size_t machine,
-                 Time free) {
-    if (machine == instance.machines()) return (used >> wanted & 1) != 0 ? 0 : -1000;
-    Weight best = best_with(instance, wanted, used, machine + 1, 0);
-    for (std::size_t j = 0; j < instance.jobs().size(); ++j) {
-        const Job& job = instance.job(j);
-        const Time end = std::max(free, job.earliest(machine)) + job.length;
-        if ((used >> j & 1) != 0 || end > job.due[machine]) continue;
-        best =
-            std::max(best, job.weight[machine] + best_with(instance, wanted, used | 1U << j, machine, end));
-    }
-    return best;
-}
-
-const Solver exhaustive{.needs = [](const Instance&) { return Refusal(); }, .solve = enumerate};
-
 }  // namespace
 
 TEST_CASE("every reason is true, whether or not the schedule is optimal") {
@@ -132,41 +114,4 @@ TEST_CASE("a large crowd is named in part, on every machine") {
     CHECK(reason.crowd.size() == 12);
     CHECK(reason.crowd.front() == schedule[14]);
     CHECK(reason.crowd.back() == schedule[39]);
-}
-
-TEST_CASE("the cost of forcing a job in is exact from an optimum, and otherwise a true range") {
-    std::mt19937 random(2);
-    const std::atomic<bool> stop = true;
-    int costly = 0;
-    for (int round = 0; round < 300; ++round) {
-        const Instance instance = random_instance(random, 7, horizon / 2);
-        const Answer answer = some_answer(instance, random);
-        const Weight optimum = enumerate(instance).value;
-        const bool hurried = round % 4 == 0;
-        INFO(to_json(instance));
-        for (std::size_t job = 0; job < instance.jobs().size(); ++job) {
-            const Weight best = best_with(instance, job, 0, 0, 0);
-            const auto forcing =
-                force_job(instance, answer, job, exhaustive, {.interrupted = hurried ? &stop : nullptr});
-            REQUIRE(forcing.has_value() == (best >= 0));
-            if (!forcing) continue;
-            REQUIRE_FALSE(find_violation(instance, forcing->schedule));
-            REQUIRE(std::ranges::count(forcing->schedule, job, &Placement::job) == 1);
-            REQUIRE(value_of(instance, forcing->schedule) == forcing->value);
-            REQUIRE(forcing->least_cost <= optimum - best);
-            REQUIRE(forcing->most_cost >= optimum - best);
-            if (answer.optimal() && !hurried) REQUIRE(forcing->exact());
-            if (best < optimum) ++costly;
-        }
-    }
-    CHECK(costly >= 50);
-}
-
-TEST_CASE("forcing copes with weights that leave no room for a bonus") {
-    const Instance instance(1, {{.length = 1, .due = 1, .weight = max_magnitude},
-                                {.length = 1, .due = 1, .weight = max_magnitude - 5}});
-    const auto forcing = force_job(instance, enumerate(instance), 1, exhaustive);
-    REQUIRE(forcing);
-    CHECK(forcing->least_cost <= 5);
-    CHECK(forcing->most_cost == 5);
 }

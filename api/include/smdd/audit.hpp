@@ -16,6 +16,8 @@ struct AuditOptions {
     std::optional<double> time_limit = std::nullopt;
     /// Setting it, from any thread or a signal handler, has the effect of the time limit.
     const std::atomic<bool>* interrupted = nullptr;
+    /// Judges the answer among the plans that keep what had started, as `solve` does.
+    std::optional<Replan> replan = std::nullopt;
 };
 
 /// Checks the schedule, the value and the bound. What it can neither prove nor refute is `undecided`.

@@ -17,21 +17,28 @@ namespace smdd {
 struct SolveOptions {
     /// One of those that `smdd solve --help` lists.
     std::string algorithm = "auto";
-    /// In seconds from the call. Without one, it runs until it has a proof, which may be never.
+    /// In seconds from the call. Without one, it runs until it has a proof, which may be never; but
+    /// the search for the least total tardiness stops once it no longer improves.
     std::optional<double> time_limit = std::nullopt;
     /// 0 is every core that the process may use.
     std::size_t threads = 0;
     std::uint64_t seed = 1;
-    /// A job to insist on, for `Answer::forcing`. That takes a second solve, and half of the time.
+    /// A job to insist on, for `Answer::forcing`. That takes a second solve, and half of the time. For
+    /// the objective on-time only.
     std::optional<std::size_t> force = std::nullopt;
     /// Setting it, from any thread or a signal handler, has the effect of the time limit.
     const std::atomic<bool>* interrupted = nullptr;
     /// Told the best value and bound so far, by one thread at a time.
     std::function<void(Weight value, Weight bound)> progress = nullptr;
+    /// Plans again. The answer has the kept jobs too, and its bound is for the plans that keep them. Among
+    /// equally good plans it is close to the old one. A job that a breakdown stopped counts as not started.
+    std::optional<Replan> replan = std::nullopt;
 };
 
 /// The schedule has passed the schedule checker, and is sorted by machine and start. Throws InputError if the
 /// options make no sense, or name an algorithm that does not cover the instance or cannot reach it.
+/// Throws RequiredJobsClash if the required jobs, with any forced one, cannot all be on time, and another
+/// std::runtime_error if the time ran out before that was known.
 Answer solve(const Instance& instance, const SolveOptions& options = {});
 
 }  // namespace smdd

@@ -1,0 +1,80 @@
+#include "oracles/audit/certificates.hpp"
+
+#include "model/features.hpp"
+#include "oracles/audit/bounds.hpp"
+#include "oracles/audit/translations.hpp"
+#include "oracles/audit/tree.hpp"
+#include "oracles/definition.hpp"
+
+namespace smdd {
+namespace {
+
+using namespace audit_translations;
+
+constexpr const char* other_objective = "its kind is for another objective";
+
+Weight most_on_time(const Instance& instance, const Certificate& certificate, const Budget& budget);
+
+// Each call gives an upper bound on the weight on time.
+struct OnTimeChecker {
+    const Instance& instance;
+    const Budget& budget;
+
+    Weight operator()(std::monostate /*none*/) const { return instance.total_weight(); }
+    Weight operator()(const UnknownCertificate& /*unknown*/) const { return instance.total_weight(); }
+    Weight operator()(const TimePriceCertificate& /*prices*/) const {
+        throw FlawedCertificate(other_objective);
+    }
+
+    Weight operator()(const PeriodsCertificate& periods) const {
+        return most_on_time(split_into_periods(instance), periods.certificate, budget);
+    }
+
+    // A negative bound says that no schedule is valid.
+    Weight operator()(const RequiredCertificate& required) const {
+        const Weight inflated =
+            most_on_time(with_bonus(instance, required.bonus), required.certificate, budget);
+        const Wide bonuses = Wide{required.bonus} * std::ranges::count(instance.jobs(), true, &Job::required);
+        return static_cast<Weight>(std::max<Wide>(inflated - bonuses, -1));
+    }
+
+    Weight operator()(const auto& plain) const {
+        if (instance.has(Features::required_jobs | Features::open_periods))
+            return proved_bound(relaxed(instance), plain, budget);
+        return proved_bound(instance, plain, budget);
+    }
+};
+
+Weight most_on_time(const Instance& instance, const Certificate& certificate, const Budget& budget) {
+    return std::visit(OnTimeChecker{instance, budget}, certificate.body().held);
+}
+
+}  // namespace
+
+std::optional<Weight> certified_bound(const Instance& instance, const Certificate& certificate,
+                                      const Budget& budget, Weight claimed) {
+    require_accepted(instance, definition::features, "audit");
+    if (certificate_as<std::monostate>(certificate) != nullptr ||
+        certificate_as<UnknownCertificate>(innermost(certificate)) != nullptr) {
+        return std::nullopt;
+    }
+    if (instance.objective() == Objective::on_time) return most_on_time(instance, certificate, budget);
+    if (instance.objective() == Objective::max_tardiness) {
+        if (claimed <= 0) return std::nullopt;
+        const Weight on_time = most_on_time(shifted(instance, claimed - 1), certificate, budget);
+        return on_time < std::ssize(instance.jobs()) ? claimed : 0;
+    }
+    const auto* const prices = certificate_as<TimePriceCertificate>(certificate);
+    proof::require(prices != nullptr, other_objective);
+    return proved_bound(instance, *prices, budget);
+}
+
+const Certificate& innermost(const Certificate& certificate) {
+    if (const auto* required = certificate_as<RequiredCertificate>(certificate))
+        return innermost(required->certificate);
+    if (const auto* periods = certificate_as<PeriodsCertificate>(certificate))
+        return innermost(periods->certificate);
+    return certificate;
+}
+
+}  // namespace smdd

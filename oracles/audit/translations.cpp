@@ -1,0 +1,123 @@
+#include "oracles/audit/translations.hpp"
+
+#include <map>
+#include <utility>
+
+#include "model/budget.hpp"
+#include "model/terms.hpp"
+#include "oracles/audit/proof.hpp"
+
+namespace smdd::audit_translations {
+namespace {
+
+void require_room(std::size_t jobs, std::size_t machines) {
+    constexpr Wide most_pairs = 20'000'000;
+    if (Wide{jobs} * machines > most_pairs)
+        throw OutOfReach("there are too many pairs of a job and a machine or period to list");
+}
+
+template <class Change>
+PerMachine changed(const PerMachine& numbers, Change change) {
+    if (!numbers.is_list()) return change(numbers[0]);
+    std::vector<std::int64_t> each = numbers.list();
+    std::ranges::transform(each, each.begin(), change);
+    return each;
+}
+
+}  // namespace
+
+Instance relaxed(const Instance& instance) {
+    std::vector<Job> jobs = instance.jobs();
+    for (Job& job : jobs) job.required = false;
+    return {instance.machines(), std::move(jobs), instance.objective()};
+}
+
+Instance split_into_periods(const Instance& instance) {
+    if (instance.calendar().empty()) return instance;
+    std::vector<std::pair<std::size_t, Period>> periods;
+    for (std::size_t i = 0; i < instance.machines(); ++i) {
+        for (const Period& period : instance.calendar()[i].value_or(std::vector{Period{0, max_magnitude}}))
+            periods.emplace_back(i, period);
+    }
+    // An instance needs a machine. Nothing can be on time on this one.
+    if (periods.empty()) periods.emplace_back(0, Period{0, barred});
+    require_room(instance.jobs().size(), periods.size());
+
+    std::vector<Job> jobs;
+    for (const Job& job : instance.jobs()) {
+        std::vector<Time> lengths;
+        std::vector<Time> releases;
+        std::vector<Time> dues;
+        std::vector<Weight> weights;
+        for (const auto& [machine, period] : periods) {
+            const auto [length, earliest, due, weight] = terms_of(job, machine);
+            lengths.push_back(length);
+            releases.push_back(std::max(earliest, period.from));
+            dues.push_back(std::min(due, period.to));
+            weights.push_back(weight);
+        }
+        jobs.push_back({.due = std::move(dues),
+                        .release = std::move(releases),
+                        .weight = std::move(weights),
+                        .lengths = std::move(lengths),
+                        .required = job.required});
+    }
+    return {periods.size(), std::move(jobs)};
+}
+
+Instance with_bonus(const Instance& instance, Weight bonus) {
+    proof::require(0 <= bonus && bonus <= max_magnitude, "its bonus is negative or out of range");
+    std::vector<Job> jobs = instance.jobs();
+    for (Job& job : jobs) {
+        if (std::exchange(job.required, false))
+            job.weight = changed(job.weight, [&](Weight weight) { return weight + bonus; });
+    }
+    try {
+        return instance.with_jobs(std::move(jobs));
+    } catch (const InputError&) {
+        throw FlawedCertificate("its bonus takes the weights out of range");
+    }
+}
+
+// No valid schedule has a job that ends after `max_magnitude`, so a later due date would add nothing.
+Instance shifted(const Instance& instance, Time shift) {
+    std::vector<Job> jobs = instance.jobs();
+    for (Job& job : jobs) {
+        job.weight = 1;
+        job.due = changed(job.due, [&](Time due) {
+            return due == barred ? barred
+                                 : static_cast<Time>(std::min<Wide>(Wide{due} + shift, max_magnitude));
+        });
+    }
+    return {instance.machines(), std::move(jobs), Objective::on_time, instance.calendar()};
+}
+
+// A kept job starts before `now`, so another job on its machine can only come after it.
+Remaining remaining(const Instance& instance, const Schedule& kept, Time now) {
+    std::vector<bool> is_kept(instance.jobs().size());
+    std::map<std::size_t, Time> busy_until;
+    for (const auto& [job, machine, start] : kept) {
+        is_kept[job] = true;
+        const Time end = start + instance.job(job).length_on(machine);
+        if (end > now) busy_until[machine] = end;
+    }
+    if (!busy_until.empty()) require_room(instance.jobs().size() - kept.size(), instance.machines());
+
+    Remaining rest;
+    std::vector<Job> jobs;
+    for (std::size_t j = 0; j < is_kept.size(); ++j) {
+        if (is_kept[j]) continue;
+        rest.jobs.push_back(j);
+        Job& job = jobs.emplace_back(instance.job(j));
+        job.release = changed(job.release, [&](Time release) { return std::max(release, now); });
+        if (busy_until.empty()) continue;
+        std::vector<Time> releases(instance.machines());
+        for (std::size_t i = 0; i < releases.size(); ++i) releases[i] = job.release[i];
+        for (const auto& [machine, end] : busy_until) releases[machine] = std::max(releases[machine], end);
+        job.release = std::move(releases);
+    }
+    rest.instance = instance.with_jobs(std::move(jobs));
+    return rest;
+}
+
+}  // namespace smdd::audit_translations

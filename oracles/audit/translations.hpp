@@ -1,0 +1,36 @@
+// The instances that certificates speak of, where that is not the instance itself. The solvers make the same
+// ones with code of their own, in solvers/translations/. Each throws OutOfReach rather than fill memory.
+#pragma once
+
+#include <vector>
+
+#include <smdd/schedule.hpp>
+
+namespace smdd::audit_translations {
+
+/// No job is required and no machine closes. Every schedule stays valid, so a bound for it is a bound.
+Instance relaxed(const Instance& instance);
+
+/// One machine for each open period, machine by machine and in order of time, with releases and due dates
+/// clipped to the period. A job lies within one period, so each schedule is one of these, of the same value.
+Instance split_into_periods(const Instance& instance);
+
+/// No job is required, and each that was weighs `bonus` more. A valid schedule has all k of them, and so is
+/// worth k · `bonus` more here. Throws FlawedCertificate if the bonus is negative or too large.
+Instance with_bonus(const Instance& instance, Weight bonus);
+
+/// Counts the jobs on time, with each due date later by `shift`, which is not negative. A schedule in which
+/// no job is later than `shift` has all jobs on time here.
+Instance shifted(const Instance& instance, Time shift);
+
+/// What is left to plan when the `kept` jobs stay and no other starts before `now`.
+struct Remaining {
+    /// The other jobs, in order, each released no earlier than `now` and the end of the machine's kept jobs.
+    Instance instance;
+    /// The position of each in the whole instance.
+    std::vector<std::size_t> jobs;
+};
+
+Remaining remaining(const Instance& instance, const Schedule& kept, Time now);
+
+}  // namespace smdd::audit_translations

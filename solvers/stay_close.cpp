@@ -1,0 +1,156 @@
+#include "solvers/stay_close.hpp"
+
+#include "model/timeline.hpp"
+#include "model/traits.hpp"
+#include "solvers/fill_gaps.hpp"
+#include "solvers/sub_budget.hpp"
+#include "solvers/tardiness/list_schedule.hpp"
+#include "solvers/translations/all_fit.hpp"
+#include "solvers/translations/fields.hpp"
+#include "solvers/translations/required_jobs.hpp"
+
+namespace smdd {
+namespace {
+
+// For each job, where the old plan had it.
+using OldPlaces = std::vector<std::optional<Placement>>;
+
+// The old plan's placements that are still valid, and the other jobs put in around them.
+Schedule patched(const Instance& instance, Schedule old) {
+    sort_by_machine(old);
+    const bool all_run = minimises(instance.objective());
+    Schedule valid;
+    for (const Placement& at : old) {
+        const Job& job = instance.job(at.job);
+        const Wide end = end_of(instance, at);
+        const bool overlaps =
+            !valid.empty() && valid.back().machine == at.machine && end_of(instance, valid.back()) > at.start;
+        const bool in_place = !overlaps && at.start >= job.earliest(at.machine) &&
+                              end <= job.due[at.machine] && is_open(instance, at.machine, at.start, end);
+        if (all_run ? job.due[at.machine] != barred : in_place) valid.push_back(at);
+    }
+    return all_run ? tardiness::complete(instance, std::move(valid)) : fill_gaps(instance, std::move(valid));
+}
+
+// All jobs are required, and due when they would cost more than they do in `schedule`, or than `value` if the
+// objective is the maximum.
+Instance with_deadlines(const Instance& instance, const Schedule& schedule, Weight value) {
+    std::vector<Job> jobs = instance.jobs();
+    for (const Placement& at : schedule) {
+        const Job& job = instance.job(at.job);
+        const Wide cost =
+            contribution(instance.objective(), job, at.machine, static_cast<Time>(end_of(instance, at)));
+        jobs[at.job].due = make_field(machines_to_try(job), [&](std::size_t i) {
+            if (job.due[i] == barred) return barred;
+            Wide allowed = value;
+            if (instance.objective() == Objective::total_tardiness)
+                allowed = job.weight[i] == 0 ? 2 * Wide{max_magnitude} : cost / job.weight[i];
+            return static_cast<Time>(std::min<Wide>(job.due[i] + allowed, max_magnitude));
+        });
+        jobs[at.job].weight = 0;
+        jobs[at.job].required = true;
+    }
+    return {instance.machines(), std::move(jobs)};
+}
+
+// A job of the old plan earns 1 more, and 2 on its old machine; a unit of weight is worth more than all of
+// those. Nothing if that takes too much memory or more than 64 bits.
+std::optional<Instance> preferring_old_machines(const Instance& instance, const OldPlaces& old) {
+    const Weight scale = 2 * std::ssize(old) + 1;
+    if (!has_room_for_lists(old.size(), instance.machines()) ||
+        (Wide{instance.total_weight()} + 1) * scale > max_magnitude) {
+        return std::nullopt;
+    }
+    std::vector<Job> jobs = instance.jobs();
+    for (std::size_t j = 0; j < jobs.size(); ++j) {
+        const Job& job = instance.job(j);
+        jobs[j].weight = make_field(instance.machines(), [&](std::size_t i) -> Weight {
+            const Weight loyalty = old[j] ? (old[j]->machine == i ? 2 : 1) : 0;
+            return job.fits(i) ? job.weight[i] * scale + loyalty : 0;
+        });
+    }
+    return instance.with_jobs(std::move(jobs));
+}
+
+Schedule keep_machines(const Instance& instance, Schedule schedule, const OldPlaces& old,
+                       const Budget& budget) {
+    const std::optional<Instance> preferring = preferring_old_machines(instance, old);
+    if (!preferring) return schedule;
+    return improve_with_required_jobs(*preferring, std::move(schedule), preferring->total_weight(), budget)
+        .schedule;
+}
+
+// Rearranges one machine's placements.
+void keep_starts(const Instance& instance, std::span<Placement> placed, const OldPlaces& old,
+                 const Budget& budget) {
+    const std::size_t machine = placed[0].machine;
+    const Calendar calendar =
+        instance.calendar().empty() ? Calendar() : Calendar{instance.calendar()[machine]};
+    std::vector<Job> jobs;
+    // Those that could have their old starts, by their positions in `placed`.
+    std::vector<std::pair<Time, std::size_t>> wishes;
+    for (const Placement& at : placed) {
+        const auto [length, release, due, weight] = terms_of(instance.job(at.job), machine);
+        const std::optional<Placement>& was = old[at.job];
+        if (was && was->machine == machine && release <= was->start && was->start + length <= due)
+            wishes.emplace_back(was->start, jobs.size());
+        jobs.push_back({.length = length, .due = due, .release = release});
+    }
+    std::ranges::sort(wishes);
+    offer_in_halves(wishes.size(), budget, [&](std::size_t first, std::size_t last) {
+        std::vector<Job> pinned = jobs;
+        bool granted = true;
+        for (const auto& [start, k] : std::span(wishes).subspan(first, last - first)) {
+            pinned[k].release = start;
+            pinned[k].due = start + pinned[k].length;
+            granted = granted && placed[k].start == start;
+        }
+        if (!granted) {
+            const Fit fit = fit_all(1, pinned, calendar, sub_budget(budget, seconds_left_of(budget) / 4));
+            if (fit.verdict != Fit::Verdict::yes) return false;
+            for (const Placement& at : fit.schedule) placed[at.job].start = at.start;
+        }
+        jobs = std::move(pinned);
+        return true;
+    });
+}
+
+Schedule rearranged(const Instance& instance, Schedule schedule, const OldPlaces& old, const Budget& budget) {
+    constexpr double most = tunables::translations::closeness_seconds;
+    schedule = keep_machines(instance, std::move(schedule), old,
+                             sub_budget(budget, std::min(most, seconds_left_of(budget) / 2)));
+    sort_by_machine(schedule);
+    const Budget limited = sub_budget(budget, most);
+    for (auto first = schedule.begin(); first != schedule.end();) {
+        const auto last = std::ranges::upper_bound(schedule, first->machine, {}, &Placement::machine);
+        keep_starts(instance, {first, last}, old, limited);
+        first = last;
+    }
+    return schedule;
+}
+
+}  // namespace
+
+Schedule stay_close(const Instance& instance, Schedule best, const Schedule& old, Weight unavoidable,
+                    const Budget& budget) {
+    if (old.empty() || !has_room_for_lists(instance.jobs().size(), instance.machines())) return best;
+    const Objective objective = instance.objective();
+    const auto worth = [&](const Schedule& schedule) {
+        const Weight value = value_of(instance, schedule);
+        return objective == Objective::max_tardiness ? std::max(value, unavoidable) : value;
+    };
+    const auto is_as_good = [&](const Schedule& schedule) {
+        return !find_violation(instance, schedule) && !is_better(objective, worth(best), worth(schedule));
+    };
+    if (is_as_good(old)) return old;
+    if (Schedule simple = patched(instance, old); is_as_good(simple)) best = std::move(simple);
+    if (budget.spent()) return best;
+
+    OldPlaces places(instance.jobs().size());
+    for (const Placement& at : old) places[at.job] = at;
+    if (objective == Objective::on_time) return rearranged(instance, std::move(best), places, budget);
+    const Instance deadlines = with_deadlines(instance, best, worth(best));
+    return rearranged(deadlines, std::move(best), places, budget);
+}
+
+}  // namespace smdd

@@ -1,0 +1,142 @@
+#include "solvers/tardiness/local_search.hpp"
+
+#include <utility>
+
+#include "model/timeline.hpp"
+#include "model/traits.hpp"
+#include "solvers/tardiness/moves.hpp"
+#include "solvers/tunables.hpp"
+
+namespace smdd::tardiness {
+
+namespace tuning = tunables::tardiness;
+
+LocalSearch::LocalSearch(const Instance& instance, Schedule start, std::uint64_t seed, WorkMeter& meter)
+    : instance_(instance),
+      meter_(meter),
+      rng_(seed),
+      reach_(std::max(tuning::least_reach, tuning::moves_in_a_pass / (instance.jobs().size() + 1))),
+      current_(useful_machines(instance)),
+      best_value_(value_of(instance, start)),
+      is_changed_(current_.size()) {
+    sort_by_machine(start);
+    auto next = start.begin();
+    for (std::size_t i = 0; i < current_.size(); ++i) {
+        current_[i].edit([&](std::vector<Task>& tasks) {
+            for (; next != start.end() && next->machine == i; ++next)
+                tasks.push_back(task_of(instance, next->job, i));
+        });
+        mark_changed(i);
+    }
+    best_ = current_;
+    keep_if_best();
+}
+
+Schedule LocalSearch::schedule() const {
+    Schedule schedule;
+    for (std::size_t i = 0; i < best_.size(); ++i) {
+        for (std::size_t k = 0; k < best_[i].size(); ++k)
+            schedule.push_back({best_[i][k].job, i, best_[i].prefix(k + 1).end - best_[i][k].length});
+    }
+    return schedule;
+}
+
+void LocalSearch::run(Work work) {
+    const Work until = meter_.done() + work;
+    try {
+        do {
+            if (changed_.empty()) perturb();
+            descend();
+        } while (!keep_if_best() && meter_.done() < until);
+    } catch (const BudgetSpent&) {
+        keep_if_best();
+        throw;
+    }
+}
+
+// An equally good schedule replaces the best too, so that the search can cross a plateau.
+bool LocalSearch::keep_if_best() {
+    Weight value = 0;
+    for (const Sequence& machine : current_) value += machine.cost();
+    if (value > best_value_) return false;
+    best_ = current_;
+    descents_since_best_ = 0;
+    return value < std::exchange(best_value_, value);
+}
+
+void LocalSearch::mark_changed(std::size_t machine) {
+    if (!is_changed_[machine]) changed_.push_back(machine);
+    is_changed_[machine] = true;
+}
+
+bool LocalSearch::improve_machine(std::size_t machine) {
+    Sequence& sequence = current_[machine];
+    if (sequence.cost() == 0) return false;
+    return sequence.can_idle() ? improve_within(sequence, reach_, meter_)
+                               : dynasearch_.improve(sequence, reach_, meter_);
+}
+
+void LocalSearch::descend() {
+    const std::size_t machines = current_.size();
+    const std::size_t partners = std::min(machines, tuning::most_partners);
+    const std::size_t reach = std::max(tuning::least_reach, reach_ / partners);
+    while (!changed_.empty()) {
+        std::swap(changed_[rng_.below(changed_.size())], changed_.back());
+        const std::size_t a = changed_.back();
+        changed_.pop_back();
+        is_changed_[a] = false;
+        while (improve_machine(a)) meter_.spend(2 * current_[a].size());
+        const std::size_t offset = rng_.below(machines);
+        for (std::size_t k = 0; k < partners; ++k) {
+            const std::size_t b = (offset + k) % machines;
+            if (a == b || !(improve_between(instance_, current_, a, b, reach, meter_) ||
+                            improve_between(instance_, current_, b, a, reach, meter_))) {
+                continue;
+            }
+            mark_changed(a);
+            mark_changed(b);
+        }
+    }
+}
+
+void LocalSearch::perturb() {
+    meter_.spend(10 * (instance_.jobs().size() + current_.size()));
+    if (++descents_since_best_ > tuning::descents_before_return) {
+        current_ = best_;
+        descents_since_best_ = 0;
+    }
+    for (auto moves = rng_.between(2, tuning::most_random_moves); moves > 0; --moves) move_at_random();
+}
+
+// Swaps a random job with another, or puts it in another's place.
+void LocalSearch::move_at_random() {
+    std::size_t a = 0;
+    std::size_t from = rng_.below(instance_.jobs().size());
+    while (from >= current_[a].size()) from -= current_[a++].size();
+    Sequence& source = current_[a];
+    std::size_t b = rng_.below(current_.size());
+    if (instance_.job(source[from].job).due[b] == barred) b = a;
+    Sequence& target = current_[b];
+
+    const std::size_t middle = target.count_by(source.prefix(from).end);
+    const std::size_t first = middle - std::min(middle, reach_);
+    const std::size_t places = std::min(middle + reach_, target.size() + (a == b ? 0 : 1));
+    const std::size_t to = first + rng_.below(places - first);
+    const bool swaps =
+        to < target.size() && instance_.job(target[to].job).due[a] != barred && !rng_.one_in(4);
+    const Task leaving = task_of(instance_, source[from].job, b);
+    if (swaps && a == b) {
+        source.edit([&](auto& tasks) { std::swap(tasks[from], tasks[to]); });
+    } else if (swaps) {
+        source.edit([&](auto& tasks) { tasks[from] = task_of(instance_, target[to].job, a); });
+        target.edit([&](auto& tasks) { tasks[to] = leaving; });
+    } else {
+        source.edit([&](auto& tasks) { tasks.erase(tasks.begin() + static_cast<std::ptrdiff_t>(from)); });
+        target.edit(
+            [&](auto& tasks) { tasks.insert(tasks.begin() + static_cast<std::ptrdiff_t>(to), leaving); });
+    }
+    mark_changed(a);
+    mark_changed(b);
+}
+
+}  // namespace smdd::tardiness

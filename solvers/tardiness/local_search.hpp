@@ -1,0 +1,51 @@
+// Iterated local search for the total weighted tardiness, after the iterated dynasearch of Congram, Potts and
+// van de Velde (INFORMS Journal on Computing 14, 2002), with moves between machines added.
+//
+// A descent makes improving moves until there is none. A few random moves then lead away from that local
+// minimum, and the next descent starts there. After several descents the search goes back to its best.
+#pragma once
+
+#include <smdd/schedule.hpp>
+
+#include "model/rng.hpp"
+#include "solvers/tardiness/dynasearch.hpp"
+
+namespace smdd::tardiness {
+
+class LocalSearch {
+public:
+    /// `start` has every job, on the `useful_machines`.
+    LocalSearch(const Instance& instance, Schedule start, std::uint64_t seed, WorkMeter& meter);
+
+    /// Makes descents until it has done about this much work or has a better schedule. If the meter throws,
+    /// the best so far is kept.
+    void run(Work work);
+
+    Weight value() const { return best_value_; }
+    Schedule schedule() const;
+
+private:
+    void descend();
+    bool improve_machine(std::size_t machine);
+    void perturb();
+    void move_at_random();
+    /// Returns whether the current schedule is better than the best.
+    bool keep_if_best();
+    void mark_changed(std::size_t machine);
+
+    const Instance& instance_;
+    WorkMeter& meter_;
+    Rng rng_;
+    /// How far apart two positions of a move can be.
+    std::size_t reach_;
+    Dynasearch dynasearch_;
+    std::vector<Sequence> current_;
+    std::vector<Sequence> best_;
+    Weight best_value_;
+    std::size_t descents_since_best_ = 0;
+    /// The machines that have changed since their moves were last tried.
+    std::vector<std::size_t> changed_;
+    std::vector<bool> is_changed_;
+};
+
+}  // namespace smdd::tardiness

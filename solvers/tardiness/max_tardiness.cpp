@@ -1,0 +1,113 @@
+// The least maximum tardiness, by bisection.
+//
+// For T ≥ 0, no job need be later than T exactly when all jobs can be on time with due dates d + T. A yes at
+// T gives a schedule. A no at T gives the bound T + 1, and its certificate is the answer's.
+//
+// Under a deadline each question gets a share of the time, so that one hard T cannot take it all. The search
+// then goes on above and below the values that it could not decide, and returns to them with a larger share.
+#include "model/terms.hpp"
+#include "solvers/sub_budget.hpp"
+#include "solvers/tardiness/list_schedule.hpp"
+#include "solvers/tardiness/tardiness.hpp"
+#include "solvers/translations/all_fit.hpp"
+#include "solvers/translations/fields.hpp"
+
+namespace smdd::tardiness {
+namespace {
+
+// Some job is this late even with a machine to itself.
+Time unavoidable_tardiness(const Instance& instance) {
+    Time most = 0;
+    for (const Job& job : instance.jobs()) {
+        Time least = max_magnitude;
+        for (std::size_t i = 0; i < machines_to_try(job); ++i) {
+            if (job.due[i] != barred)
+                least = std::min(least, job.earliest(i) + job.length_on(i) - job.due[i]);
+        }
+        most = std::max(most, least);
+    }
+    return most;
+}
+
+class Bisection {
+public:
+    Bisection(const Instance& instance, const Budget& budget)
+        : instance_(instance),
+          budget_(budget),
+          answer_(feasible_answer(instance, list_schedule(instance))),
+          seconds_(seconds_left_of(budget) / tunables::tardiness::first_shares) {}
+
+    Answer run() && {
+        if (const Time least = unavoidable_tardiness(instance_); least > 0) ask(least - 1);
+        // A list schedule is often optimal, and otherwise the first bound often is.
+        if (is_open()) ask(answer_.bound);
+        if (is_open()) ask(answer_.value - 1);
+        while (is_open()) ask(next_shift());
+        answer_.algorithm = "bisection";
+        if (!is_certified(instance_, answer_))
+            answer_.notes.emplace_back("the bound was proved by a search that writes no certificate");
+        return std::move(answer_);
+    }
+
+private:
+    bool is_open() const { return !answer_.optimal() && !budget_.spent() && !out_of_reach_; }
+
+    // The middle of the larger range of shifts that have not been tried with this share of the time.
+    Time next_shift() {
+        if (undecided_) {
+            const Time below = undecided_->from - answer_.bound;
+            const Time above = answer_.value - undecided_->to;
+            if (below >= 0 && above >= 0 && 2 * std::max(below, above) > undecided_->to - undecided_->from)
+                return above >= below ? undecided_->to + above / 2 : answer_.bound + below / 2;
+            if (below >= 0 && above >= 0) seconds_ *= 4;
+            undecided_.reset();
+        }
+        return answer_.bound + (answer_.value - answer_.bound) / 2;
+    }
+
+    void ask(Time shift) {
+        std::vector<Job> jobs = instance_.jobs();
+        for (Job& job : jobs) {
+            job.due = map_field(job.due, [&](Time due) {
+                return due == barred ? barred : std::min(due + shift, max_magnitude);
+            });
+        }
+        const bool is_last = answer_.bound + 1 == answer_.value;
+        const Budget share = is_last ? budget_ : sub_budget(budget_, seconds_);
+        Fit fit = fit_all(instance_.machines(), std::move(jobs), {}, share);
+
+        Answer found = feasible_answer(instance_, complete(instance_, std::move(fit.schedule)));
+        if (found.value < answer_.value) {
+            answer_.value = found.value;
+            answer_.schedule = std::move(found.schedule);
+        }
+        if (fit.verdict == Fit::Verdict::no) {
+            answer_.bound = shift + 1;
+            answer_.certificate = std::move(fit.certificate);
+        } else if (fit.verdict == Fit::Verdict::unknown) {
+            const Period before = undecided_.value_or(Period{shift, shift});
+            undecided_ = {std::min(before.from, shift), std::max(before.to, shift + 1)};
+            out_of_reach_ = !share.spent();
+            if (out_of_reach_)
+                answer_.notes.emplace_back("the instance is too large to prove a better bound");
+        }
+        budget_.report(answer_.value, answer_.bound);
+    }
+
+    const Instance& instance_;
+    const Budget& budget_;
+    Answer answer_;
+    // For one question.
+    double seconds_;
+    // Holds the shifts for which that time was too short.
+    std::optional<Period> undecided_;
+    bool out_of_reach_ = false;
+};
+
+}  // namespace
+
+Answer least_maximum(const Instance& instance, const Budget& budget) {
+    return Bisection(instance, budget).run();
+}
+
+}  // namespace smdd::tardiness

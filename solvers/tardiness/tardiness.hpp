@@ -1,0 +1,23 @@
+// The solvers for the two tardiness objectives. Each takes any lengths, releases and bars, but no open
+// periods. Each returns a schedule with every job, however little time it has.
+//
+//   max_tardiness       bisection, with the solvers for the weight on time
+//   total_tardiness     gives turns to the parts below
+//   list_schedule       a first schedule
+//   slot_assignment     exact for jobs of one length
+//   local_search        iterated local search, over sequence, dynasearch and moves
+//   lagrangian_bound    the lower bound and its certificate
+//   subsets             exact for a few jobs
+#pragma once
+
+#include "model/answer.hpp"
+#include "model/budget.hpp"
+
+namespace smdd::tardiness {
+
+Answer least_maximum(const Instance& instance, const Budget& budget);
+
+/// Without a deadline, it stops when neither its value nor its bound has improved for a while.
+Answer least_total(const Instance& instance, const Budget& budget);
+
+}  // namespace smdd::tardiness

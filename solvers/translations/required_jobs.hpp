@@ -1,0 +1,27 @@
+// Required jobs as a bonus on their weights. So no solver need know of them.
+//
+// A valid schedule has all k required jobs, and gains k bonuses. So a bound with the bonus, less k bonuses,
+// is a bound without it, whatever the bonus. If the bonus is more than a valid schedule could lose against
+// any other, every best schedule with the bonus is valid, and that bound is the optimum.
+#pragma once
+
+#include "model/answer.hpp"
+#include "model/budget.hpp"
+
+namespace smdd {
+
+/// First finds whether the required jobs fit. Throws RequiredJobsClash, with all of them, if they do not, and
+/// OutOfReach if that is still unknown when the budget is spent.
+Answer solve_with_required_jobs(const Instance& instance, const Budget& budget);
+
+/// The same from a valid schedule. No schedule, even one without the required jobs, should be worth more than
+/// `ceiling`: if one is, the answer is still true but may not be optimal.
+Answer improve_with_required_jobs(const Instance& instance, Schedule valid, Weight ceiling,
+                                  const Budget& budget);
+
+/// Some of these jobs, which cannot all be on time, that still cannot. Given the time, which is a few seconds
+/// at most, leaving out any one of them ends the clash (the deletion filter). In increasing order.
+std::vector<std::size_t> small_clash(const Instance& instance, std::vector<std::size_t> jobs,
+                                     const Budget& budget);
+
+}  // namespace smdd
