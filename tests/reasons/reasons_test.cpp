@@ -15,7 +15,7 @@ using namespace smdd;
 namespace {
 
 using Kind = Reason::Kind;
-constexpr Time horizon = 12;
+constexpr Time last_time = 12;
 
 Instance random_instance(std::mt19937& random, std::size_t most_jobs, Time latest_due) {
     const auto up_to = [&](std::int64_t most) { return static_cast<std::int64_t>(random() % (most + 1)); };
@@ -42,7 +42,7 @@ Answer haphazard_answer(const Instance& instance, std::mt19937& random) {
     Schedule schedule;
     for (int attempt = 0; attempt < 60; ++attempt) {
         const Placement at{random() % instance.jobs().size(), random() % instance.machines(),
-                           static_cast<Time>(random() % horizon)};
+                           static_cast<Time>(random() % last_time)};
         if (valid_with(instance, schedule, at)) schedule.push_back(at);
     }
     return feasible_answer(instance, schedule);
@@ -58,7 +58,7 @@ Kind true_kind(const Instance& instance, const Schedule& schedule, std::size_t j
     Kind kind = Kind::barred_everywhere;
     for (std::size_t i = 0; i < instance.machines(); ++i) {
         if (instance.job(j).due[i] != barred) kind = std::max(kind, Kind::never_fits);
-        for (Time start = 0; start <= horizon; ++start) {
+        for (Time start = 0; start <= last_time; ++start) {
             if (!valid_with(instance, {}, {j, i, start})) continue;
             const Kind here = valid_with(instance, schedule, {j, i, start}) ? Kind::has_room : Kind::crowded;
             kind = std::max(kind, instance.job(j).weight[i] == 0 ? Kind::no_weight : here);
@@ -70,7 +70,7 @@ Kind true_kind(const Instance& instance, const Schedule& schedule, std::size_t j
 /// The placements that rule out some start at which the job would earn something.
 Schedule true_crowd(const Instance& instance, Schedule schedule, std::size_t j) {
     std::erase_if(schedule, [&](const Placement& other) {
-        for (Time start = 0; start <= horizon && instance.job(j).weight[other.machine] > 0; ++start) {
+        for (Time start = 0; start <= last_time && instance.job(j).weight[other.machine] > 0; ++start) {
             const Placement at{j, other.machine, start};
             if (valid_with(instance, {}, at) && !valid_with(instance, {other}, at)) return false;
         }
@@ -85,7 +85,7 @@ TEST_CASE("every reason is true, whether or not the schedule is optimal") {
     std::mt19937 random(1);
     std::map<Kind, int> seen;
     for (int round = 0; round < 500; ++round) {
-        const Instance instance = random_instance(random, 9, horizon);
+        const Instance instance = random_instance(random, 9, last_time);
         const Answer answer = some_answer(instance, random);
         const Reasons reasons(instance, answer);
         INFO(to_json(instance));
