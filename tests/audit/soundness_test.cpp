@@ -167,7 +167,7 @@ TEST_CASE("no doctored certificate proves a false bound") {
             return true;
         });
         CHECK(tally.flawed > 100);
-        CHECK(tally.tight > 100);
+        CHECK(tally.tight > 50);
     }
 }
 

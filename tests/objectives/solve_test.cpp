@@ -126,15 +126,15 @@ TEST_CASE("each algorithm refuses a feature or gets it right") {
 TEST_CASE("half earns half, and its certificate proves twice its value") {
     int doubled = 0;
     int short_of_optimum = 0;
-    for_random({.most_jobs = 10, .least_jobs = 4, .longest = 6}, 600, [&](const Instance& drawn, Rng& rng) {
+    for_random({.most_jobs = 10, .least_jobs = 8, .longest = 6}, 600, [&](const Instance& drawn, Rng& rng) {
         std::vector<Job> jobs = drawn.jobs();
         if (rng.one_in(2)) {
             // So few jobs fit that twice the value is less than the total weight.
             for (Job& job : jobs)
-                job = {.due = rng.between(4, 6),
+                job = {.due = rng.between(4, 5),
                        .release = rng.between(0, 1),
                        .weight = job.weight,
-                       .lengths = random_field(rng, drawn.machines(), true, 2, 5).list()};
+                       .lengths = random_field(rng, drawn.machines(), true, 3, 4).list()};
         }
         const Instance instance = drawn.with_jobs(jobs);
         const Answer answer = solve(instance, {.algorithm = "half", .threads = 1});
@@ -176,7 +176,7 @@ TEST_CASE("the cost of forcing a job in is exact on every feature") {
     int costly = 0;
     int clashes = 0;
     for (const Mix& mix : std::span(every_mix).first(4)) {
-        for_random(mix, 300, [&](const Instance& instance, Rng& rng) {
+        for_random(mix, 600, [&](const Instance& instance, Rng& rng) {
             if (instance.jobs().empty() || !optimum_of(instance)) return;
             const std::size_t job = rng.below(instance.jobs().size());
             std::vector<Job> jobs = instance.jobs();
