@@ -53,6 +53,8 @@ std::string_view name_of(Audit::Evidence evidence, bool tardiness) {
             return "second-opinion";
         case Audit::Evidence::z3:
             return "z3";
+        case Audit::Evidence::verified_checker:
+            return "verified-checker";
         case Audit::Evidence::total_weight:
             break;
     }
@@ -71,6 +73,8 @@ std::string_view in_words(Audit::Evidence evidence, bool tardiness) {
             return "a certificate from smdd's own solver";
         case Audit::Evidence::z3:
             return "Z3";
+        case Audit::Evidence::verified_checker:
+            return "the verified checker";
         case Audit::Evidence::total_weight:
             break;
     }
@@ -184,8 +188,10 @@ std::string explain(const Document& document, const ClaimedAnswer& answer, const
             return fmt::format("the answer says that {}, but there is a schedule {} (--json prints it)",
                                claim, one_with_value(objective, better));
         case Finding::unproved_bound:
-            return fmt::format("{}whether {} was not settled{}; {}", audit.worth ? worth + ", but " : "",
-                               claim, audit.note.empty() ? "" : " (" + audit.note + ")", limit);
+            // The verified checker proves the claimed bound or none.
+            return fmt::format("{}whether {} was not settled{}{}", audit.worth ? worth + ", but " : "", claim,
+                               audit.note.empty() ? "" : " (" + audit.note + ")",
+                               audit.evidence == Audit::Evidence::verified_checker ? "" : "; " + limit);
         case Finding::unproved_value:
             return fmt::format("the answer has no schedule to bear out its value {}; {}", value,
                                find_violation(document.instance, audit.better)

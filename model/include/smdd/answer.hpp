@@ -103,7 +103,15 @@ struct Audit {
         none,
     };
 
-    enum class Evidence { total_weight, certificate, ladder, enumeration, second_opinion, z3 };
+    enum class Evidence {
+        total_weight,
+        certificate,
+        ladder,
+        enumeration,
+        second_opinion,
+        z3,
+        verified_checker
+    };
 
     Finding finding = Finding::none;
     /// As claimed, or else what the schedule is worth.
