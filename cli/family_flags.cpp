@@ -27,6 +27,14 @@ Range to_range(const std::string& word) {
     return {to_number(word.substr(0, dots)), to_number(word.substr(dots + 2))};
 }
 
+Per to_shape(const std::string& word) {
+    const auto* name = std::ranges::find(shape_names, word);
+    if (name == shape_names.end()) throw InputError(excerpt(word) + " is not none, job or machine");
+    return static_cast<Per>(name - shape_names.begin());
+}
+
+}  // namespace
+
 std::vector<Range> to_ranges(const std::string& word) {
     std::vector<Range> ranges;
     for (std::size_t first = 0, comma = 0; comma != std::string::npos; first = comma + 1) {
@@ -35,14 +43,6 @@ std::vector<Range> to_ranges(const std::string& word) {
     }
     return ranges;
 }
-
-Per to_shape(const std::string& word) {
-    const auto* name = std::ranges::find(shape_names, word);
-    if (name == shape_names.end()) throw InputError(excerpt(word) + " is not none, job or machine");
-    return static_cast<Per>(name - shape_names.begin());
-}
-
-}  // namespace
 
 void FamilyFlags::declare(Flags& flags) {
     const auto flag = [&](const char* name, const char* placeholder, auto member, auto parse,

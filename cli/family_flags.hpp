@@ -7,6 +7,9 @@
 
 namespace smdd::cli {
 
+/// Reads a set such as "1,4..6". Throws InputError.
+std::vector<Range> to_ranges(const std::string& word);
+
 /// Must stay in place from `declare` until the flags are read.
 class FamilyFlags {
 public:

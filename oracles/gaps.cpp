@@ -124,4 +124,18 @@ std::vector<std::set<std::vector<Time>>> reachable_loads(const Instance& instanc
     return rows;
 }
 
+bool gap_prunes(const Instance& instance, const JobOrder& order, Time gap) {
+    const auto rows = reachable_loads(instance, order, gap);
+    for (std::size_t k = 0; k < order.size(); ++k) {
+        const Job& job = instance.job(order[k]);
+        for (const std::vector<Time>& loads : rows[k]) {
+            for (std::size_t i = 0; i < loads.size() && loads.size() > 1; ++i) {
+                const Time end = loads[i] + job.length;
+                if (end <= job.due[i] && end - loads[i == 0 ? 1 : 0] > gap) return true;
+            }
+        }
+    }
+    return false;
+}
+
 }  // namespace smdd

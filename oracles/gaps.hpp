@@ -31,4 +31,8 @@ std::optional<Schedule> schedule_within_gap(const Instance& instance, Time gap, 
 std::vector<std::set<std::vector<Time>>> reachable_loads(const Instance& instance, const JobOrder& order,
                                                          Time gap);
 
+/// Whether the gap rules anything out: with the jobs before it on time and within the gap, some job could be
+/// added on time and break it.
+bool gap_prunes(const Instance& instance, const JobOrder& order, Time gap);
+
 }  // namespace smdd

@@ -106,4 +106,7 @@ private:
     void* model_ = nullptr;
 };
 
+/// Of the Z3 library that is linked, such as "4.8.12".
+std::string z3_version();
+
 }  // namespace smdd::smt

@@ -101,4 +101,10 @@ std::string to_smtlib(const std::vector<Assertion>& assertions) {
     return printer.preamble() + body + "(check-sat)\n";
 }
 
+std::string z3_version() {
+    unsigned major = 0, minor = 0, build = 0, revision = 0;
+    Z3_get_version(&major, &minor, &build, &revision);
+    return std::to_string(major) + "." + std::to_string(minor) + "." + std::to_string(build);
+}
+
 }  // namespace smdd::smt

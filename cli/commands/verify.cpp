@@ -10,8 +10,10 @@
 #include "cli/flags.hpp"
 #include "cli/messages.hpp"
 #include "formats/formats.hpp"
+#include "model/objective.hpp"
 #include "report/html/pages.hpp"
 #include "report/verify/output.hpp"
+#include "smt/smt.hpp"
 
 namespace smdd::cli {
 namespace {
@@ -22,6 +24,9 @@ struct Options {
     bool deep = false;
     bool list = false;
     bool json = false;
+    bool kernel = false;
+    std::string proofs;
+    Objective objective = Objective::on_time;
     std::string instance;
     std::optional<std::uint64_t> machines;
     std::string smt2;
@@ -66,11 +71,14 @@ Input load_input(const Options& options) {
     std::vector<std::string> warnings;
     auto loaded = load_document_or_triplets(options.instance, options.machines, warnings);
     for (const std::string& warning : warnings) warn(warning);
-    if (auto* document = std::get_if<Document>(&loaded)) return std::move(document->instance);
-    return std::get<Triplets>(std::move(loaded));
+    auto* document = std::get_if<Document>(&loaded);
+    if (document == nullptr) return std::get<Triplets>(std::move(loaded));
+    set_objective(*document, options.objective);
+    return std::move(document->instance);
 }
 
-LedgerReport search(const std::vector<const Claim*>& claims, const Options& options) {
+// Decides the claims, and then the rows that they rest on.
+LedgerReport search(std::vector<const Claim*> claims, const Options& options) {
     VerifyOptions search = options.search;
     search.depth = options.deep ? Depth::deep : Depth::normal;
     if (isatty(STDERR_FILENO) != 0) {
@@ -79,33 +87,55 @@ LedgerReport search(const std::vector<const Claim*>& claims, const Options& opti
                                      done == total ? "" : fmt::format("{:3}%  {}", 100 * done / total, id)));
         };
     }
-    return verify(claims, search);
+    if (options.kernel || !options.proofs.empty()) search.kernel = kernel::Options{.on_step = tell};
+    if (!options.proofs.empty()) search.kernel->proofs = options.proofs;
+
+    const std::vector<const Claim*> needed = needed_by(claims);
+    claims.insert(claims.end(), needed.begin(), needed.end());
+    LedgerReport report = verify(claims, search);
+    for (ClaimReport& row : report.claims)
+        row.only_needed = std::ranges::count(needed, row.id, &Claim::id) > 0;
+    return report;
+}
+
+void check_combination(const Options& options) {
+    const bool given = !options.instance.empty();
+    const bool kernel = options.kernel || !options.proofs.empty();
+    if (given && (options.deep || options.search.cases || options.search.shard.count > 1 || kernel))
+        throw InputError(
+            "--instance tries one input, so --cases, --deep, --shard and --kernel do not go with it");
+    if (options.list && (given || kernel || !options.html.empty()))
+        throw InputError("--list decides nothing, so --instance, --kernel and --html do not go with it");
+    if (!given && options.objective != Objective::on_time)
+        throw InputError("--objective goes with --instance");
 }
 
 Exit run(const Options& options) {
     const std::vector<const Claim*> claims = chosen_claims(options.ids);
-    const bool given = !options.instance.empty();
-    if (given && (options.deep || options.search.cases || options.search.shard.count > 1)) {
-        throw InputError("--instance tries one input, so --cases, --deep and --shard do not go with it");
-    }
-    if (options.list && (given || !options.html.empty()))
-        throw InputError("--list decides nothing, so --instance and --html do not go with it");
-    if (!options.html.empty()) check_output_path(options.html, options.instance);
+    check_combination(options);
+    check_output_paths({options.html}, {options.instance});
     if (!options.smt2.empty()) export_obligations(claims, options.smt2);
     if (options.list) {
         std::vector<ClaimReport> rows(claims.size());
         std::ranges::transform(claims, rows.begin(), [](const Claim* claim) { return blank_report(*claim); });
-        fmt::print("{}", options.json ? report::list_json(rows) : report::list_text(rows));
+        write_outputs(
+            {{"-", [&] { return options.json ? report::list_json(rows) : report::list_text(rows); }}});
         return Exit::ok;
     }
 
-    const Inapplicable inapplicable = options.ids.empty() ? Inapplicable::leave_out : Inapplicable::refuse;
-    LedgerReport report =
-        given ? verify_given(claims, load_input(options), inapplicable) : search(claims, options);
+    const bool named = !options.ids.empty();
+    LedgerReport report = options.instance.empty()
+                              ? search(claims, options)
+                              : verify_given(claims, load_input(options),
+                                             named ? Inapplicable::refuse : Inapplicable::leave_out);
     report.seed = options.search.seed;
-    fmt::print(
-        "{}", options.json ? report::ledger_json(report) : report::ledger_text(report, !options.ids.empty()));
-    if (!options.html.empty()) write_file(options.html, report::verify_page(report));
+    report.versions.smdd = SMDD_VERSION;
+    report.versions.z3 = smt::z3_version();
+    write_outputs({{options.html, [&] { return report::verify_page(report); }},
+                   {"-", [&] {
+                        return options.json ? report::ledger_json(report)
+                                            : report::ledger_text(report, named);
+                    }}});
 
     constexpr std::array exits{Exit::ok, Exit::fault, Exit::undecided};
     return exits.at(static_cast<std::size_t>(conclude(report)));
@@ -113,8 +143,11 @@ Exit run(const Options& options) {
 
 Action declare(Flags& flags) {
     const auto options = std::make_shared<Options>();
-    flags.rest("ID", options->ids, "Decide only these claims, and show each in full");
+    flags.rest("ID", options->ids, "Decide only these claims and what they rest on, and show each in full");
     flags.toggle("--list", options->list, "List the claims without deciding them");
+    flags.toggle("--kernel", options->kernel,
+                 "Have Lean check each claim's proof too, which grades it 'proved'");
+    flags.text("--proofs", "DIR", options->proofs, "As --kernel, with another copy of the proofs");
     flags.count("--seed", options->search.seed, 0, UINT64_MAX, "Seed of the random search (default 1)");
     flags.count("--cases", options->search.cases, 1, 1'000'000'000'000,
                 "Random cases that must exercise each claim (default 1000, or 10000 with --deep)");
@@ -128,6 +161,10 @@ Action declare(Flags& flags) {
                "Try the claims on this instance or these triplets only");
     flags.count("--machines", options->machines, 1, max_magnitude,
                 "With --instance: the machines, if the file gives none");
+    flags.parsed(
+        "--objective", "NAME",
+        [options](const std::string& word) { options->objective = objective_named(word); },
+        "With --instance, for the claims about smdd's code: on-time, max-tardiness or total-tardiness");
     flags.text("--smt2", "DIR", options->smt2, "Also write each proof obligation there, as ID.STEP.smt2");
     flags.text("--html", "FILE", options->html, "Also write the report as one self-contained page");
     flags.toggle("--json", options->json, "Print one JSON document");

@@ -10,35 +10,61 @@
 
 namespace smdd {
 
+/// Must be safe to call from several threads. Throws OutOfReach where it cannot tell.
+using InputTest = std::function<Outcome(const Input&)>;
+
+/// A test of one type of input, as a test of any.
+template <class Subject, class Test>
+InputTest test_on(Test test) {
+    return [held = std::move(test)](const Input& input) -> Outcome { return held(std::get<Subject>(input)); };
+}
+
 /// "For all inputs of the domain, the test passes."
 struct Property {
     std::shared_ptr<const Domain> domain;
-    /// Must be safe to call from several threads. Throws OutOfReach where it cannot tell.
-    std::function<Outcome(const Input&)> test;
+    InputTest test;
 };
 
 template <class Subject, class Test>
 Property for_all(DomainOf<Subject> over, Test test) {
-    return {std::move(over.domain), [held = std::move(test)](const Input& input) -> Outcome {
-                return held(std::get<Subject>(input));
-            }};
+    return {std::move(over.domain), test_on<Subject>(std::move(test))};
 }
 
+/// A false statement close to a true one: the same with a smaller bound, say, or without one of its premises.
+/// An exhaustive scope that cannot refute it is too small to say anything about the true one.
+struct Twin {
+    std::string statement;
+    InputTest test;
+};
+
 /// Further work that a row reports, beside deciding its statement.
-using Study = std::function<void(Depth, ClaimReport&)>;
+using Study = std::function<void(ClaimReport&)>;
 
 struct Claim {
     std::string id;
-    std::string source;
+    Origin origin = Origin::ours;
+    /// The place in the paper, such as "Claim 7".
+    std::string source = "not a claim of the paper";
+    /// The ids of the rows that its argument uses.
+    std::vector<std::string> needs;
+    /// If Lean states the row too, this is the first paragraph of the comment there.
     std::string statement;
-    /// Which inputs count as cases; empty if all do.
+    /// What a reader of the paper should know: how a slip comes about, or in what form a theorem stands.
+    std::string remark;
+    /// What goes with the statement, and is neither tested nor proved.
+    std::string outside;
+    /// Which inputs count as cases; empty if all do. If `binds` is false, why none does.
     std::string counts;
+    /// False if no input within reach could fail. The row then counts nothing, and stands on its needs.
+    bool binds = true;
     /// For a statement that is expected to be refuted, and only then: the row that holds in its place.
     std::string repair;
     Property property;
+    /// For a statement that should hold.
+    Twin twin;
     /// Situations that the search must reach, or the run fails.
     std::vector<std::string_view> must_reach;
-    /// Whether Z3 confirms the optimum of each random instance and of a counterexample.
+    /// Whether Z3 confirms the optimum of each random case and of a counterexample.
     bool both_oracles = false;
     std::vector<Study> studies;
     Verdict expected = repair.empty() ? Verdict::holds : Verdict::refuted;
@@ -49,5 +75,8 @@ std::span<const Claim> ledger();
 
 /// Throws InputError if there is no such row.
 const Claim& find_claim(std::string_view id);
+
+/// The rows that these rest on, directly or through others, in the ledger's order and without these.
+std::vector<const Claim*> needed_by(const std::vector<const Claim*>& claims);
 
 }  // namespace smdd

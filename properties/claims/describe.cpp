@@ -9,32 +9,14 @@
 
 #include <smdd/json.hpp>
 
-#include "model/wide.hpp"
+#include "formats/json/writer.hpp"
+#include "model/objective.hpp"
 
 namespace smdd {
 namespace {
 
 constexpr std::size_t line_width = 100;
 constexpr std::size_t label_width = 14;
-
-// Fills lines with words: the first after `lead`, and the others indented as far.
-std::string wrapped(std::string lead, const std::string& text) {
-    const std::size_t margin = lead.size();
-    std::string lines = std::move(lead);
-    std::size_t column = margin;
-    std::istringstream words(text);
-    for (std::string word; words >> word; column += word.size()) {
-        if (column > margin && column + 1 + word.size() > line_width) {
-            lines += '\n' + std::string(margin, ' ');
-            column = margin;
-        } else if (column > margin) {
-            lines += ' ';
-            ++column;
-        }
-        lines += word;
-    }
-    return lines + '\n';
-}
 
 std::string labelled(std::string_view label, const std::string& text) {
     return text.empty() ? "" : wrapped(fmt::format("  {:{}}", label, label_width - 2), text);
@@ -61,11 +43,21 @@ std::string list_jobs(const Instance& instance) {
         fmt::format("{} machine{}\n", instance.machines(), instance.machines() == 1 ? "" : "s");
     for (std::size_t j = 0; j < instance.jobs().size(); ++j) {
         const Job& job = instance.job(j);
-        text += fmt::format("job {}: length {}, due {}", j, job.length, show(job.due));
+        text += fmt::format("job {}: length {}, due {}", j,
+                            job.lengths.empty() ? show(job.length) : show(job.lengths), show(job.due));
         if (job.release != PerMachine(0)) text += ", release " + show(job.release);
         if (job.weight != PerMachine(1)) text += ", weight " + show(job.weight);
+        text += job.required ? ", required\n" : "\n";
+    }
+    for (std::size_t i = 0; i < instance.calendar().size(); ++i) {
+        const auto& periods = instance.calendar()[i];
+        if (!periods) continue;
+        text += fmt::format("machine {} is open:{}", i, periods->empty() ? " never" : "");
+        for (const auto& [from, to] : *periods) text += fmt::format(" {}..{}", from, to);
         text += '\n';
     }
+    if (minimises(instance.objective()))
+        text += fmt::format("objective: {}\n", name_of(instance.objective()));
     return text;
 }
 
@@ -83,6 +75,7 @@ std::string list_triplets(const Triplets& triplets) {
 }
 
 std::string describe(const Evidence& evidence) {
+    if (evidence.kind == Evidence::Kind::kernel) return labelled("kernel", kernel_text(evidence));
     std::string text = evidence.kind == Evidence::Kind::z3
                            ? fmt::format("{} of {} {}", evidence.cases, evidence.generated, evidence.scope)
                            : fmt::format("{} case{} among {} input{}{}{}", with_commas(evidence.cases),
@@ -104,6 +97,41 @@ std::string describe(const Evidence& evidence) {
 
 }  // namespace
 
+std::string wrapped(std::string lead, const std::string& text) {
+    const std::size_t margin = lead.size();
+    std::string lines = std::move(lead);
+    std::size_t column = margin;
+    std::istringstream words(text);
+    for (std::string word; words >> word; column += word.size()) {
+        if (column > margin && column + 1 + word.size() > line_width) {
+            lines += '\n' + std::string(margin, ' ');
+            column = margin;
+        } else if (column > margin) {
+            lines += ' ';
+            ++column;
+        }
+        lines += word;
+    }
+    return lines + '\n';
+}
+
+std::string size_text(const Witness& witness) {
+    const std::size_t count = witness.triplets ? witness.triplets->m() : witness.instance.jobs().size();
+    return fmt::format("{} {}{}", count, witness.triplets ? "triplet" : "job", count == 1 ? "" : "s");
+}
+
+std::string kernel_text(const Evidence& evidence) {
+    if (evidence.axioms.empty()) return evidence.theorem + ", with no axiom";
+    return fmt::format("{}, with the axioms {}", evidence.theorem, fmt::join(evidence.axioms, ", "));
+}
+
+std::string twin_text(const TwinReport& twin) {
+    if (!twin.counterexample)
+        return fmt::format("\"{}\" It is NOT refuted in the exhaustive scope.", twin.statement);
+    return fmt::format("\"{}\" The same scope refutes it with {}, at input {}.", twin.statement,
+                       size_text(*twin.counterexample), with_commas(twin.tried));
+}
+
 std::string with_commas(std::uint64_t number) {
     return number < 1000 ? std::to_string(number)
                          : fmt::format("{},{:03}", with_commas(number / 1000), number % 1000);
@@ -117,7 +145,9 @@ std::string list_schedule(const Instance& instance, const Schedule& schedule) {
         const Placement& at = sorted[k];
         const bool first = k == 0 || sorted[k - 1].machine != at.machine;
         text += first ? fmt::format("{}machine {}: ", k == 0 ? "" : "\n", at.machine) : ", ";
-        const Time length = at.job < instance.jobs().size() ? instance.job(at.job).length : 0;
+        const Time length = at.job < instance.jobs().size() && at.machine < instance.machines()
+                                ? instance.job(at.job).length_on(at.machine)
+                                : 0;
         text += fmt::format("job {} from {} to {}", at.job, at.start, Wide{at.start} + length);
     }
     return text.empty() ? "no job runs\n" : text + '\n';
@@ -125,10 +155,13 @@ std::string list_schedule(const Instance& instance, const Schedule& schedule) {
 
 std::string input_json(const Witness& witness) {
     if (!witness.triplets) return to_json(witness.instance);
-    std::vector<std::string> each;
-    for (const Triplet& triplet : witness.triplets->list())
-        each.push_back(fmt::format("[{}]", fmt::join(triplet, ",")));
-    return fmt::format("{{\"triplets\":[{}]}}", fmt::join(each, ","));
+    return json_object([&](JsonWriter& json) { write_triplets(json.key("triplets"), *witness.triplets); });
+}
+
+void write_triplets(JsonWriter& json, const Triplets& triplets) {
+    json.list(triplets.list(), [&](const Triplet& triplet) {
+        json.list(triplet, [&](std::size_t element) { json.value(element); });
+    });
 }
 
 std::string describe(const Witness& witness, const DrawSchedule& draw) {
@@ -147,10 +180,15 @@ std::string describe(const ClaimReport& report, const DrawSchedule& draw) {
         fmt::format("{}: {}{}\n", report.id, name_of(report.verdict),
                     report.fault ? fmt::format(" (FAULT: expected {})", name_of(report.expected)) : "");
     text += labelled("statement", report.statement) + labelled("source", report.source) +
+            labelled("remark", report.remark) + labelled("outside", report.outside);
+    if (const auto grade = grade_of(report); grade && (report.has_theorem || report.twin))
+        text += labelled("grade", std::string(name_of(*grade)));
+    text += labelled("rests on", fmt::format("{}", fmt::join(report.needs, ", "))) +
             labelled("note", report.note);
-    text += labelled("a case is", report.counts);
+    text += labelled(report.binds ? "a case is" : "no case", report.counts);
     for (const Evidence& evidence : report.evidence) text += describe(evidence);
-    text += labelled("proved", report.proved) + labelled("assumed", report.assumed);
+    text += labelled("Z3 shows", report.proved) + labelled("Z3 assumes", report.assumed);
+    if (report.twin) text += labelled("twin", twin_text(*report.twin));
     if (!report.counterexample) return text;
 
     text += "  Counterexample:\n" + describe(*report.counterexample, draw);

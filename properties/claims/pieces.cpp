@@ -26,26 +26,26 @@ Piece refutation(const Claim& claim, const VerifyOptions& options) {
     };
 }
 
+bool is_drawn(const Claim& claim) { return claim.binds && claim.property.domain->can_draw(); }
+
 std::vector<Piece> confirmation(const Claim& claim, const VerifyOptions& options) {
     std::vector<Piece> pieces;
     const Depth depth = options.depth;
     const std::uint64_t cases = options.cases.value_or(depth == Depth::deep ? deep_cases : normal_cases);
     const std::uint64_t blocks = std::clamp<std::uint64_t>(cases / cases_per_block, 1, most_blocks);
-    for (std::uint64_t block = 0; block < blocks; ++block) {
+    for (std::uint64_t block = 0; is_drawn(claim) && block < blocks; ++block) {
         const RandomSearch search{.seed = options.seed, .block = block, .cases = (cases + block) / blocks};
-        pieces.emplace_back([&claim, search, depth, blocks](Findings& found) {
-            found.random = search_randomly(claim, search);
-            // A study is no evidence, so it rides with a piece that is.
-            for (std::size_t s = search.block; s < claim.studies.size() && !found.random.failure;
-                 s += blocks) {
-                claim.studies[s](depth, found.studied);
-            }
-        });
+        pieces.emplace_back(
+            [&claim, search](Findings& found) { found.random = search_randomly(claim, search); });
     }
-    for (Part part{0, exhaustive_parts(depth)}; part.index < part.count; ++part.index) {
+    for (Part part{0, exhaustive_parts(claim, depth)}; part.index < part.count; ++part.index) {
         pieces.emplace_back([&claim, depth, part](Findings& found) {
             found.exhaustive = search_exhaustively(claim, depth, part);
             found.exhaustive_parts = 1;
+            // The twin and the studies count no cases, so they go with a piece that does.
+            if (part.index > 0 || found.exhaustive.failure) return;
+            if (claim.twin.test) found.twin = search_exhaustively(twin_of(claim), depth, {});
+            for (const Study& study : claim.studies) study(found.studied);
         });
     }
     if (const Proof* proof = find_proof(claim.id)) {
@@ -63,13 +63,23 @@ void Findings::add(const Findings& later) {
     random.add(later.random);
     exhaustive.add(later.exhaustive);
     exhaustive_parts += later.exhaustive_parts;
+    if (later.twin) twin = later.twin;
     append(steps, later.steps);
     append(studied.examples, later.studied.examples);
     append(studied.gaps, later.studied.gaps);
 }
 
-// Primes, so that no part falls into step with the loops that list the inputs.
-std::uint64_t exhaustive_parts(Depth depth) { return depth == Depth::deep ? 31 : 7; }
+std::uint64_t exhaustive_parts(const Claim& claim, Depth depth) {
+    // A row without random cases has few others, and a shard of those might be left with none.
+    if (!is_drawn(claim)) return 1;
+    // Primes, so that no part falls into step with the loops that list the inputs.
+    return depth == Depth::deep ? 31 : 7;
+}
+
+Claim twin_of(const Claim& claim) {
+    return {
+        .id = claim.id, .property = {claim.property.domain, claim.twin.test}, .expected = Verdict::refuted};
+}
 
 std::vector<Piece> pieces_of(const Claim& claim, const VerifyOptions& options) {
     const std::vector<Piece> all = claim.expected == Verdict::refuted

@@ -12,6 +12,8 @@ struct Findings {
     Tally random;
     Tally exhaustive;
     std::uint64_t exhaustive_parts = 0;
+    /// The search for a counterexample to the twin.
+    std::optional<Tally> twin;
     std::vector<StepResult> steps;
     /// The `examples` and `gaps` of studies.
     ClaimReport studied;
@@ -25,6 +27,9 @@ using Piece = std::function<void(Findings&)>;
 std::vector<Piece> pieces_of(const Claim& claim, const VerifyOptions& options);
 
 /// Into how many parts the exhaustive search of a row that should hold is cut.
-std::uint64_t exhaustive_parts(Depth depth);
+std::uint64_t exhaustive_parts(const Claim& claim, Depth depth);
+
+/// A row's twin, as a claim to be refuted over the same domain.
+Claim twin_of(const Claim& claim);
 
 }  // namespace smdd

@@ -25,8 +25,16 @@ struct Witness {
     std::vector<Figure> figures;
 };
 
+/// Whose statement a row is.
+enum class Origin {
+    paper,    ///< The paper's, repaired where it needs to be.
+    slip,     ///< A step of the paper that fails as printed.
+    control,  ///< False on purpose: it shows that a premise is needed, or a bound tight.
+    ours,
+};
+
 struct Evidence {
-    enum class Kind { random, exhaustive, z3, given };
+    enum class Kind { random, exhaustive, z3, given, kernel };
 
     Kind kind = Kind::random;
     /// The inputs that exercised the claim; for Z3, the steps proved.
@@ -37,31 +45,60 @@ struct Evidence {
     /// How many inputs reached each situation that the claim names.
     std::map<std::string, std::uint64_t> coverage;
     std::vector<StepResult> steps;
+    /// For the kernel, which counts nothing: the theorem that it accepted, and the axioms of its proof.
+    std::string theorem;
+    std::vector<std::string> axioms;
 };
 
-/// The largest gap between loads that any searched instance with these lengths needs.
+/// What became of a row's weakened twin in the row's exhaustive scope.
+struct TwinReport {
+    std::string statement;
+    /// The inputs tried, smallest first, up to the counterexample.
+    std::uint64_t tried = 0;
+    std::optional<Witness> counterexample;
+};
+
+/// The least gap between loads that is enough for every instance with these lengths and machines.
 struct GapFinding {
     std::vector<Time> lengths;
+    /// What `witness` needs. It is the answer if it equals `enough`.
     Time needed = 0;
+    /// What is known to be enough for every instance.
+    Time enough = 0;
     Time paper_bound = 0;
+    Time quadratic_bound = 0;
     std::string scope;
+    /// It has the fewest jobs of any, and they are listed in the order in which they must be added.
     Witness witness;
+    /// Why the search stopped short, if it did.
+    std::string note;
+
+    bool exact() const { return needed == enough; }
 };
 
+/// A row after a run. Its first fields are copied from the Claim, and are described there.
 struct ClaimReport {
     std::string id;
+    Origin origin = Origin::ours;
     std::string statement;
-    /// Where the statement comes from: "Claim 7", or "not the paper's".
     std::string source;
-    /// Which inputs count as cases; empty if all do.
+    std::vector<std::string> needs;
+    std::string remark;
+    std::string outside;
     std::string counts;
+    bool binds = true;
+    /// Whether Lean has a theorem for it. The rows about C++ code have none.
+    bool has_theorem = false;
+    /// Whether it is in the run only because a row that was asked for rests on it.
+    bool only_needed = false;
     Verdict expected = Verdict::holds;
     Verdict verdict = Verdict::undecided;
-    /// Whether the row shows a fault: it should hold and does not, or should be refuted and was not.
+    /// It should hold and does not, or should be refuted and was not, or its proof does not check.
     bool fault = false;
     /// Why the row is undecided, or at fault without a counterexample.
     std::string note;
     std::vector<Evidence> evidence;
+    std::optional<TwinReport> twin;
     /// What Z3 proved for every size (empty if nothing), and what is still assumed.
     std::string proved;
     std::string assumed;
@@ -74,6 +111,22 @@ struct ClaimReport {
     /// Worked examples from a real run of the code: each case of Claim 7's exchange, before and after.
     std::vector<Witness> examples;
     std::vector<GapFinding> gaps;
+
+    /// Null if it has none of that kind.
+    const Evidence* find(Evidence::Kind kind) const;
+};
+
+/// How firm a verdict is: `proved` if Lean's kernel accepted it in this run, and otherwise `tested`.
+enum class Grade { proved, tested };
+
+/// Nothing if the row is neither proved nor decided.
+std::optional<Grade> grade_of(const ClaimReport& row);
+
+struct Versions {
+    std::string smdd;
+    std::string z3;
+    /// Empty unless the kernel ran.
+    std::string lean;
 };
 
 /// Part `index` of `count`, from 1.
@@ -88,9 +141,15 @@ struct LedgerReport {
     Shard shard;
     /// Whether the claims were tried on one given input only.
     bool one_input = false;
+    Versions versions;
     std::vector<ClaimReport> claims;
+
+    /// Null if the row is not in this run.
+    const ClaimReport* find(std::string_view id) const;
 };
 
 std::string_view name_of(Evidence::Kind kind);
+std::string_view name_of(Origin origin);
+std::string_view name_of(Grade grade);
 
 }  // namespace smdd

@@ -21,8 +21,8 @@ std::uint64_t hash(std::string_view text) {
 Test test_of(const Claim& claim, Oracles oracles) {
     return [&claim, oracles](const Case& tested, std::size_t /*worker*/) {
         TestResult result{try_on(claim, tested.input)};
-        const bool is_due = oracles == Oracles::both ? result.outcome.status != Outcome::Status::skipped
-                                                     : result.outcome.failed();
+        const bool is_due = result.outcome.failed() ||
+                            (oracles == Oracles::both && result.outcome.status == Outcome::Status::passed);
         if (claim.both_oracles && is_due) require_oracles_to_agree(std::get<Instance>(tested.input));
         return result;
     };

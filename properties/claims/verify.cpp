@@ -44,9 +44,52 @@ void run_all(std::vector<Task>& tasks, const std::vector<const Claim*>& claims,
     for (auto& other : others) other.get();
 }
 
+kernel::Report check_theorems(const std::vector<const Claim*>& claims, const kernel::Options& options) {
+    std::vector<kernel::Goal> goals;
+    for (const Claim* claim : claims) {
+        if (kernel::has_statement(claim->id))
+            goals.push_back({claim->id, claim->expected == Verdict::refuted});
+    }
+    return kernel::check(goals, options);
+}
+
+// A row that counts no cases has only its needs to stand on.
+void doubt_unsupported_rows(LedgerReport& report) {
+    for (ClaimReport& row : report.claims) {
+        for (const std::string& id : row.needs) {
+            const ClaimReport* needed = report.find(id);
+            if (row.binds || row.verdict != Verdict::holds || needed == nullptr ||
+                needed->verdict == Verdict::holds)
+                continue;
+            row.verdict = Verdict::undecided;
+            row.note = fmt::format("it rests on {}, which is {}", id, name_of(needed->verdict));
+        }
+    }
+}
+
 }  // namespace
 
+void add_kernel_results(LedgerReport& report, const kernel::Report& checked) {
+    report.versions.lean = checked.lean_version;
+    for (ClaimReport& row : report.claims) {
+        const auto result = std::ranges::find(checked.results, row.id, &kernel::Result::id);
+        if (result == checked.results.end()) continue;
+        if (result->fault) {
+            row.fault = true;
+            row.note = fmt::format("{}{}the kernel does not accept {}: {}", row.note,
+                                   row.note.empty() ? "" : "; ", result->theorem, *result->fault);
+            continue;
+        }
+        row.evidence.push_back(
+            {.kind = Evidence::Kind::kernel, .theorem = result->theorem, .axioms = result->axioms});
+        if (row.fault && row.note.empty())
+            row.note = "the kernel accepts the theorem, so the fault is in the C++ that the row runs";
+    }
+}
+
 LedgerReport verify(const std::vector<const Claim*>& claims, const VerifyOptions& options) {
+    const kernel::Report checked =
+        options.kernel ? check_theorems(claims, *options.kernel) : kernel::Report{};
     std::vector<Task> tasks;
     for (std::size_t row = 0; row < claims.size(); ++row) {
         for (Piece& piece : pieces_of(*claims[row], options)) tasks.push_back({row, std::move(piece)});
@@ -58,6 +101,8 @@ LedgerReport verify(const std::vector<const Claim*>& claims, const VerifyOptions
     LedgerReport report{.seed = options.seed, .deep = options.depth == Depth::deep, .shard = options.shard};
     for (auto& [row, found] : by_row)
         report.claims.push_back(judge(*claims[row], std::move(found), options.depth));
+    doubt_unsupported_rows(report);
+    add_kernel_results(report, checked);
     return report;
 }
 

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "properties/claims/claim.hpp"
+#include "properties/kernel/kernel.hpp"
 
 namespace smdd {
 
@@ -16,9 +17,12 @@ struct VerifyOptions {
     std::uint64_t threads = 0;
     /// Told how many pieces are done, of how many, and the row of the latest. Calls do not overlap.
     std::function<void(std::size_t done, std::size_t total, std::string_view id)> progress;
+    /// Whether, and how, Lean's kernel checks the rows' theorems.
+    std::optional<kernel::Options> kernel;
 };
 
-/// A row of which no piece falls into the shard is left out.
+/// A row of which no piece falls into the shard is left out. Throws InputError, before any search, if the
+/// kernel is asked for and cannot be run.
 LedgerReport verify(const std::vector<const Claim*>& claims, const VerifyOptions& options);
 
 /// What to do with a claim that says nothing about a given input.
@@ -31,6 +35,9 @@ enum class Inapplicable {
 /// Tries the claims on one input. No verdict is a fault here, except that of a claim that should hold.
 LedgerReport verify_given(const std::vector<const Claim*>& claims, const Input& given,
                           Inapplicable inapplicable);
+
+/// Adds to each row what the kernel made of its theorem. A proof that does not check is a fault.
+void add_kernel_results(LedgerReport& report, const kernel::Report& checked);
 
 /// A row as it is before any search.
 ClaimReport blank_report(const Claim& claim);

@@ -141,7 +141,6 @@ std::vector<Claim> checker() {
     std::ranges::transform(rules, every_rule.begin(), [](auto rule) { return rule.second; });
     return {{
         .id = "schedule-checker",
-        .source = not_the_papers,
         .statement =
             "The schedule checker accepts exactly the schedules that the definition allows, gives them "
             "their true value, and refuses the others for a rule that they do break.",

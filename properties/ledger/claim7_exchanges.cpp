@@ -2,7 +2,7 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include "properties/domains/lineups.hpp"
+#include "properties/domains/edd_assignments.hpp"
 #include "properties/exchanges/claim7_cases.hpp"
 #include "properties/exchanges/claim7_exchange.hpp"
 #include "properties/ledger/sections.hpp"
@@ -12,8 +12,8 @@ namespace {
 
 constexpr Time gap = 2;
 
-DomainOf<EddAssignment> one_two_lineups() {
-    return over_lineups({
+DomainOf<EddAssignment> one_two_assignments() {
+    return over_assignments({
         .outside = outside_one_two,
         .random = {{.jobs = {2, 14}, .machines = {2, 4}, .lengths = {1, 2}}},
         .exhaustive = {{.jobs = {0, 8}, .machines = {2, 2}, .lengths = {1, 2}},
@@ -83,9 +83,9 @@ Outcome any_machine_closes_the_gap(const EddAssignment& edd) {
 }
 
 // For each case, the smallest schedule in which it applies and A is not empty.
-void draw_each_case(Depth /*depth*/, ClaimReport& report) {
+void draw_each_case(ClaimReport& report) {
     std::map<std::string_view, Witness> first;
-    one_two_lineups().domain->for_each(Depth::normal, {}, [&](const Input& input) {
+    one_two_assignments().domain->for_each(Depth::normal, {}, [&](const Input& input) {
         const auto& [instance, machine_of] = std::get<EddAssignment>(input);
         const auto excess = first_excess(instance, machine_of, gap);
         if (!excess || queues_of(instance, machine_of)[excess->machine].back() == excess->j0) return true;
@@ -107,22 +107,28 @@ std::vector<Claim> claim7_exchanges() {
     return {
         {
             .id = "claim7-exchange",
+            .origin = Origin::paper,
             .source = "proof of Claim 7, with i' least loaded",
+            .needs = {"edd"},
             .statement = "Each case of the exchange keeps every job on time, and with i' a least loaded "
-                         "machine, repeating "
-                         "it ends with a gap of at most 2 after every job.",
+                         "machine, repeating it ends with a gap of at most 2 after every job.",
             .counts = "an on-time EDD schedule whose gap exceeds 2",
-            .property = for_all(one_two_lineups(), exchanges_keep_jobs_on_time_and_end),
+            .property = for_all(one_two_assignments(), exchanges_keep_jobs_on_time_and_end),
+            .twin = {"The exchange closes the gap at j0 with any machine i' that is more than 2 below i.",
+                     test_on<EddAssignment>(any_machine_closes_the_gap)},
             .must_reach = {"1", "2", "3a", "3b", "3c", "4"},
             .studies = {draw_each_case},
         },
         {
             .id = "claim7-any-machine-as-printed",
+            .origin = Origin::slip,
             .source = "proof of Claim 7, as printed",
             .statement = "After the exchange with any machine i' that is more than 2 below i, the gap at j0 "
                          "is at most 2.",
+            .remark = "With three machines, a third may still be more than 2 below. Taking a least loaded "
+                      "machine as i' closes the gap.",
             .repair = "claim7-exchange",
-            .property = for_all(one_two_lineups(), any_machine_closes_the_gap),
+            .property = for_all(one_two_assignments(), any_machine_closes_the_gap),
         },
     };
 }

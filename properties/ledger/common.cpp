@@ -1,5 +1,8 @@
 // The domains and tests that rows in several sections share.
+#include <numeric>
+
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "oracles/gaps.hpp"
 #include "properties/claims/optimum.hpp"
@@ -65,7 +68,7 @@ Instance restricted(const Instance& instance, const JobList& jobs) {
     std::vector<Job> kept;
     kept.reserve(jobs.size());
     for (const std::size_t j : jobs) kept.push_back(instance.job(j));
-    return {instance.machines(), std::move(kept)};
+    return instance.with_jobs(std::move(kept));
 }
 
 JobList jobs_of(const Schedule& schedule) {
@@ -74,19 +77,27 @@ JobList jobs_of(const Schedule& schedule) {
     return jobs;
 }
 
+bool gap_binds(const Instance& instance, const Schedule& schedule, Time gap) {
+    JobList jobs = jobs_of(schedule);
+    sort_by_edd(instance, jobs);
+    // More machines than this only add to those that stay idle.
+    const std::size_t machines = std::min(instance.machines(), jobs.size() + 1);
+    std::vector<Job> chosen;
+    for (const std::size_t j : jobs)
+        chosen.push_back({.length = instance.job(j).length, .due = instance.job(j).due[0]});
+    std::iota(jobs.begin(), jobs.end(), std::size_t{0});
+    return gap_prunes(Instance(machines, std::move(chosen)), jobs, gap);
+}
+
 Outcome some_optimum_keeps_gap(const Instance& instance, Time gap) {
     const Schedule best = optimum(instance).schedule;
-    Time work = 0;
-    for (const Placement& at : best) work = std::min(work + instance.job(at.job).length, max_magnitude);
-    Outcome outcome = Outcome::pass(instance.machines() > 1 && work > gap);
+    Outcome outcome = Outcome::pass(gap_binds(instance, best, gap));
     for_each_edd_order(instance, [&](const JobOrder& order) {
         if (schedule_within_gap(instance, order, gap, best.size())) return true;
-        std::string listed;
-        for (const std::size_t j : order) listed += fmt::format("{}{}", listed.empty() ? "" : ", ", j);
         outcome = Outcome::fail(
             fmt::format("The optimum is {}, but with the jobs in the EDD order ({}) no schedule of "
                         "that many keeps the loads within {} of each other.",
-                        best.size(), listed, gap),
+                        best.size(), fmt::join(order, ", "), gap),
             {{"An optimal schedule", best}});
         return false;
     });

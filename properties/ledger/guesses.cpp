@@ -1,4 +1,4 @@
-// The opening of Section 5: why the problem is hard, which jobs to guess, and why greedy rules do not do.
+// The opening of Section 5: why the problem is hard, and which jobs to guess.
 #include "solvers/paper/guesses.hpp"
 
 #include <set>
@@ -10,7 +10,6 @@
 #include "oracles/brute_force.hpp"
 #include "properties/claims/optimum.hpp"
 #include "properties/ledger/sections.hpp"
-#include "solvers/paper/greedy.hpp"
 
 namespace smdd::rows {
 namespace {
@@ -26,18 +25,20 @@ bool has_subset_of_half(const Instance& instance, Wide total) {
     return total % 2 == 0 && sums.contains(total / 2);
 }
 
-// Only the lengths of the input are read.
+// Only the lengths of the input are read. The due date is `slack` more than half their total.
+template <Time slack>
 Outcome all_fit_iff_partition(const Instance& lengths) {
     Wide total = 0;
     for (const Job& job : lengths.jobs()) total += job.length;
     if (total / 2 > max_magnitude) throw OutOfReach("half the total length is past the largest due date");
     std::vector<Job> jobs;
     for (const Job& job : lengths.jobs())
-        jobs.push_back({.length = job.length, .due = static_cast<Time>(total / 2)});
+        jobs.push_back({.length = job.length, .due = static_cast<Time>(total / 2) + slack});
     const bool all_fit = optimum(Instance(2, jobs)).schedule.size() == jobs.size();
+    if (slack > 0 && total % 2 != 0) return Outcome::skip();
     if (all_fit != has_subset_of_half(lengths, total)) {
         return Outcome::fail(fmt::format(
-            "On two machines with every due date at {}, {}.", total / 2,
+            "On two machines with every due date at {}, {}.", total / 2 + slack,
             all_fit ? "all jobs fit, yet no partition exists" : "a partition exists, yet not all jobs fit"));
     }
     Outcome outcome = Outcome::pass(total % 2 == 0 && jobs.size() > 1);
@@ -45,43 +46,55 @@ Outcome all_fit_iff_partition(const Instance& lengths) {
     return outcome;
 }
 
-Outcome latest_due_jobs_fit(const Instance& instance) {
+// Whether the jobs that `choose` picks, as many of each length as an optimum has, are worth as much.
+template <class Choose>
+Outcome chosen_jobs_fit(const Instance& instance, Choose choose, std::string_view which) {
     const Answer best = optimum(instance);
     std::vector<std::size_t> counts;
     for (const Time length : distinct_lengths(instance)) {
         counts.push_back(std::ranges::count(
             best.schedule, length, [&](const Placement& at) { return instance.job(at.job).length; }));
     }
-    const JobList latest = LatestDue(instance).choose(counts);
-    if (optimum(restricted(instance, latest)).value == best.value)
-        return Outcome::pass(is_contested(instance, best));
-    return Outcome::fail("The latest-due jobs of each length, as many as this schedule has, do not all fit.",
-                         {{"An optimal schedule", best.schedule}});
+    if (optimum(restricted(instance, choose(counts))).value == best.value) return true;
+    return Outcome::fail(
+        fmt::format("The {} jobs of each length, as many as this schedule has, do not all fit.", which),
+        {{"An optimal schedule", best.schedule}});
 }
 
-Property greedy_is_optimal(const Solver& rule) {
-    // On one machine the rules have no choice to make.
-    const auto two_or_more_machines = over_instances({
-        .outside = needs_job_due_dates_only,
-        .random = {own_due_dates({{1, 2}})},
-        .exhaustive =
-            {{.lengths = {{1, 2}}, .machines = {2, 3}, .jobs = {0, 5}, .due = Per::job, .max_time = 5}},
-    });
-    return for_all(two_or_more_machines, [&rule](const Instance& instance) {
-        return is_optimal(instance, run_solver(rule, instance).schedule, rule.name);
-    });
+Outcome latest_due_jobs_fit(const Instance& instance) {
+    const auto latest = [&](const std::vector<std::size_t>& counts) {
+        return LatestDue(instance).choose(counts);
+    };
+    return chosen_jobs_fit(instance, latest, "latest-due");
+}
+
+// A job that cannot be on time even alone is passed over, or it would refute this too cheaply.
+Outcome earliest_due_jobs_fit(const Instance& instance) {
+    const std::vector<Time> lengths = distinct_lengths(instance);
+    const auto earliest = [&](std::vector<std::size_t> counts) {
+        JobList chosen;
+        for (const std::size_t j : edd_order(instance)) {
+            std::size_t& left = counts[std::ranges::find(lengths, instance.job(j).length) - lengths.begin()];
+            if (left == 0 || !instance.job(j).fits(0)) continue;
+            --left;
+            chosen.push_back(j);
+        }
+        return chosen;
+    };
+    return chosen_jobs_fit(instance, earliest, "earliest-due");
 }
 
 }  // namespace
 
-std::vector<Claim> guesses_and_greedy_rules() {
+std::vector<Claim> guesses() {
     return {
         {
             .id = "partition",
+            .origin = Origin::paper,
             .source = "Section 5",
             .statement = "On two machines, with half the total length as every job's due date, all jobs can "
-                         "be on time "
-                         "exactly when the lengths split into two equal halves.",
+                         "be on time exactly when the lengths split into two equal halves.",
+            .outside = "That Partition is NP-hard.",
             .counts = "two or more lengths with an even total",
             .property = for_all(over_instances({
                                     .random = {{.lengths = {{1, 30}},
@@ -95,34 +108,23 @@ std::vector<Claim> guesses_and_greedy_rules() {
                                                     .due = Per::job,
                                                     .max_time = 0}},
                                 }),
-                                all_fit_iff_partition),
+                                all_fit_iff_partition<0>),
+            .twin = {"For an even total, the same with every due date 1 later.",
+                     test_on<Instance>(all_fit_iff_partition<1>)},
             .must_reach = {"a partition", "no partition"},
         },
         {
             .id = "latest-due",
+            .origin = Origin::paper,
             .source = "Section 5",
             .statement = "With one due date for each job, some optimum takes the jobs of each length that "
                          "are due latest.",
-            .counts = when_contested,
-            .property = for_all(own_due_instances(), latest_due_jobs_fit),
-        },
-        {
-            .id = "least-loaded-optimal",
-            .source = "Section 5, where the paper refutes it too",
-            .statement = "On two or more machines it is optimal to give each job, in EDD order with shorter "
-                         "jobs first "
-                         "among ties, to a least loaded machine.",
-            .repair = "thm6",
-            .property = greedy_is_optimal(least_loaded_solver),
-        },
-        {
-            .id = "most-loaded-optimal",
-            .source = "Section 5, where the paper refutes it too",
-            .statement = "On two or more machines it is optimal to give each job, in EDD order with shorter "
-                         "jobs first "
-                         "among ties, to the most loaded machine on which it is on time.",
-            .repair = "thm6",
-            .property = greedy_is_optimal(most_loaded_solver),
+            .counts = when_twin_fails,
+            .property =
+                for_all(own_due_instances(), counted_where_fails(latest_due_jobs_fit, earliest_due_jobs_fit)),
+            .twin = {"An optimum's jobs can be replaced by those of their lengths that are due earliest, "
+                     "among those that fit alone.",
+                     test_on<Instance>(earliest_due_jobs_fit)},
         },
     };
 }

@@ -33,6 +33,8 @@ struct Reduced {
     Answer best;
 };
 
+constexpr std::string_view repeats_an_x = "g(s) repeats an x";
+
 using Statement = std::function<Outcome(const Reduced&)>;
 
 auto always(const Statement& statement) {
@@ -65,23 +67,32 @@ Outcome for_all_schedules(const Reduced& r, Fault fault) {
         if (!found.empty()) outcome = Outcome::fail(std::move(found), {{"The schedule s of f(T)", s}});
         return !outcome.failed();
     });
-    if (clash) outcome.reached.emplace_back("g(s) repeats an x");
+    if (clash) outcome.reached.push_back(repeats_an_x);
     return outcome;
 }
 
+// Where no g(s) repeats an x, g' is g, and Claim 5 has said more already.
+Outcome counted_if_g_repeats(const Outcome& outcome) {
+    return counted_if(outcome, [&] { return std::ranges::count(outcome.reached, repeats_an_x) > 0; });
+}
+
 Outcome all_jobs_fit(const Reduced& r) {
-    if (r.best.value == r.m + r.k) return true;
+    if (r.best.value == r.m + r.k) return Outcome::pass(r.m > r.k);
     return Outcome::fail(fmt::format("OPT(f(T)) = {}, and m + k = {}.", r.best.value, r.m + r.k),
                          {{"An optimal schedule of f(T)", r.best.schedule}});
 }
 
+Outcome alpha_is(Weight alpha, const Reduced& r) {
+    if (r.best.value <= alpha * r.opt_t) return true;
+    return Outcome::fail(
+        fmt::format("OPT(f(T)) = {} is more than {} times OPT(T) = {}.", r.best.value, alpha, r.opt_t),
+        {{"An optimal schedule of f(T)", r.best.schedule}});
+}
+
+Outcome alpha_is_three(const Reduced& r) { return alpha_is(3, r); }
+
 Outcome alpha_is_four(const Reduced& r) {
-    if (r.best.value > 4 * r.opt_t) {
-        return Outcome::fail(
-            fmt::format("OPT(f(T)) = {} is more than 4 times OPT(T) = {}.", r.best.value, r.opt_t),
-            {{"An optimal schedule of f(T)", r.best.schedule}});
-    }
-    Outcome outcome = true;
+    Outcome outcome = counted_if(alpha_is(4, r), [&] { return alpha_is_three(r).failed(); });
     if (r.best.value == 4 * r.opt_t) outcome.reached.emplace_back("equality");
     return outcome;
 }
@@ -119,19 +130,54 @@ Outcome g_is_a_matching(const Reduced& r) {
     return for_all_schedules(r, [&](const Schedule& s) { return not_a_matching(r, g, s); });
 }
 
-Outcome repaired_g_has_beta_two(const Reduced& r) {
-    return for_all_schedules(r, [&](const Schedule& s) {
-        return not_a_matching(r, repaired_g, s) + loses_too_much(r, repaired_g, 2, s);
+Outcome beta_is_a_half(const Reduced& r) {
+    return for_all_schedules(r, [&](const Schedule& s) -> std::string {
+        const Weight lost = r.opt_t - std::ssize(full_machines(r.triplets, s));
+        if (2 * lost <= r.best.value - std::ssize(s)) return "";
+        return fmt::format("OPT(T) - |g(s)| = {}, and OPT(f(T)) - sat(s) = {}.", lost,
+                           r.best.value - std::ssize(s));
     });
 }
 
-Outcome gap_is_kept(const Reduced& r) {
-    Outcome outcome = for_all_schedules(r, [&](const Schedule& s) -> std::string {
-        const Weight kept = std::ssize(one_full_machine_per_x(r.triplets, s));
-        if (r.k - kept <= 2 * (r.m + r.k - std::ssize(s))) return "";
-        return fmt::format("k - |g'(s)| = {} - {} is more than 2 times m + k - sat(s) = {} - {}.", r.k, kept,
-                           r.m + r.k, s.size());
-    });
+Outcome repaired_g_has_beta_two(const Reduced& r) {
+    return counted_if_g_repeats(for_all_schedules(r, [&](const Schedule& s) {
+        return not_a_matching(r, repaired_g, s) + loses_too_much(r, repaired_g, 2, s);
+    }));
+}
+
+Statement gap_is_kept(Weight factor) {
+    return [factor](const Reduced& r) {
+        Outcome outcome = for_all_schedules(r, [&](const Schedule& s) -> std::string {
+            const Weight kept = std::ssize(one_full_machine_per_x(r.triplets, s));
+            if (r.k - kept <= factor * (r.m + r.k - std::ssize(s))) return "";
+            return fmt::format("k - |g'(s)| = {} - {} is more than {} times m + k - sat(s) = {} - {}.", r.k,
+                               kept, factor, r.m + r.k, s.size());
+        });
+        outcome.reached.emplace_back(r.opt_t == r.k ? "PM" : "no PM");
+        return counted_if_g_repeats(outcome);
+    };
+}
+
+// The largest eps that T allows is 1 - OPT(T) / k. Both sides are multiplied by divisor * k.
+Outcome loses_eps_over(Weight divisor, const Reduced& r) {
+    const Weight missing = r.k - r.opt_t;
+    if (divisor * r.k * r.best.value <= (divisor * r.k - missing) * (r.m + r.k))
+        return Outcome::pass(missing > 0);
+    return Outcome::fail(
+        fmt::format("With eps = {}/{}, OPT(f(T)) = {} is more than 1 - eps/{} times m + k = {}.", missing,
+                    r.k, r.best.value, divisor, r.m + r.k),
+        {{"An optimal schedule of f(T)", r.best.schedule}});
+}
+
+Outcome is_a_gap_reduction(const Reduced& r) {
+    const auto is_plain = [](const Job& job) {
+        return job.length <= 2 && job.lengths.empty() && job.release == PerMachine(0) &&
+               job.weight == PerMachine(1);
+    };
+    if (std::ssize(r.image.jobs()) != r.m + r.k || !std::ranges::all_of(r.image.jobs(), is_plain))
+        return Outcome::fail("f(T) is not m + k unweighted jobs of lengths 1 and 2 without release times.");
+    Outcome outcome =
+        r.opt_t == r.k ? counted_if(all_jobs_fit(r), [] { return false; }) : loses_eps_over(8, r);
     outcome.reached.emplace_back(r.opt_t == r.k ? "PM" : "no PM");
     return outcome;
 }
@@ -141,60 +187,74 @@ Outcome gap_is_kept(const Reduced& r) {
 std::vector<Claim> hardness() {
     const auto for_optima = over_triplets({.random = 12, .exhaustive = 8, .deep = 9});
     const auto for_schedules = over_triplets({.random = 7, .exhaustive = 6, .deep = 8});
-    const char* const with_pm = "a T with a perfect matching";
     return {
         {
             .id = "reduction-opt",
+            .origin = Origin::paper,
             .source = "proof of Theorem 2",
             .statement = "If T has a perfect matching, then OPT(f(T)) = m + k.",
-            .counts = with_pm,
+            .counts = "a T with a perfect matching and a triplet outside it",
             .property = for_all(for_optima, given_pm(all_jobs_fit)),
+            .twin = {"OPT(f(T)) = m + k whenever each element occurs.",
+                     test_on<Triplets>(given_no_spare_element(all_jobs_fit))},
         },
         {
             .id = "claim4",
+            .origin = Origin::paper,
             .source = "Claim 4",
-            .statement =
-                "If T has a perfect matching, then OPT(f(T)) <= 4 OPT(T): alpha = 4, and it is tight.",
-            .counts = with_pm,
+            .needs = {"reduction-opt"},
+            .statement = "If T has a perfect matching, then OPT(f(T)) <= 4 OPT(T): alpha = 4, and it is "
+                         "tight.",
+            .counts = when_twin_fails,
             .property = for_all(for_optima, given_pm(alpha_is_four)),
+            .twin = {"The same with alpha = 3.", test_on<Triplets>(given_pm(alpha_is_three))},
             .must_reach = {"equality"},
         },
         {
             .id = "claim5",
+            .origin = Origin::paper,
             .source = "Claim 5",
+            .needs = {"reduction-opt"},
             .statement = "If T has a perfect matching, then OPT(T) - |g(s)| <= OPT(f(T)) - sat(s) for every "
-                         "schedule s: "
-                         "beta = 1, as a count.",
+                         "schedule s: beta = 1, as a count.",
             .counts = "a T with a perfect matching, with all the schedules of f(T)",
             .property = for_all(for_schedules, given_pm(beta_is_one(g))),
-            .must_reach = {"g(s) repeats an x"},
+            .twin = {"The same with beta = 1/2.", test_on<Triplets>(given_pm(beta_is_a_half))},
+            .must_reach = {repeats_an_x},
         },
         {
             .id = "g-feasible-as-printed",
+            .origin = Origin::slip,
             .source = "proof of Theorem 2, as printed",
             .statement = "If T has a perfect matching, then g(s) is a matching for every schedule s.",
+            .remark = "Two machines with the same x can both run two jobs, if a dummy is rejected. Claim "
+                      "5 is true as a count, but an L-reduction needs a feasible solution. Keeping one "
+                      "triplet for each x gives one, g'(s), at the price of beta = 2 in place of 1.",
             .repair = "g-repaired-beta2",
             .property = for_all(for_schedules, given_pm(g_is_a_matching)),
         },
         {
             .id = "g-repaired-beta1",
-            .source = not_the_papers,
+            .origin = Origin::control,
             .statement = "Claim 5 holds with beta = 1 for g', which keeps one triplet of g(s) for each x.",
             .repair = "g-repaired-beta2",
             .property = for_all(for_schedules, given_pm(beta_is_one(repaired_g))),
         },
         {
             .id = "g-repaired-beta2",
+            .origin = Origin::paper,
             .source = "proof of Theorem 2, repaired",
+            .needs = {"reduction-opt", "reduction-gap"},
             .statement = "If T has a perfect matching, then for every schedule s, g'(s) is a matching and "
                          "OPT(T) - |g'(s)| <= 2 (OPT(f(T)) - sat(s)): beta = 2.",
-            .counts = "a T with a perfect matching, with all the schedules of f(T)",
+            .counts = "a T with a perfect matching, with all the schedules of f(T), if some g(s) repeats "
+                      "an x",
             .property = for_all(for_schedules, given_pm(repaired_g_has_beta_two)),
-            .must_reach = {"g(s) repeats an x"},
+            .twin = {"The same with beta = 1.", test_on<Triplets>(given_pm(beta_is_one(repaired_g)))},
         },
         {
             .id = "claim4-without-pm",
-            .source = not_the_papers,
+            .origin = Origin::control,
             .statement = "OPT(f(T)) <= 4 OPT(T) for every T in which each element occurs, with or without a "
                          "perfect matching.",
             .repair = "claim4",
@@ -202,20 +262,38 @@ std::vector<Claim> hardness() {
         },
         {
             .id = "claim5-without-pm",
-            .source = not_the_papers,
-            .statement =
-                "Claim 5 holds for every T in which each element occurs, with or without a perfect matching.",
+            .origin = Origin::control,
+            .statement = "Claim 5 holds for every T in which each element occurs, with or without a perfect "
+                         "matching.",
             .repair = "reduction-gap",
             .property = for_all(for_schedules, given_no_spare_element(beta_is_one(g))),
         },
         {
             .id = "reduction-gap",
-            .source = not_the_papers,
-            .statement =
-                "With or without a perfect matching, k - |g'(s)| <= 2 (m + k - sat(s)) for every schedule s.",
-            .counts = "a T, with all the schedules of f(T)",
-            .property = for_all(for_schedules, always(gap_is_kept)),
-            .must_reach = {"PM", "no PM", "g(s) repeats an x"},
+            .statement = "If every x is in a triplet then, with or without a perfect matching, k - |g'(s)| "
+                         "<= 2 (m + k - sat(s)) for every schedule s.",
+            .counts = "a T, with all the schedules of f(T), if some g(s) repeats an x",
+            .property = for_all(for_schedules, always(gap_is_kept(2))),
+            .twin = {"The same with 1 in place of 2.", test_on<Triplets>(always(gap_is_kept(1)))},
+            .must_reach = {"PM", "no PM"},
+        },
+        {
+            .id = "thm2",
+            .origin = Origin::paper,
+            .source = "Theorem 2",
+            .needs = {"reduction-opt", "reduction-gap"},
+            .statement = "If every x is in a triplet, f(T) has m + k unweighted jobs of lengths 1 and 2, "
+                         "without release times. With a perfect matching, OPT(f(T)) = m + k. If no matching "
+                         "has more than (1 - eps) k triplets, then OPT(f(T)) <= (1 - eps/8) (m + k).",
+            .remark = "The theorem stands as a gap reduction. An L-reduction speaks of every T, and "
+                      "Claims 4 and 5 need a perfect matching.",
+            .outside = "That it is NP-hard to tell a perfect matching of 3DM-3 from at most (1 - eps) k "
+                       "triplets (Petrank, 1994: the paper's reference 17), and the running time of f.",
+            .counts = "a T without a perfect matching",
+            .property = for_all(for_optima, always(is_a_gap_reduction)),
+            .twin = {"The same with eps/3 in place of eps/8.",
+                     test_on<Triplets>(always([](const Reduced& r) { return loses_eps_over(3, r); }))},
+            .must_reach = {"PM", "no PM"},
         },
     };
 }

@@ -7,6 +7,7 @@
 #include "properties/ledger/sections.hpp"
 #include "solvers/needs.hpp"
 #include "solvers/paper/dp.hpp"
+#include "solvers/paper/greedy.hpp"
 
 namespace smdd::rows {
 namespace {
@@ -30,8 +31,8 @@ Entries as_entries(const std::set<std::vector<Time>>& sorted_loads) {
     return entries;
 }
 
-Outcome table_is_exact_in_order(const Instance& instance, const JobOrder& order) {
-    const auto reachable = reachable_loads(instance, order, 2);
+Outcome table_is_exact_in_order(const Instance& instance, const JobOrder& order, Time gap) {
+    const auto reachable = reachable_loads(instance, order, gap);
     const Budget unlimited;
     WorkMeter meter = reference_meter(unlimited, UINT64_MAX);
     TableS table = fill_table_s(instance, order, meter);
@@ -56,12 +57,13 @@ Outcome table_is_exact_in_order(const Instance& instance, const JobOrder& order)
     return Outcome::pass(std::ranges::any_of(table, [](const auto& row) { return row.size() > 1; }));
 }
 
+template <Time gap>
 Outcome table_is_exact(const Instance& instance) {
     Outcome outcome = Outcome::pass(false);
     for_each_edd_order(instance, [&](JobOrder order) {
         // A job that cannot be on time even alone would end the table before it had begun.
         std::erase_if(order, [&](std::size_t j) { return !instance.job(j).fits(0); });
-        Outcome next = table_is_exact_in_order(instance, order);
+        Outcome next = table_is_exact_in_order(instance, order, gap);
         if (next.status != Outcome::Status::trivial) outcome = std::move(next);
         return !outcome.failed();
     });
@@ -85,53 +87,80 @@ Outcome gap_two_is_enough_with_machine_due_dates(const Instance& instance) {
         {{"An optimal schedule", best}});
 }
 
+Outcome gap_two_is_enough(const Instance& instance) { return some_optimum_keeps_gap(instance, 2); }
+
+Outcome gap_one_is_enough(const Instance& instance) { return some_optimum_keeps_gap(instance, 1); }
+
+Outcome algorithm_one_is_optimal(const Instance& instance) {
+    return counted_if(solves_optimally(dp_solver, instance),
+                      [&] { return gap_binds(instance, optimum(instance).schedule, 2); });
+}
+
+Outcome one_entry_is_enough(const Instance& instance) {
+    if (instance.machines() == 1) return Outcome::skip();
+    return is_optimal(instance, run_solver(most_loaded_solver, instance).schedule, most_loaded_solver.name);
+}
+
+// With due dates up to 5, few instances of many jobs fit at all, so the tight ones go further.
+DomainOf<Instance> with_tight_instances() {
+    InstanceSearch search = one_two_search();
+    search.tightest = {{.lengths = {{1, 2}}, .machines = {2, 4}, .jobs = {9, 9}, .due = Per::job}};
+    return over_instances(std::move(search));
+}
+
 }  // namespace
 
 std::vector<Claim> lengths_one_and_two() {
     return {
         {
             .id = "dp-table",
+            .origin = Origin::paper,
             .source = "Section 5, table S",
             .statement = "S is true for exactly the loads that on-time EDD schedules reach while staying "
-                         "within a gap of 2, "
-                         "and L is determined by j, x0, x1 and x2.",
+                         "within a gap of 2, and L is determined by j, x0, x1 and x2.",
             .counts = "an instance for which some row of S has two or more true entries",
-            .property = for_all(with_many_machines(), table_is_exact),
+            .property = for_all(with_many_machines(), table_is_exact<2>),
+            .twin = {"S is true for exactly the loads that are reached within a gap of 3.",
+                     test_on<Instance>(table_is_exact<3>)},
         },
         {
             .id = "claim7",
+            .origin = Origin::paper,
             .source = "Claim 7",
+            .needs = {"edd", "claim7-exchange"},
             .statement = "With lengths 1 and 2, some optimum is in EDD order and keeps the loads within 2 of "
-                         "each other "
-                         "after every job, whichever way ties are ordered.",
-            .counts = "two or more machines, and an optimum whose total length is more than the gap",
-            .property = for_all(one_two_instances(),
-                                [](const Instance& instance) { return some_optimum_keeps_gap(instance, 2); }),
+                         "each other after every job, whichever way ties are ordered.",
+            .counts = when_gap_prunes,
+            .property = for_all(one_two_instances(), gap_two_is_enough),
+            .twin = {"The same with a gap of 1.", test_on<Instance>(gap_one_is_enough)},
         },
         {
             .id = "claim7-gap1",
-            .source = not_the_papers,
+            .origin = Origin::control,
             .statement = "Claim 7 holds with a gap of 1.",
             .repair = "claim7",
-            .property = for_all(one_two_instances(),
-                                [](const Instance& instance) { return some_optimum_keeps_gap(instance, 1); }),
+            .property = for_all(one_two_instances(), gap_one_is_enough),
         },
         {
             .id = "thm6",
+            .origin = Origin::paper,
             .source = "Theorem 6",
+            .needs = {"latest-due", "claim7", "dp-table"},
             .statement = "Algorithm 1 is optimal for lengths 1 and 2, with one due date for each job.",
-            .counts = when_contested,
-            .property =
-                for_all(one_two_instances(),
-                        [](const Instance& instance) { return solves_optimally(dp_solver, instance); }),
+            .outside = "The running time. Lean bounds the sizes instead: (n + 1)^2 guesses, and m true "
+                       "entries in a row of S.",
+            .counts = when_gap_prunes,
+            .property = for_all(with_tight_instances(), algorithm_one_is_optimal),
+            .twin = {"On two or more machines one choice for each job is enough: the most loaded machine "
+                     "on which it is on time.",
+                     test_on<Instance>(one_entry_is_enough)},
             .both_oracles = true,
         },
         {
             .id = "thm6-machine-due",
-            .source = not_the_papers,
+            .origin = Origin::control,
             .statement = "A gap of 2 is still enough when due dates depend on the machine, with jobs added "
-                         "in the order of "
-                         "their due dates on the machines that run them.",
+                         "in the order of their due dates on the machines that run them.",
             .repair = "claim7",
             .property = for_all(
                 over_instances({

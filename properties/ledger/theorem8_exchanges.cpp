@@ -3,7 +3,7 @@
 #include <fmt/ranges.h>
 
 #include "model/traits.hpp"
-#include "properties/domains/lineups.hpp"
+#include "properties/domains/edd_assignments.hpp"
 #include "properties/exchanges/theorem8_exchange.hpp"
 #include "properties/ledger/sections.hpp"
 #include "solvers/paper/guesses.hpp"
@@ -12,8 +12,8 @@
 namespace smdd::rows {
 namespace {
 
-DomainOf<EddAssignment> long_lineups() {
-    return over_lineups({
+DomainOf<EddAssignment> long_assignments() {
+    return over_assignments({
         .outside = needs_job_due_dates_only,
         .random = {{.jobs = {4, 24}, .machines = {2, 4}, .lengths = {1, 2}},
                    {.jobs = {6, 28}, .machines = {2, 3}, .lengths = {1, 3}},
@@ -125,6 +125,20 @@ Outcome some_subset_holds_j0(const EddAssignment& edd) {
     });
 }
 
+Outcome moving_j0_alone_is_safe(const EddAssignment& edd) {
+    return for_each_exchange(edd, [&](const Theorem8Exchange& exchange, const std::string& /*name*/) {
+        return keeps_all_on_time(edd, exchange.move_j0_alone(), "moving j0 alone");
+    });
+}
+
+Outcome one_exchange_is_enough(const EddAssignment& edd) {
+    Assignment next;
+    if (every_choice_lowers_the_measure(edd, next).failed() || next.empty()) return Outcome::skip();
+    if (!find_excess({edd.instance, next})) return true;
+    return Outcome::fail("After one exchange the gap is still too wide.",
+                         {before(edd), {"After", run(edd.instance, next)}});
+}
+
 }  // namespace
 
 std::vector<Claim> theorem8_exchanges() {
@@ -132,37 +146,44 @@ std::vector<Claim> theorem8_exchanges() {
     return {
         {
             .id = "thm8-exchange",
+            .origin = Origin::paper,
             .source = "argument for Theorem 8, repaired",
-            .statement =
-                "Swapping any subsets of A and B of total length lcm(P) keeps every job on time, and so does "
-                "moving j0 alone where B does not exist.",
+            .needs = {"edd"},
+            .statement = "Swapping any subsets of A and B of total length lcm(P) keeps every job on time, "
+                         "and so does moving j0 alone where B does not exist.",
             .counts = when_too_wide,
-            .property = for_all(long_lineups(), every_choice_keeps_jobs_on_time),
+            .property = for_all(long_assignments(), every_choice_keeps_jobs_on_time),
+            .twin = {"Moving j0 alone keeps every job on time even where B exists.",
+                     test_on<EddAssignment>(moving_j0_alone_is_safe)},
             .must_reach = {"j0 moves alone", "subsets change places"},
         },
         {
             .id = "thm8-b-exists-as-printed",
+            .origin = Origin::slip,
             .source = "argument for Theorem 8, as printed",
             .statement = "Machine i' always has later jobs B of total length at least lcm(P) |P|.",
+            .remark = "Machine i' may have too little later work. Then j0 can move there alone.",
             .repair = "thm8-exchange",
-            .property = for_all(long_lineups(), b_exists),
+            .property = for_all(long_assignments(), b_exists),
         },
         {
             .id = "thm8-exchange-ends",
+            .origin = Origin::paper,
             .source = "argument for Theorem 8, completed",
+            .needs = {"thm8-exchange"},
             .statement = "Repeating that exchange ends, whichever i' and subsets are chosen: each one lowers "
-                         "the list of "
-                         "start times in EDD order, lexicographically.",
+                         "the list of start times in EDD order, lexicographically.",
             .counts = when_too_wide,
-            .property = for_all(long_lineups(), repeating_the_exchange_ends),
+            .property = for_all(long_assignments(), repeating_the_exchange_ends),
+            .twin = {"One exchange is always enough.", test_on<EddAssignment>(one_exchange_is_enough)},
             .must_reach = {"j0 moves alone", "subsets change places"},
         },
         {
             .id = "thm8-subset-holds-j0",
-            .source = not_the_papers,
+            .origin = Origin::control,
             .statement = "The subset of A that moves can always be chosen to hold j0.",
             .repair = "thm8-exchange-ends",
-            .property = for_all(long_lineups(), some_subset_holds_j0),
+            .property = for_all(long_assignments(), some_subset_holds_j0),
         },
     };
 }

@@ -1,6 +1,7 @@
 // Section 3 of the paper: Theorem 1, and the remark on idle time that follows it.
 #include <fmt/format.h>
 
+#include "model/terms.hpp"
 #include "oracles/all_schedules.hpp"
 #include "properties/claims/optimum.hpp"
 #include "properties/ledger/sections.hpp"
@@ -70,6 +71,32 @@ Outcome printed_slots_are_enough(const Instance& instance) {
                       "the best matching on slots 1..n");
 }
 
+// Where no job is due after n, the slots are all that there are.
+Outcome slots_up_to_n_are_enough(const Instance& instance) {
+    return counted_if(printed_slots_are_enough(instance), [&] {
+        return std::ranges::any_of(instance.jobs(), [&](const Job& job) {
+            for (std::size_t i = 0; i < machines_to_try(job); ++i) {
+                if (job.due[i] > std::ssize(instance.jobs()) && job.weight[i] > 0)
+                    return instance.jobs().size() > 1;
+            }
+            return false;
+        });
+    });
+}
+
+Outcome one_slot_fewer_is_enough(const Instance& instance) {
+    const Time last_slot = std::ssize(instance.jobs()) - 1;
+    std::vector<Job> jobs = instance.jobs();
+    for (Job& job : jobs) {
+        std::vector<Time> dues(instance.machines());
+        for (std::size_t i = 0; i < dues.size(); ++i) dues[i] = std::min(job.due[i], last_slot);
+        job.due = std::move(dues);
+    }
+    if (jobs.size() < 2) return Outcome::skip();
+    return is_optimal(instance, match_jobs_to_slots(instance.with_jobs(std::move(jobs)), Slots::as_printed),
+                      "the best matching on slots 1..n-1");
+}
+
 Outcome matching_is_optimal_and_shifted(const Instance& instance) {
     Outcome outcome = solves_optimally(matching_solver, instance);
     if (outcome.failed()) return outcome;
@@ -82,7 +109,9 @@ Outcome matching_is_optimal_and_shifted(const Instance& instance) {
             fmt::format("After the left shift, job {} could still start earlier.", schedule[k].job),
             {{"The schedule of matching", schedule}});
     }
-    return outcome;
+    return counted_if(outcome, [&] {
+        return outcome.status == Outcome::Status::passed || printed_slots_are_enough(instance).failed();
+    });
 }
 
 // The functions below take one machine's jobs in running order.
@@ -144,62 +173,90 @@ std::vector<Claim> unit_jobs() {
     return {
         {
             .id = "thm1",
+            .origin = Origin::paper,
             .source = "Theorem 1",
-            .statement =
-                "A maximum-weight matching of jobs to slots is optimal for unit jobs with r_ij, d_ij and "
-                "w_ij, "
-                "when a machine's slots are t_k = max(t_(k-1), r_(k)) + 1 over its sorted release times.",
-            .counts = when_contested,
+            .statement = "A maximum-weight matching of jobs to slots is optimal for unit jobs with r_ij, "
+                         "d_ij and w_ij, when a machine's slots are t_k = max(t_(k-1), r_(k)) + 1 over its "
+                         "sorted release times.",
+            .remark = "The theorem stands once the slots are chosen like this; see thm1-as-printed.",
+            .outside = "The running time. The graph has n slots for each machine.",
+            .counts = "an instance whose jobs cannot all earn their best weight together, or on which the "
+                      "weakened twin fails",
             .property = for_all(unit_instances(), matching_is_optimal_and_shifted),
+            .twin = {"The same with the slots 1..n.", test_on<Instance>(printed_slots_are_enough)},
             .both_oracles = true,
         },
         {
             .id = "thm1-as-printed",
+            .origin = Origin::slip,
             .source = "proof of Theorem 1, as printed",
             .statement = "Slots 1..n on each machine are enough, whatever the release times.",
+            .remark = "A job that is released at n or later fits none of these slots. It is enough to "
+                      "choose the n slots differently: those that the machine would fill if it ran all n "
+                      "jobs in order of release.",
             .repair = "thm1",
             .property = for_all(unit_instances(), printed_slots_are_enough),
         },
         {
             .id = "thm1-no-releases",
+            .origin = Origin::paper,
             .source = "proof of Theorem 1",
             .statement = "Slots 1..n on each machine are enough when there are no release times.",
-            .counts = when_contested,
-            .property =
-                for_all(over_instances({
-                            .outside = needs::all<needs::unit_lengths, needs::no_releases>,
-                            .random = {{.lengths = {{1, 1}}, .weight = Per::machine, .ineligible = true}},
-                            .exhaustive = {{.lengths = {{1, 1}},
-                                            .machines = {1, 2},
-                                            .jobs = {0, 3},
-                                            .weight = Per::machine,
-                                            .max_time = 2,
-                                            .max_weight = 2}},
-                        }),
-                        printed_slots_are_enough),
+            .counts = "an instance of two or more jobs, one of which could earn after slot n",
+            .property = for_all(over_instances({
+                                    .outside = needs::all<needs::unit_lengths, needs::no_releases>,
+                                    .random = {{.lengths = {{1, 1}},
+                                                .jobs = {0, 6},
+                                                .weight = Per::machine,
+                                                .max_time = 9,
+                                                .ineligible = true}},
+                                    .exhaustive = {{.lengths = {{1, 1}},
+                                                    .machines = {1, 1},
+                                                    .jobs = {0, 4},
+                                                    .due = Per::job,
+                                                    .weight = Per::job,
+                                                    .max_time = 5,
+                                                    .max_weight = 2},
+                                                   {.lengths = {{1, 1}},
+                                                    .machines = {2, 2},
+                                                    .jobs = {0, 2},
+                                                    .weight = Per::machine,
+                                                    .max_time = 3,
+                                                    .max_weight = 2}},
+                                }),
+                                slots_up_to_n_are_enough),
+            .twin = {"For two or more jobs, the slots 1..n-1 are enough.",
+                     test_on<Instance>(one_slot_fewer_is_enough)},
         },
         {
             .id = "idle-shift",
+            .origin = Origin::paper,
             .source = "remark after Theorem 1, repaired",
-            .statement =
-                "Shifting a machine's jobs left keeps them on time and, for their order, minimises the idle "
-                "time between 0 and the last completion.",
+            .statement = "Shifting a machine's jobs left keeps them on time and, for their order, minimises "
+                         "the idle time between 0 and the last completion.",
             .counts = "an instance with a schedule of two or more jobs that the shift changes",
             .property = for_all(short_windows(2, nullptr), shift_minimises(idle_time, "idle time")),
+            .twin = {"The shift minimises the number of idle blocks too.",
+                     test_on<Instance>(shift_minimises(blocks_between_jobs, "number of idle blocks"))},
         },
         {
             .id = "idle-blocks-as-printed",
+            .origin = Origin::slip,
             .source = "remark after Theorem 1, as printed",
             .statement = "Shifting unit jobs left minimises the number of idle blocks between them.",
+            .remark = "A job that moves left can open a gap before the next, which is released later. "
+                      "What the shift minimises is the idle time.",
             .repair = "idle-shift",
             .property = for_all(short_windows(1, needs::unit_lengths),
                                 shift_minimises(blocks_between_jobs, "number of idle blocks")),
         },
         {
             .id = "idle-blocks-from-zero",
+            .origin = Origin::slip,
             .source = "remark after Theorem 1, on its other reading",
             .statement = "Shifting unit jobs left minimises the number of idle blocks, counting one before "
                          "the first job.",
+            .remark = "This is the same slip, if idling before the first job counts as a block.",
             .repair = "idle-shift",
             .property = for_all(short_windows(1, needs::unit_lengths),
                                 shift_minimises(blocks_from_zero, "number of idle blocks")),

@@ -1,104 +1,146 @@
-#include <nlohmann/json.hpp>
+#include <array>
 
 #include <smdd/json.hpp>
 
+#include "formats/json/answer.hpp"
+#include "properties/claims/describe.hpp"
 #include "report/verify/output.hpp"
 
 namespace smdd::report {
 namespace {
 
-using Json = nlohmann::ordered_json;
-
-Json text_or_null(const std::string& text) { return text.empty() ? Json() : Json(text); }
-
-template <class Item, class Convert>
-Json array_of(const std::vector<Item>& items, Convert convert) {
-    Json array = Json::array();
-    for (const Item& item : items) array.push_back(convert(item));
-    return array;
+std::optional<std::string_view> or_null(const std::string& text) {
+    return text.empty() ? std::nullopt : std::optional<std::string_view>(text);
 }
 
-Json placement_json(const Placement& at) {
-    return {{"job", at.job}, {"machine", at.machine}, {"start", at.start}};
+void write_witness(JsonWriter& json, const std::optional<Witness>& witness) {
+    if (!witness) {
+        json.value(nullptr);
+        return;
+    }
+    json.object([&] {
+        if (witness->triplets) write_triplets(json.key("triplets"), *witness->triplets);
+        json.key(witness->triplets ? "image" : "instance").raw(to_json(witness->instance));
+        json.field("explanation", witness->explanation);
+        json.key("schedules").list(witness->figures, [&](const Figure& figure) {
+            json.object([&] {
+                write_schedule(json.field("caption", figure.caption).key("schedule"), figure.schedule);
+            });
+        });
+    });
 }
 
-Json figure_json(const Figure& figure) {
-    return {{"caption", figure.caption}, {"schedule", array_of(figure.schedule, placement_json)}};
-}
-
-Json witness_json(const Witness& witness) {
-    Json json;
-    if (witness.triplets) json["triplets"] = witness.triplets->list();
-    json[witness.triplets ? "image" : "instance"] = Json::parse(to_json(witness.instance));
-    json["explanation"] = witness.explanation;
-    json["schedules"] = array_of(witness.figures, figure_json);
-    return json;
-}
-
-Json step_json(const StepResult& step) {
+void write_step(JsonWriter& json, const StepResult& step) {
     constexpr std::array statuses{"proved", "failed", "unknown"};
-    return {{"name", step.name},
-            {"statement", step.statement},
-            {"status", statuses.at(static_cast<std::size_t>(step.status))},
-            {"weakenings", step.weakenings},
-            {"detail", text_or_null(step.detail)}};
+    json.object([&] {
+        json.field("name", step.name).field("statement", step.statement);
+        json.field("status", statuses.at(static_cast<std::size_t>(step.status)));
+        json.field("weakenings", step.weakenings).field("detail", or_null(step.detail));
+    });
 }
 
-Json evidence_json(const Evidence& evidence) {
-    Json json{{"kind", name_of(evidence.kind)}, {"cases", evidence.cases}, {"generated", evidence.generated}};
-    if (!evidence.scope.empty()) json["scope"] = evidence.scope;
-    if (!evidence.coverage.empty()) json["coverage"] = evidence.coverage;
-    if (!evidence.steps.empty()) json["steps"] = array_of(evidence.steps, step_json);
-    return json;
+void write_evidence_fields(JsonWriter& json, const Evidence& evidence) {
+    json.field("kind", name_of(evidence.kind));
+    if (evidence.kind == Evidence::Kind::kernel) {
+        json.field("theorem", evidence.theorem).field("axioms", evidence.axioms);
+        return;
+    }
+    json.field("cases", evidence.cases).field("generated", evidence.generated);
+    if (!evidence.scope.empty()) json.field("scope", evidence.scope);
+    if (!evidence.coverage.empty()) {
+        json.key("coverage").object([&] {
+            for (const auto& [situation, inputs] : evidence.coverage) json.field(situation, inputs);
+        });
+    }
+    if (!evidence.steps.empty())
+        json.key("steps").list(evidence.steps, [&](const StepResult& step) { write_step(json, step); });
 }
 
-Json gap_json(const GapFinding& gap) {
-    return {{"lengths", gap.lengths},
-            {"needed", gap.needed},
-            {"paper_bound", gap.paper_bound},
-            {"scope", gap.scope},
-            {"witness", witness_json(gap.witness)}};
+void write_twin(JsonWriter& json, const std::optional<TwinReport>& twin) {
+    if (!twin) {
+        json.value(nullptr);
+        return;
+    }
+    json.object([&] {
+        json.field("statement", twin->statement).field("tried", twin->tried);
+        write_witness(json.key("counterexample"), twin->counterexample);
+    });
 }
 
-Json statement_json(const ClaimReport& row) {
-    return {{"id", row.id},
-            {"statement", row.statement},
-            {"source", row.source},
-            {"expected", name_of(row.expected)},
-            {"repair", text_or_null(row.repair)}};
+void write_gap_bounds(JsonWriter& json, const GapFinding& gap) {
+    json.field("lengths", gap.lengths).field("needed", gap.needed).field("enough", gap.enough);
+    json.field("quadratic_bound", gap.quadratic_bound).field("paper_bound", gap.paper_bound);
+    json.field("scope", gap.scope);
 }
 
-Json row_json(const ClaimReport& row) {
-    Json json = statement_json(row);
-    json["verdict"] = name_of(row.verdict);
-    json["fault"] = row.fault;
-    json["note"] = text_or_null(row.note);
-    json["counts"] = text_or_null(row.counts);
-    json["evidence"] = array_of(row.evidence, evidence_json);
-    json["proved"] = text_or_null(row.proved);
-    json["assumed"] = text_or_null(row.assumed);
-    json["counterexample"] = row.counterexample ? witness_json(*row.counterexample) : Json();
-    json["replay"] = text_or_null(row.replay);
-    if (!row.examples.empty()) json["examples"] = array_of(row.examples, witness_json);
-    if (!row.gaps.empty()) json["gaps"] = array_of(row.gaps, gap_json);
-    return json;
+void write_statement_fields(JsonWriter& json, const ClaimReport& row) {
+    json.field("id", row.id).field("statement", row.statement).field("source", row.source);
+    json.field("origin", name_of(row.origin)).field("needs", row.needs);
+    json.field("remark", or_null(row.remark)).field("outside", or_null(row.outside));
+    json.field("expected", name_of(row.expected)).field("repair", or_null(row.repair));
 }
 
-std::string dump(const Json& json) {
-    return json.dump(-1, ' ', false, Json::error_handler_t::replace) + '\n';
+void write_row_fields(JsonWriter& json, const ClaimReport& row) {
+    write_statement_fields(json, row);
+    const auto grade = grade_of(row);
+    json.field("verdict", name_of(row.verdict));
+    json.field("grade", grade ? std::optional(name_of(*grade)) : std::nullopt);
+    json.field("fault", row.fault).field("note", or_null(row.note));
+    json.field("binds", row.binds).field("counts", or_null(row.counts));
+    json.key("evidence").list(row.evidence, [&](const Evidence& evidence) {
+        json.object([&] { write_evidence_fields(json, evidence); });
+    });
+    write_twin(json.key("twin"), row.twin);
+    json.field("proved", or_null(row.proved)).field("assumed", or_null(row.assumed));
+    write_witness(json.key("counterexample"), row.counterexample);
+    json.field("replay", or_null(row.replay));
+    if (!row.examples.empty())
+        json.key("examples").list(row.examples, [&](const Witness& example) {
+            write_witness(json, example);
+        });
+    if (row.gaps.empty()) return;
+    json.key("gaps").list(row.gaps, [&](const GapFinding& gap) {
+        json.object([&] {
+            write_gap_bounds(json, gap);
+            write_witness(json.key("witness"), gap.witness);
+        });
+    });
 }
 
 }  // namespace
 
 std::string ledger_json(const LedgerReport& report) {
-    return dump({{"seed", report.seed},
-                 {"deep", report.deep},
-                 {"shard", {{"index", report.shard.index}, {"count", report.shard.count}}},
-                 {"claims", array_of(report.claims, row_json)}});
+    const auto write = [&](JsonWriter& json) {
+        json.field("seed", report.seed).field("deep", report.deep);
+        json.key("shard").object(
+            [&] { json.field("index", report.shard.index).field("count", report.shard.count); });
+        json.key("versions").object([&] {
+            json.field("smdd", report.versions.smdd).field("z3", report.versions.z3);
+            json.field("lean", or_null(report.versions.lean));
+        });
+        json.key("claims").list(report.claims, [&](const ClaimReport& row) {
+            json.object([&] { write_row_fields(json, row); });
+        });
+    };
+    return json_object(write) + '\n';
 }
 
 std::string list_json(const std::vector<ClaimReport>& rows) {
-    return dump({{"claims", array_of(rows, statement_json)}});
+    const auto write = [&](JsonWriter& json) {
+        json.key("claims").list(
+            rows, [&](const ClaimReport& row) { json.object([&] { write_statement_fields(json, row); }); });
+    };
+    return json_object(write) + '\n';
+}
+
+std::string gap_json(const GapFinding& gap) {
+    const auto write = [&](JsonWriter& json) {
+        json.field("gap", gap.exact() ? std::optional(gap.needed) : std::nullopt);
+        json.key("witness").raw(to_json(gap.witness.instance));
+        write_gap_bounds(json, gap);
+        json.field("note", or_null(gap.note));
+    };
+    return json_object(write) + '\n';
 }
 
 }  // namespace smdd::report

@@ -2,14 +2,16 @@
 #include <array>
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <smdd/json.hpp>
 
-#include "properties/claims/report.hpp"
+#include "properties/claims/describe.hpp"
 #include "report/html/drawings.hpp"
 #include "report/html/markup.hpp"
 #include "report/html/pages.hpp"
 #include "report/tables.hpp"
+#include "report/verify/outline.hpp"
 
 namespace smdd::report {
 namespace {
@@ -20,40 +22,33 @@ std::string verdict_badge(const ClaimReport& claim) {
     const std::string_view verdict = name_of(claim.verdict);
     if (claim.fault) return badge(fmt::format("fault: {}", verdict), Tone::bad);
     if (claim.verdict == Verdict::undecided) return badge(verdict, Tone::open);
-    return badge(verdict, claim.verdict == Verdict::holds ? Tone::good : Tone::plain);
+    return badge(fmt::format("{}, {}", verdict, grade_text(claim)),
+                 claim.verdict == Verdict::holds ? Tone::good : Tone::plain);
 }
 
 std::string summary(const LedgerReport& report) {
-    const auto count = [&](Verdict verdict) {
-        return static_cast<std::size_t>(std::ranges::count(report.claims, verdict, &ClaimReport::verdict));
-    };
-    const auto faults = static_cast<std::size_t>(std::ranges::count_if(report.claims, &ClaimReport::fault));
+    const Totals totals = totals_of(report);
     std::string outcome = badge("all as expected", Tone::good);
-    if (count(Verdict::undecided) > 0 || report.claims.empty()) outcome = badge("undecided", Tone::open);
-    if (faults > 0) outcome = badge(counted(faults, "fault"), Tone::bad);
-
-    std::string run = fmt::format("Seed {}.", report.seed);
-    if (report.deep) run += " A deep run.";
-    if (report.shard.count > 1)
-        run += fmt::format(" Shard {} of {} only.", report.shard.index, report.shard.count);
-    if (report.one_input) run += " Tried on one given input only.";
-    return fmt::format("<h1>The ledger {}</h1>\n", outcome) +
-           element("p", "Rosner and Tamir, ATMOS 2025, doi:10.4230/OASIcs.ATMOS.2025.5. " + run, "quiet") +
-           tiles({{"Hold", grouped(count(Verdict::holds))},
-                  {"Refuted", grouped(count(Verdict::refuted))},
-                  {"Undecided", grouped(count(Verdict::undecided))},
-                  {"Faults", grouped(faults)}}) +
-           element("p",
-                   "“Holds” means that no counterexample was found, on the evidence given under each "
-                   "statement. Only "
-                   "what Z3 proved is known for all sizes, and a proved step is not a proved theorem.");
+    if (totals.undecided > 0 || report.claims.empty()) outcome = badge("undecided", Tone::open);
+    if (totals.faults > 0) outcome = badge(counted(totals.faults, "fault"), Tone::bad);
+    return fmt::format("<h1>Verification report {}</h1>\n", outcome) +
+           element("p", fmt::format("{}.", paper_citation)) + remark("Finding:", finding(report)) +
+           tiles({{"Statements that hold", grouped(totals.holding)},
+                  {"Slips in the paper", grouped(totals.slips)},
+                  {"Undecided", grouped(totals.undecided)},
+                  {"Faults", grouped(totals.faults)}}) +
+           element("p", about_grades(report), "quiet") + element("p", about_run(report) + ".", "quiet");
 }
 
-std::string ledger(const LedgerReport& report) {
-    std::string out = "<ul class=\"ledger\">\n";
-    for (const ClaimReport& claim : report.claims) {
+std::string overview(const Section& section) {
+    std::string out = element("h2", section.title) + "<ul class=\"ledger\">\n";
+    for (const auto& [row, glosses] : section.entries) {
+        std::string prose = glosses.empty() ? escaped(row->statement) : "";
+        for (const auto& [label, gloss] : glosses)
+            prose +=
+                fmt::format("{}<b>{}:</b> {}", prose.empty() ? "" : "<br>", escaped(label), escaped(gloss));
         out += fmt::format("<li><a href=\"#{0}\">{0}</a><span>{1}</span><span>{2}</span></li>\n",
-                           escaped(claim.id), verdict_badge(claim), escaped(claim.statement));
+                           escaped(row->id), verdict_badge(*row), prose);
     }
     return out + "</ul>\n";
 }
@@ -65,9 +60,7 @@ std::string steps_table(const std::vector<StepResult>& steps) {
         const char* result = step.status == Status::proved   ? "proved"
                              : step.status == Status::failed ? "failed"
                                                              : "unknown";
-        std::string weakenings;
-        for (const std::string& weakening : step.weakenings)
-            weakenings += (weakenings.empty() ? "" : "; ") + weakening;
+        const std::string weakenings = fmt::format("{}", fmt::join(step.weakenings, "; "));
         rows.rows.push_back({step.name, result,
                              step.statement + (step.detail.empty() ? "" : " — " + step.detail), weakenings});
     }
@@ -79,6 +72,10 @@ std::string evidence(const ClaimReport& claim) {
     std::string kinds;
     std::string details;
     for (const Evidence& found : claim.evidence) {
+        if (found.kind == Evidence::Kind::kernel) {
+            kinds += remark("Lean's kernel accepted:", kernel_text(found) + ".");
+            continue;
+        }
         const char* counts = found.kind == Evidence::Kind::z3 ? "proved" : "counted as cases";
         kinds += remark(leads.at(static_cast<std::size_t>(found.kind)),
                         fmt::format("{} of {} {}{}{}.", grouped(found.cases), grouped(found.generated),
@@ -91,8 +88,8 @@ std::string evidence(const ClaimReport& claim) {
         if (!found.steps.empty())
             details += folded(counted(found.steps.size(), "step") + " put to Z3", steps_table(found.steps));
     }
-    return kinds + remark("A case is", claim.counts) + remark("Proved for all sizes:", claim.proved) +
-           remark("Still assumed:", claim.assumed) + details;
+    return kinds + remark(claim.binds ? "A case is" : "No case counts:", claim.counts) +
+           remark("Z3 shows, for all sizes:", claim.proved) + remark("Z3 assumes:", claim.assumed) + details;
 }
 
 std::string witness(const Witness& shown) {
@@ -107,34 +104,46 @@ std::string witness(const Witness& shown) {
            folded("The instance as JSON", element("pre", to_json(shown.instance)));
 }
 
-std::string gaps(const std::vector<GapFinding>& findings) {
-    if (findings.empty()) return "";
-    Table rows{.columns = {{"lengths"}, {"gap needed", true}, {"paper's bound", true}, {"searched"}}};
-    std::string witnesses;
-    for (const GapFinding& finding : findings) {
-        std::string lengths;
-        for (const Time length : finding.lengths)
-            lengths += fmt::format("{}{}", lengths.empty() ? "" : ",", length);
-        rows.rows.push_back(
-            {lengths, std::to_string(finding.needed), std::to_string(finding.paper_bound), finding.scope});
-        witnesses += folded(fmt::format("Lengths {} need a gap of {}", lengths, finding.needed),
-                            witness(finding.witness));
-    }
-    return element("h3", "The largest gaps found") + table(rows) + witnesses;
+std::string twin(const std::optional<TwinReport>& found) {
+    if (!found) return "";
+    return remark("Weakened twin:", twin_text(*found)) +
+           (found->counterexample ? folded("The twin's counterexample", witness(*found->counterexample))
+                                  : "");
 }
 
-std::string section(const ClaimReport& claim) {
+std::string gaps(const std::vector<GapFinding>& findings) {
+    if (findings.empty()) return "";
+    Table rows{.columns = {{"lengths"}, {"gap needed", true}, {"L (L - 1)", true}, {"paper's bound", true}}};
+    std::string witnesses;
+    for (const GapFinding& gap : findings) {
+        const std::string lengths = fmt::format("{}", fmt::join(gap.lengths, ", "));
+        rows.rows.push_back({lengths, std::to_string(gap.needed), std::to_string(gap.quadratic_bound),
+                             std::to_string(gap.paper_bound)});
+        witnesses +=
+            folded(fmt::format("Lengths {} need a gap of {}", lengths, gap.needed), witness(gap.witness));
+    }
+    return element("h3", "The least gap that is enough for " + findings[0].scope) + table(rows) + witnesses;
+}
+
+std::string in_full(const ClaimReport& claim) {
     std::string out =
         fmt::format("<section id=\"{0}\"><h2>{0} {1}</h2>\n", escaped(claim.id), verdict_badge(claim));
     out += element("p", claim.statement);
-    out += element("p", fmt::format("Source: {}. Expected: {}.", claim.source, name_of(claim.expected)),
+    out += element("p",
+                   fmt::format("Source: {}.{}", claim.source,
+                               claim.origin == Origin::control ? " False on purpose." : ""),
                    "quiet");
-    out += remark("Note:", claim.note) + evidence(claim);
+    out += remark("Note:", claim.note) + remark("Remark:", claim.remark) +
+           remark("Rests on:", fmt::format("{}", fmt::join(claim.needs, ", "))) +
+           remark("Outside:", claim.outside);
+    out += evidence(claim) + twin(claim.twin);
     if (claim.counterexample)
         out +=
             element("h3", "Counterexample") + witness(*claim.counterexample) + element("pre", claim.replay);
     if (!claim.repair.empty())
-        out += remark(fmt::format("The repair ({}):", claim.repair), claim.repair_statement);
+        out += remark(fmt::format("{} ({}):", claim.origin == Origin::slip ? "The repair" : "True instead",
+                                  claim.repair),
+                      claim.repair_statement);
     for (std::size_t k = 0; k < claim.examples.size(); ++k) {
         out += element("h3", fmt::format("Worked example {} of {}", k + 1, claim.examples.size())) +
                witness(claim.examples[k]);
@@ -145,9 +154,13 @@ std::string section(const ClaimReport& claim) {
 }  // namespace
 
 std::string verify_page(const LedgerReport& report) {
-    std::string body = summary(report) + ledger(report);
-    for (const ClaimReport& claim : report.claims) body += section(claim);
-    return page("smdd verify", body);
+    std::string body = summary(report);
+    std::string rows;
+    for (const Section& section : outline(report)) {
+        body += overview(section);
+        for (const OutlineRow& entry : section.entries) rows += in_full(*entry.row);
+    }
+    return page("smdd verify", body + rows);
 }
 
 }  // namespace smdd::report

@@ -16,11 +16,11 @@ void decide_the_row() {
     if (row.verdict != claim.expected) std::fputs(describe(row).c_str(), stdout);
     REQUIRE(name_of(row.verdict) == name_of(claim.expected));
 
-    for (const auto kind : {Evidence::Kind::random, Evidence::Kind::exhaustive}) {
-        const auto evidence = std::ranges::find(row.evidence, kind, &Evidence::kind);
-        REQUIRE(evidence != row.evidence.end());
-        CHECK(evidence->cases > 0);
-    }
+    const Evidence* listed = row.find(Evidence::Kind::exhaustive);
+    REQUIRE(listed != nullptr);
+    if (claim.expected == Verdict::refuted) return;
+    CHECK((listed->cases > 0) == claim.binds);
+    CHECK(row.twin.value().counterexample);
 }
 
 const bool registered = [] {
@@ -29,5 +29,28 @@ const bool registered = [] {
     }
     return true;
 }();
+
+TEST_CASE("a row rests only on rows that hold, and never on itself") {
+    for (const Claim& claim : ledger()) {
+        INFO(claim.id);
+        for (const Claim* needed : needed_by({&claim})) {
+            CHECK(needed->expected == Verdict::holds);
+            CHECK(std::ranges::count(needed->needs, claim.id) == 0);
+        }
+        CHECK(std::ranges::count(claim.needs, claim.id) == 0);
+        if (!claim.binds) CHECK_FALSE(claim.needs.empty());
+    }
+}
+
+TEST_CASE("the rows to be refuted are the slips and the controls, and each slip is explained") {
+    for (const Claim& claim : ledger()) {
+        INFO(claim.id);
+        const bool is_false = claim.origin == Origin::slip || claim.origin == Origin::control;
+        CHECK(is_false == (claim.expected == Verdict::refuted));
+        if (claim.origin != Origin::slip) continue;
+        CHECK_FALSE(claim.remark.empty());
+        CHECK(find_claim(claim.repair).origin == Origin::paper);
+    }
+}
 
 }  // namespace

@@ -45,6 +45,9 @@ WITNESSES = {
     "thm6-machine-due": (jobs(2, (2, [2, 0]), (1, [3, 0])), 2),
     "thm8-b-exists-as-printed": (jobs(2, (1, 1), (2, 3), (2, 5), (2, 7)), 3),
     "thm8-subset-holds-j0": (jobs(2, (2, 2), (2, 4), (2, 6), (1, 7), (2, 8), (2, 9)), 6),
+    "gap-quadratic-less": (jobs(2, (2, 6), (2, 6), (2, 6), (3, 6), (3, 6)), 1),
+    "half-approximation-more": (jobs(2, (1, [1, 1]), (1, [1, 0])), 2),
+    "half-without-taking": ({"machines": 2, "jobs": [{"length": 1, "due": 1, "weight": [1, 3]}]}, 1),
 }
 
 

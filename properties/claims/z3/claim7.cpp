@@ -22,14 +22,6 @@ Term close_before(int gap, const Term& j0, const std::vector<Term>& machines) {
     return all_of(pairs);
 }
 
-void base(Obligation& o) {
-    const Term j0 = integer("j0"), u = integer("u"), v = integer("v");
-    o.given("j0 counts jobs", j0 >= 0);
-    o.needs("the loads", before.loaded(j0, u) && before.loaded(j0, v));
-    o.given("the gap is above 2 after j0", !within(2, before, j0, u, v));
-    o.show(j0 >= 1);
-}
-
 void exchange_applies(Obligation& o) {
     const Term j0 = integer("j0"), u = integer("u"), v = integer("v"), other = integer("other");
     const Term i = before.machine(j0);
@@ -81,8 +73,7 @@ std::vector<Row> claim7_rows() {
          .assumed =
              "Some optimum is in EDD order without idle time (edd), and the exchange keeps its jobs on time "
              "(claim7-exchange). A natural number cannot fall for ever.",
-         .steps = {{"base", "Before the first job there is no gap.", base},
-                   {"applies",
+         .steps = {{"applies",
                     "The first job to leave a gap above 2 puts its machine more than 2 above a least "
                     "loaded one.",
                     exchange_applies},

@@ -44,7 +44,7 @@ bool has(const std::vector<Piece>& pieces, Piece piece) { return std::ranges::co
 
 bool names(const ExchangeCase& c, Piece piece) { return has(c.to_i, piece) || has(c.to_other, piece); }
 
-struct Scene {
+struct Setting {
     Block j0 = job("j0"), j1 = job("j1"), j2 = job("j2"), a = jobs("A"), tail = jobs("tail");
 
     void describe(Obligation& o, int longest) const {
@@ -95,13 +95,13 @@ struct Scene {
 };
 
 void exchange(Obligation& o, const ExchangeCase& c) {
-    const Scene scene;
-    const auto& [j0, j1, j2, a, tail] = scene;
+    const Setting setting;
+    const auto& [j0, j1, j2, a, tail] = setting;
     const Term load = integer("load_i"), other = integer("load_other");
     // Only where j1 follows j0 on i' does the exchange use all the room that the gap gives.
     const int gap = has(c.to_other, Piece::j1) && o.weakened("gap 1") ? 1 : 2;
-    scene.describe(o, 2);
-    o.given("the case", scene.applies(c));
+    setting.describe(o, 2);
+    o.given("the case", setting.applies(c));
     o.given("before j0 the loads are within the gap",
             other >= 0 && load >= 0 && load - other <= gap && other - load <= gap);
     o.needs("j0 takes i more than the gap above i'", load + j0.length - other > gap);
@@ -114,8 +114,8 @@ void exchange(Obligation& o, const ExchangeCase& c) {
     o.covers("a job in A", a.exists());
     if (c.j2 != Length::absent) o.covers("a job in the tail of B", tail.exists());
 
-    const Blocks on_i = scene.lay_out(c, {}, c.to_i);
-    const Blocks on_other = scene.lay_out(c, {j0}, c.to_other);
+    const Blocks on_i = setting.lay_out(c, {}, c.to_i);
+    const Blocks on_other = setting.lay_out(c, {j0}, c.to_other);
     o.show(on_time(load, on_i) && on_time(other, on_other));
     for (const Block& block : {j1, j2, a, tail}) {
         const Term places = integer("places_" + block.name);
@@ -129,10 +129,10 @@ void exchange(Obligation& o, const ExchangeCase& c) {
 }
 
 void one_case(Obligation& o) {
-    const Scene scene;
-    scene.describe(o, o.weakened("lengths up to 3") ? 3 : 2);
+    const Setting setting;
+    setting.describe(o, o.weakened("lengths up to 3") ? 3 : 2);
     std::vector<Term> applying;
-    for (const ExchangeCase& c : claim7_cases()) applying.push_back(one_if(scene.applies(c)));
+    for (const ExchangeCase& c : claim7_cases()) applying.push_back(one_if(setting.applies(c)));
     o.show(smt::sum(applying) == 1);
 }
 

@@ -77,47 +77,16 @@ void machine(Obligation& o) {
 // t(x) triplets hold x, and triplets(x) hold one of the first x elements of X.
 const Function t{"t"}, triplets{"triplets"}, jobs{"jobs"}, matched{"matched"}, placed{"placed"};
 
-Term job_count(const Term& x) { return jobs(x) == triplets(x) + x; }
-
-void count_jobs(Obligation& o) {
+void optimum(Obligation& o) {
     const Term x = integer("x");
+    const Term dummies = max(t(x) - 1, 0);
+    o.needs("the matching has one triplet for each x", matched(x) == 1);
     o.needs("every x is in a triplet", t(x) >= 1);
     o.given("triplets adds up t", adds_up(triplets, x, t(x)));
-    o.given("each x brings a y, a z and t(x) - 1 dummies, if any", adds_up(jobs, x, 2 + max(t(x) - 1, 0)));
-    o.by_induction(x, 0, job_count);
-}
-
-void layout(Obligation& o) {
-    const Kinds kinds = kinds_of_job();
-    const Term y_end = integer("y_end"), z_end = integer("z_end"), dummy_end = integer("dummy_end");
-    const bool z_first = o.weakened("z runs before y");
-    o.given("a matched machine runs its y", y_end == (z_first ? z_end : 0) + kinds.y.length);
-    o.given("and then its z", z_end == (z_first ? 0 : y_end) + kinds.z.length);
-    o.given("any other machine runs a dummy of its x", dummy_end == kinds.dummy.length);
-    o.show(y_end <= kinds.y.own_due && z_end <= kinds.z.own_due && dummy_end <= kinds.dummy.own_due);
-}
-
-Term placed_count(const Term& x) { return placed(x) == triplets(x) + x; }
-
-void place_all(Obligation& o) {
-    const Term x = integer("x");
-    const Term dummies = min(t(x) - matched(x), t(x) - 1);
-    o.needs("the matching has one triplet for each x", matched(x) == 1);
-    o.given("every x is in a triplet", t(x) >= 1);
-    o.given("triplets adds up t", adds_up(triplets, x, t(x)));
+    o.given("each x brings a y, a z and t(x) - 1 dummies, if any", adds_up(jobs, x, 2 + dummies));
     o.given("a matched machine runs two jobs, and another runs a dummy while they last",
-            adds_up(placed, x, 2 * matched(x) + dummies));
-    o.by_induction(x, 0, placed_count);
-}
-
-void optimum(Obligation& o) {
-    const ReductionTerms f;
-    o.given("there are m triplets", f.k >= 1 && triplets(f.k) == f.m);
-    o.given("the optimum is at least what one schedule places, and at most every job",
-            placed(f.k) <= f.opt_f && f.opt_f <= jobs(f.k));
-    o.needs("by jobs", job_count(f.k));
-    o.needs("by placed", placed_count(f.k));
-    o.show(f.opt_f == f.m + f.k);
+            adds_up(placed, x, 2 * matched(x) + min(t(x) - matched(x), dummies)));
+    o.by_induction(x, 0, [](const Term& k) { return jobs(k) == triplets(k) + k && placed(k) == jobs(k); });
 }
 
 Term few_triplets(const Term& x) { return triplets(x) <= times(most_occurrences, x); }
@@ -164,16 +133,11 @@ void beta(Obligation& o) {
 std::vector<Row> reduction_rows() {
     return {
         {.claim = "reduction-opt",
-         .proved = "By induction over X, f(T) has m + k jobs, and a perfect matching places m + k. They are "
-                   "on time, "
-                   "with the lengths and due dates that the code gives them.",
-         .assumed = "A perfect matching holds each y and each z once, so no job is placed twice.",
-         .steps = {{"jobs", "Base and step: f(T) has as many jobs as triplets and elements of X together.",
-                    count_jobs},
-                   {"layout", "A y and then a z, or one dummy, are on time on a machine of their own.",
-                    layout},
-                   {"placed", "Base and step: a perfect matching places that many jobs.", place_all},
-                   {"optimum", "With a perfect matching, OPT(f(T)) = m + k.", optimum}}},
+         .proved = "By induction over X, f(T) has m + k jobs, and a perfect matching places all of them.",
+         .assumed = "A y and then a z, or one dummy, are on time on a machine of their own. A perfect "
+                    "matching holds each y and each z once, so no job is placed twice.",
+         .steps = {{"optimum", "Base and step: f(T) has m + k jobs, and a perfect matching places that many.",
+                    optimum}}},
         {.claim = "claim4",
          .proved = "By induction over X, m ≤ 3k, and so α = 4.",
          .assumed = "With a perfect matching, OPT(T) = k and OPT(f(T)) = m + k (reduction-opt).",

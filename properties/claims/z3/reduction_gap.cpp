@@ -10,26 +10,26 @@ namespace smdd::z3_steps {
 namespace {
 
 // What some machines run, and how many of the triplets of g' are theirs.
-struct Tally {
+struct JobCounts {
     Term machines, elements, dummies, kept;
 
     Term empty_places() const { return times(2, machines - dummies) - elements; }
 };
 
 // The first i machines of one x.
-Tally of_one_x(const Term& i) {
+JobCounts of_one_x(const Term& i) {
     return {i, Function{"x_elements"}(i), Function{"x_dummies"}(i), one_if(Function{"x_full"}(i) > 0)};
 }
 
 // All the machines of the first x elements of X.
-Tally up_to(const Term& x) {
+JobCounts up_to(const Term& x) {
     return {Function{"machines"}(x), Function{"elements"}(x), Function{"dummies"}(x), Function{"kept"}(x)};
 }
 
 Term one_x_bound(const Term& i) {
-    const Tally tally = of_one_x(i);
-    return Function{"x_full"}(i) >= 0 && tally.empty_places() >= 0 &&
-           implies(tally.kept == 0, tally.empty_places() >= tally.machines - tally.dummies);
+    const JobCounts counts = of_one_x(i);
+    return Function{"x_full"}(i) >= 0 && counts.empty_places() >= 0 &&
+           implies(counts.kept == 0, counts.empty_places() >= counts.machines - counts.dummies);
 }
 
 void one_x(Obligation& o) {
@@ -45,7 +45,7 @@ Term all_x_bound(const Term& x) { return x - up_to(x).kept <= up_to(x).empty_pla
 
 void all_x(Obligation& o) {
     const Term x = integer("x"), t = integer("t");
-    const Tally own = of_one_x(t);
+    const JobCounts own = of_one_x(t);
     o.needs("by one-x", one_x_bound(t));
     o.needs("x has t - 1 dummies, and only they run on its machines", own.dummies <= t - 1);
     o.given("the machines", adds_up({"machines"}, x, own.machines));
@@ -62,7 +62,7 @@ Term gap_bound(int beta) {
 
 void gap(Obligation& o) {
     const ReductionTerms f;
-    const Tally all = up_to(f.k);
+    const JobCounts all = up_to(f.k);
     o.given("there are m machines", f.k >= 1 && all.machines == f.m);
     o.given("sat(s) counts both kinds of job", f.sat == all.elements + all.dummies);
     o.needs("there are 2k element jobs", all.elements <= 2 * f.k);

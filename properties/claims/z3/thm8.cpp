@@ -15,7 +15,7 @@ void earlier_starts(Obligation& o) {
     const Term moved = integer("moved"), k = integer("k");
     o.needs("job k comes before the first job that moves", 1 <= k && k < moved);
     o.given("earlier jobs keep their machines", implies(k < moved, after.machine(k) == before.machine(k)));
-    o.needs("by prefix", same_prefix(moved, k - 1, before.machine(k)));
+    o.needs("by claim7.prefix", same_prefix(moved, k - 1, before.machine(k)));
     o.show(after.start(k) == before.start(k));
 }
 
@@ -31,7 +31,7 @@ void first_moved(Obligation& o) {
                                                            before.machine(moved) == i &&
                                                            before.start(moved) >= before.load(j0, i) - a);
     o.given("it moves to i'", after.machine(moved) == other);
-    o.given("by prefix", same_prefix(moved, moved - 1, other));
+    o.given("by claim7.prefix", same_prefix(moved, moved - 1, other));
     o.given("the loads", before.loaded(0, other));
     o.needs("by rise", load_rises(0, moved - 1, other) && load_rises(moved - 1, j0, other));
     o.covers("a first job other than j0", moved < j0);
@@ -57,10 +57,10 @@ std::vector<Row> thm8_rows() {
                    "unchanged "
                    "and starts that job strictly earlier, for any i′ and any subsets, and also when j0 alone "
                    "moves.",
-         .assumed = "The first job to move is in A, since A′ is not empty and B comes after j0. A list of n "
+         .assumed = "The loads before the first job to move are unchanged (the step prefix of claim7). That "
+                    "job is in A, since A′ is not empty and B comes after j0. A list of n "
                     "natural numbers cannot fall lexicographically for ever.",
-         .steps = {prefix_step(),
-                   rise_step(),
+         .steps = {rise_step(),
                    {"earlier-starts", "The jobs before the first that moves start as they did.",
                     earlier_starts},
                    {"first-moved", "The first job that moves starts strictly earlier, and not before 0.",

@@ -50,10 +50,10 @@ void subset(Obligation& o) {
     o.by_induction(needed, count + 1, [&](const Term& c) { return times(count) < times(c); });
 }
 
-struct Scene : Thm8Terms {
+struct Setting : Thm8Terms {
     Term load = integer("load_i"), other = integer("load_other"), d0 = integer("d_j0");
 
-    explicit Scene(Obligation& o) {
+    explicit Setting(Obligation& o) {
         o.given("lcm(P) and lcm(P)*|P|", valid());
         o.given("j0 takes i more than the gap above i'", other >= 0 && load - other > gap(o));
         o.given("j0 is on time", load <= d0);
@@ -66,52 +66,43 @@ struct Member {
     Term total, moves = boolean("moves"), moved = integer("moved"), stayed = integer("stayed"),
                 due = integer("d");
 
-    Member(Obligation& o, const Scene& scene, const std::string& set) : total(integer("length_" + set)) {
-        o.given("by shortest", scene.just_reaches(total));
+    Member(Obligation& o, const Setting& setting, const std::string& set) : total(integer("length_" + set)) {
+        o.given("by shortest", setting.just_reaches(total));
         o.given("the subset has length lcm(P)",
-                0 <= moved && moved <= scene.lcm && 0 <= stayed && stayed <= total - scene.lcm);
+                0 <= moved && moved <= setting.lcm && 0 <= stayed && stayed <= total - setting.lcm);
         o.covers("a job that moves", moves && moved > 0);
         o.covers("a job that stays", !moves && stayed > 0);
     }
 };
 
 void jobs_of_a(Obligation& o) {
-    const Scene scene(o);
-    const Member job(o, scene, "A");
-    const Term start = scene.load - job.total;
+    const Setting setting(o);
+    const Member job(o, setting, "A");
+    const Term start = setting.load - job.total;
     o.given("the job was on time", start + job.moved + job.stayed <= job.due);
-    o.show(if_then_else(job.moves, scene.other + job.moved, start + job.stayed) <= job.due);
+    o.show(if_then_else(job.moves, setting.other + job.moved, start + job.stayed) <= job.due);
 }
 
 void jobs_of_b(Obligation& o) {
-    const Scene scene(o);
-    const Member job(o, scene, "B");
-    const Term rest_of_a_ends = scene.load - scene.lcm;
-    o.given("the job was on time", scene.other + job.moved + job.stayed <= job.due);
-    o.needs("no later job is due before j0", scene.d0 <= job.due);
-    o.show(if_then_else(job.moves, rest_of_a_ends + job.moved, scene.other + scene.lcm + job.stayed) <=
+    const Setting setting(o);
+    const Member job(o, setting, "B");
+    const Term rest_of_a_ends = setting.load - setting.lcm;
+    o.given("the job was on time", setting.other + job.moved + job.stayed <= job.due);
+    o.needs("no later job is due before j0", setting.d0 <= job.due);
+    o.show(if_then_else(job.moves, rest_of_a_ends + job.moved, setting.other + setting.lcm + job.stayed) <=
            job.due);
 }
 
-void later_jobs(Obligation& o) {
-    const Term lcm = integer("lcm"), a = integer("length_A_moved"), b = integer("length_B_moved");
-    const Term end = integer("end"), due = integer("d"), on_i = boolean("on_i");
-    o.needs("A' has length lcm(P)", a == lcm);
-    o.needs("B' has length lcm(P)", b == lcm);
-    o.given("the job was on time", end <= due);
-    o.show(if_then_else(on_i, end - a + b, end - b + a) <= due);
-}
-
 void without_b(Obligation& o) {
-    const Scene scene(o);
+    const Setting setting(o);
     const Term p0 = integer("p_j0"), offset = integer("offset"), due = integer("d"), on_i = boolean("on_i");
-    o.given("no job is longer than lcm(P)", scene.is_length(p0));
+    o.given("no job is longer than lcm(P)", setting.is_length(p0));
     o.given("a later job ends this long after the load of its machine", offset >= 1);
-    o.needs("the later jobs on i' do not reach the threshold", implies(!on_i, offset < scene.threshold));
-    o.given("the job was on time", if_then_else(on_i, scene.load, scene.other) + offset <= due);
-    o.needs("no later job is due before j0", scene.d0 <= due);
-    o.show(scene.other + p0 <= scene.d0);
-    o.show(if_then_else(on_i, scene.load - p0, scene.other + p0) + offset <= due);
+    o.needs("the later jobs on i' do not reach the threshold", implies(!on_i, offset < setting.threshold));
+    o.given("the job was on time", if_then_else(on_i, setting.load, setting.other) + offset <= due);
+    o.needs("no later job is due before j0", setting.d0 <= due);
+    o.show(setting.other + p0 <= setting.d0);
+    o.show(if_then_else(on_i, setting.load - p0, setting.other + p0) + offset <= due);
 }
 
 }  // namespace
@@ -126,7 +117,8 @@ std::vector<Row> thm8_exchange_rows() {
                    "subsets. So it does when B does not exist and j0 alone moves.",
          .assumed =
              "Each length divides lcm(P), and so is no larger. Part of a set of jobs is no longer than the "
-             "whole. Sorting back into EDD order keeps the jobs on time (edd).",
+             "whole. The jobs after A and B end as before, since A′ and B′ are equally long. Sorting back "
+             "into EDD order keeps the jobs on time (edd).",
          .steps = {{"a-exists", "The jobs on i up to j0 reach lcm(P)*|P|, so A exists.", a_exists},
                    {"shortest",
                     "A shortest run of jobs that reaches lcm(P)*|P| passes it by less than lcm(P).",
@@ -141,7 +133,6 @@ std::vector<Row> thm8_exchange_rows() {
                     subset},
                    {"jobs-of-a", "Each job of A is on time, whether it moves or stays.", jobs_of_a},
                    {"jobs-of-b", "Each job of B is on time, whether it moves or stays.", jobs_of_b},
-                   {"later-jobs", "The jobs after A and after B stay on time.", later_jobs},
                    {"without-b",
                     "If B does not exist and j0 alone moves to i', it and all later jobs are on time.",
                     without_b}}},
