@@ -68,10 +68,11 @@ def explore (tasks : List Task) : (fuel : Nat) → Heap Run → Array Run → Ri
     else
       let next := ((x.choices tasks).map x.extend).filter (!dominated extended rivals ·)
       let rivals := rivals.add extended.size x
-      explore tasks fuel (next.foldl (Heap.insert Run.le) waiting) (extended.push x) rivals
+      explore tasks (fuel - next.length) (next.foldl (Heap.insert Run.le) waiting)
+        (extended.push x) rivals
 
-/-- The most that tasks with positive gains can gain, or all their gains if the search would look
-at more than `fuel` runs. -/
+/-- The most that tasks with positive gains can gain, or all their gains if the search would add
+and take more than `fuel` runs. -/
 def mostInAnyOrder (fuel : Nat) (tasks : List Task) : Nat :=
   match explore tasks fuel (.node 1 ⟨0, 0, []⟩ .empty .empty) #[] {} with
   | none => gains tasks

@@ -48,12 +48,12 @@ def settle (limit : Nat) : List Effort → List Share → Option (List Share)
     else settle limit efforts (tighten effort (sum + 1 - limit) shares [])
 
 /-- Succeeds only if every schedule of the case is worth less than `target`. -/
-def closeLeaf (target premium : Nat) (row : Array Int) (c : Case) (memory : Memory) :
-    Option Memory :=
+def closeLeaf (efforts : List Effort) (target premium : Nat) (row : Array Int) (c : Case)
+    (memory : Memory) : Option Memory :=
   let r := c.relaxation premium row
   let shares := (List.range c.sizes.size).map fun group =>
     recall (c.size group) (r.tasks.getD group []) (memory.getD group []) []
-  (settle (target + r.minus - r.plus) Effort.all shares).map fun shares =>
+  (settle (target + r.minus - r.plus) efforts shares).map fun shares =>
     (shares.map fun s => s.estimate :: s.others).toArray
 
 end Smdd.Checker.Tree

@@ -10,7 +10,7 @@ namespace Smdd.Checker.Tree
 
 /-- The methods, cheapest first. -/
 inductive Effort where
-  /-- The linear relaxation, for long lists. -/
+  /-- The linear relaxation, which is quick however hard the tasks are. -/
   | prices
   /-- Exact if one order is enough, and otherwise the relaxation by periods. -/
   | sweep
@@ -36,7 +36,7 @@ def Task.barePremium (a : Task) : Nat := if a.gain ≤ a.premium then a.gain els
 /-- A bound on the tasks' gain, and whether its method is exact. It may be as high as `enough`
 where less is true. -/
 def boundWith (enough : Nat) (tasks : List Task) : Effort → Nat × Bool
-  | .prices => (if tasks.length < 1000 then gains tasks else mostByPrices tasks, false)
+  | .prices => (mostByPrices tasks, false)
   | .sweep =>
     if releasedTogether tasks then (mostTogether enough tasks, true)
     else
@@ -46,9 +46,9 @@ def boundWith (enough : Nat) (tasks : List Task) : Effort → Nat × Bool
         let enough := enough - total Task.barePremium tasks
         (granting Task.barePremium (mostByPeriods enough) tasks, false)
   | .shortSearch =>
-    let search rest := if rest.length ≤ 64 then mostInAnyOrder 20000000 rest else gains rest
+    let search rest := if rest.length ≤ 64 then mostInAnyOrder 3000000 rest else gains rest
     (granting Task.barePremium search tasks, false)
-  | .fullSearch => (granting (fun _ => 0) (mostInAnyOrder 1000000) tasks, false)
+  | .fullSearch => (granting (fun _ => 0) (mostInAnyOrder 300000) tasks, false)
 
 /-- Makes the effort, unless it has been made. A result within `enough` may not be its best. -/
 def Estimate.improve (e : Estimate) (effort : Effort) (enough : Nat) : Estimate :=

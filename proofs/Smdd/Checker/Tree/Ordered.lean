@@ -1,5 +1,6 @@
 import Smdd.Checker.Tree.Fractional
 import Smdd.Checker.Tree.Sequence
+import Smdd.Checker.Tree.Table
 /-!
 # Tasks for which one order is enough
 
@@ -39,6 +40,7 @@ def inPrecedence : List Task → Bool
 prunes far more, so on a long list some are tried that may be above the answer. -/
 def mostTogether (enough : Nat) (tasks : List Task) : Nat :=
   let sorted := byMiddle tasks
+  if suitsTable sorted then mostByTable sorted else
   let scale := scaleFor sorted
   let packing := pack scale sorted
   let lowest := max enough packing.whole
@@ -47,11 +49,12 @@ def mostTogether (enough : Nat) (tasks : List Task) : Nat :=
     [lowest + gap - gap / 64, lowest + gap - gap / 8]
   descend (mostInOrder sorted · packing.prices scale) lowest floors
 
-/-- About the linear relaxation, with every task released as early as any. O(n log n). -/
+/-- About the linear relaxation, with every task released as early as any. The scale is
+fine enough that rounding the prices costs less than one gain in all. O(n log n). -/
 def mostByPrices (tasks : List Task) : Nat :=
   let first := (tasks.map (·.release)).min?.getD 0
   let sorted := byMiddle (tasks.map fun a => { a with release := first })
-  let scale := scaleFor sorted
+  let scale := total (·.length) sorted + 1
   ceilingInOrder sorted (pack scale sorted).prices scale
 
 end Smdd.Checker.Tree

@@ -24,9 +24,6 @@ def periods (tasks : List Task) (first horizon : Nat) : List Task :=
   else []
 termination_by horizon - first
 
-/-- A time after every due date. -/
-def horizonOf (tasks : List Task) : Nat := tasks.foldl (fun last a => max last (a.due + 1)) 0
-
 /-- Ties go longest first, as in the solver: the relaxation's value depends on the order. -/
 def byDue (tasks : List Task) : List Task :=
   tasks.mergeSort fun a b =>

@@ -25,6 +25,9 @@ deriving DecidableEq
 
 def gains (tasks : List Task) : Nat := total (·.gain) tasks
 
+/-- A time after every due date. -/
+def horizonOf (tasks : List Task) : Nat := tasks.foldl (fun last a => max last (a.due + 1)) 0
+
 /-- Grants each task the part `granted` of its gain, whether it runs or not, and has `solve` bound
 what is left. A task with nothing left is dropped. -/
 @[inline] def granting (granted : Task → Nat) (solve : List Task → Nat) (tasks : List Task) : Nat :=

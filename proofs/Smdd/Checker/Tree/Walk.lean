@@ -21,6 +21,10 @@ structure Setting where
   /-- Every schedule is to be worth less. -/
   target : Nat
   premium : Nat
+  efforts : List Effort
+
+def Setting.close (setting : Setting) : Array Int → Case → Memory → Option Memory :=
+  closeLeaf setting.efforts setting.target setting.premium
 
 /-- The cases that take the place of `c` after a node, or `none` if a leaf fails to close it. -/
 def visit (setting : Setting) (c : Case) (memory : Memory) : Node → Option (List Case × Memory)
@@ -30,9 +34,8 @@ def visit (setting : Setting) (c : Case) (memory : Memory) : Node → Option (Li
   | .out j => some ([c.reject j, c.require j], memory)
   | .before j time => some ([c.startBefore j time, c.startFrom j time], memory)
   | .more count => some ([c.moreThan count, c.atMost count], memory)
-  | .leaf row =>
-    (closeLeaf setting.target setting.premium (setting.rows.getD row #[]) c memory).map ([], ·)
-  | .pool => (closeLeaf setting.target setting.premium #[] c.pooled memory).map ([], ·)
+  | .leaf row => (setting.close (setting.rows.getD row #[]) c memory).map ([], ·)
+  | .pool => (setting.close #[] c.pooled memory).map ([], ·)
 
 /-- Whether the nodes close exactly the open cases. -/
 def walk (setting : Setting) : List Node → List Case → Memory → Bool
@@ -60,8 +63,10 @@ def checkTree (input : Input) (certificate : Certificate) (nodes : List Node) (b
   let groups := groupsOf input
   let all := root input groups certificate.worth
   let target := certificate.worth (bound + 1)
-  (closeLeaf target 0 (all.jobs.map (·.bestWorth)) all #[]).isSome ||
-    walk ⟨certificate.multipliers, groups, target, all.premiumFor (rowsOf certificate nodes)⟩
-      nodes [all] #[]
+  let premium := all.premiumFor (rowsOf certificate nodes)
+  -- A lone leaf may come from a solver that stopped before it had solved any machine.
+  let efforts := if nodes.length = 1 then Effort.all else Effort.all.tail
+  (closeLeaf [] target 0 (all.jobs.map (·.bestWorth)) all #[]).isSome ||
+    walk ⟨certificate.multipliers, groups, target, premium, efforts⟩ nodes [all] #[]
 
 end Smdd.Checker.Tree

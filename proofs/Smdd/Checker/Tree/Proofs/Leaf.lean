@@ -70,9 +70,9 @@ def Memory.Sound (memory : Memory) : Prop := ∀ estimates ∈ memory, ∀ e ∈
 
 theorem Memory.sound_empty : Memory.Sound #[] := by simp [Memory.Sound]
 
-theorem closeLeaf_sound {target premium : Nat} {row : Array Int} {c : Case}
-    {memory memory' : Memory} (sound : memory.Sound)
-    (h : closeLeaf target premium row c memory = some memory') :
+theorem closeLeaf_sound {efforts : List Effort} {target premium : Nat} {row : Array Int}
+    {c : Case} {memory memory' : Memory} (sound : memory.Sound)
+    (h : closeLeaf efforts target premium row c memory = some memory') :
     ¬c.Reaches target ∧ memory'.Sound := by
   obtain ⟨done, settled, rfl⟩ := Option.map_eq_some_iff.1 h
   let tasks g := (c.relaxation premium row).tasks.getD g []

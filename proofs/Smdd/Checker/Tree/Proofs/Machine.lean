@@ -8,7 +8,7 @@ namespace Smdd.Checker.Tree
 theorem bounds_boundWith (enough : Nat) (tasks : List Task) (effort : Effort) :
     Bounds tasks (boundWith enough tasks effort).1 := by
   cases effort <;> simp only [boundWith]
-  case prices => split; exact bounds_gains _; exact bounds_mostByPrices _
+  case prices => exact bounds_mostByPrices _
   case sweep =>
     split
     · exact bounds_mostTogether ‹_› _
@@ -17,7 +17,9 @@ theorem bounds_boundWith (enough : Nat) (tasks : List Task) (effort : Effort) :
     · exact bounds_granting fun _ _ => bounds_mostByPeriods _ _
   case shortSearch =>
     refine bounds_granting fun rest positive => ?_
-    split; exact bounds_mostInAnyOrder _ _ positive; exact bounds_gains _
+    split
+    · exact bounds_mostInAnyOrder _ _ positive
+    · exact bounds_gains _
   case fullSearch => exact bounds_granting (bounds_mostInAnyOrder _)
 
 def Estimate.Sound (e : Estimate) : Prop := Bounds e.tasks e.bound

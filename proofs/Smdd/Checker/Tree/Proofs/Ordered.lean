@@ -1,5 +1,5 @@
 import Smdd.Checker.Tree.Ordered
-import Smdd.Checker.Tree.Proofs.Sequence
+import Smdd.Checker.Tree.Proofs.Table
 /-! # When one order is enough, by exchanging neighbours -/
 namespace Smdd.Checker.Tree
 variable {tasks run : List Task} {a : Task} {t : Nat}
@@ -65,8 +65,11 @@ theorem bounds_mostTogether (h : releasedTogether tasks) (enough : Nat) :
     cases tasks with
     | nil => exact ⟨0, nofun⟩
     | cons a _ => exact ⟨a.release, by simpa [releasedTogether] using h⟩
-  exact (bounds_best (pairwise_byMiddle together)).mono
-    (le_descend (fun _ => best_le_mostInOrder ..) _)
+  refine (bounds_best (pairwise_byMiddle together)).mono ?_
+  simp only [mostTogether]
+  split
+  · exact best_le_mostByTable _
+  · exact le_descend (fun _ => best_le_mostInOrder ..) _
 
 theorem best_le_ceilingInOrder (tasks : List Task) (prices : List Nat) (scale : Nat) :
     best tasks 0 ≤ ceilingInOrder tasks prices scale := by

@@ -120,8 +120,7 @@ theorem pairwise_byDue (tasks : List Task) : (byDue tasks).Pairwise (·.due ≤ 
 theorem bounds_mostByPeriods (enough : Nat) (tasks : List Task) :
     Bounds tasks (mostByPeriods enough tasks) :=
   bounds_granting fun rest _ => .of_mergeSort fun _ runs =>
-    have over a (ha : a ∈ byDue rest) : a.due < horizonOf rest :=
-      (foldl_max_le (Nat.le_refl (horizonOf rest))).2 a (List.mem_mergeSort.1 ha)
+    have over a (ha : a ∈ byDue rest) := due_lt_horizonOf (List.mem_mergeSort.1 ha)
     Nat.le_trans (gains_le_periods (pairwise_byDue rest) over (Nat.le_refl 0) runs)
       (best_le_mostInOrder ..)
 

@@ -10,6 +10,9 @@ variable {tasks tasks' run run' : List Task} {a : Task} {t t' b b' : Nat}
 theorem gains_erase (h : a ∈ run) : gains run = a.gain + gains (run.erase a) :=
   (total_perm (List.perm_cons_erase h)).trans total_cons
 
+theorem due_lt_horizonOf (mem : a ∈ tasks) : a.due < horizonOf tasks :=
+  (foldl_max_le (Nat.le_refl (horizonOf tasks))).2 a mem
+
 /-- On a machine that is free from time `t`, the tasks are all on time in this order. -/
 def Fits (t : Nat) : List Task → Prop
   | [] => True
