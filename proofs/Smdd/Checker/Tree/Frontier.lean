@@ -39,10 +39,14 @@ def merge (a : @& Task) (skipping taking : @& Frontier) (out : Frontier) : Front
 termination_by sizeOf skipping + sizeOf taking
 decreasing_by all_goals subst_vars; simp only [cons.sizeOf_spec]; omega
 
-/-- The largest gain of any state, or `least` if that is more. -/
-def largestGain (least : Nat) : Frontier → Nat
-  | nil => least
-  | cons _ gain rest => largestGain (max least gain) rest
+def reverseOnto : Frontier → Frontier → Frontier
+  | nil, out => out
+  | cons time gain rest, out => reverseOnto rest (cons time gain out)
+
+def size (states : @& Frontier) (counted : Nat := 0) : Nat :=
+  match states with
+  | nil => counted
+  | cons _ _ rest => size rest (counted + 1)
 
 def firstGain : Frontier → Nat
   | nil => 0

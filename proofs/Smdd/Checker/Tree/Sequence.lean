@@ -1,58 +1,13 @@
-import Smdd.Checker.Tree.Frontier
+import Smdd.Checker.Tree.Outlook
+import Smdd.Checker.Tree.Tails
 /-!
 # The best choice from a list of tasks, run in the list's order
 
-A dynamic programme over undominated states. It is given a `floor`, and need not tell apart the
-results up to that, so it drops each state whose future cannot lift it higher. The future is
-bounded by a price on time that never rises along the list: the tasks gain at most what the time
-is worth, plus what each gains above the cost of its own length. Any prices are sound.
+A dynamic programme over undominated states, called the *sweep*. It is given a `floor`, and need
+not tell apart the results up to that, so it drops each state whose outlook cannot lift it higher.
+Where that leaves many states, it works from both ends of the list.
 -/
 namespace Smdd.Checker.Tree
-
-/-- What is known of the tasks from some place in the list to its end. -/
-structure Outlook where
-  /-- None is released earlier. -/
-  release : Nat
-  /-- The sum of their gains. -/
-  gains : Nat
-  /-- From time `t` they gain at most `ceiling - price * min t due`. -/
-  ceiling : Nat
-  price : Nat
-  due : Nat
-
-namespace Outlook
-
-@[inline] def bound (o : Outlook) (time : Nat) : Nat :=
-  min o.gains (o.ceiling - o.price * min time o.due)
-
-/-- The outlook on no tasks, for which any release is true. -/
-def empty (release : Nat) : Outlook := ⟨release, 0, 0, 0, 0⟩
-
-/-- The outlook with task `a` put first. The later prices only count if `a` is due no later. -/
-def cons (a : Task) (price : Nat) (o : Outlook) : Outlook :=
-  let (ceiling, later) := if a.due ≤ o.due then (o.ceiling, o.price) else (o.gains, 0)
-  let rise := price - later
-  { release := min a.release o.release
-    gains := a.gain + o.gains
-    ceiling := ceiling + rise * a.due + (a.gain - (later + rise) * a.length)
-    price := later + rise
-    due := a.due }
-
-end Outlook
-
-/-- A task, and the outlook on it and those after it. -/
-structure Step where
-  task : Task
-  outlook : Outlook
-
-/-- Puts steps for the tasks before `steps`. Tasks and prices are given last first. -/
-def plan : List Task → List Nat → List Step → List Step
-  | [], _, steps => steps
-  | a :: earlier, prices, steps =>
-    let later := match steps with
-      | [] => Outlook.empty a.release
-      | step :: _ => step.outlook
-    plan earlier prices.tail (⟨a, later.cons a (prices.headD 0)⟩ :: steps)
 
 /-- Reverses the states onto `out`. Each waits for the first release, and is dropped if it cannot
 pass `floor`. -/
@@ -62,29 +17,41 @@ def prune (o : @& Outlook) (floor : Nat) : Frontier → Frontier → Frontier
     let time := max time o.release
     prune o floor rest (if gain + o.bound time ≤ floor then out else out.push time gain)
 
-/-- Takes the states, latest first, through the steps. -/
-def sweep : List Step → Nat → Frontier → Nat
-  | [], floor, states => states.largestGain floor
-  | step :: steps, floor, states =>
-    let floor := max floor states.firstGain
-    let live := prune step.outlook floor states .nil
-    sweep steps floor (Frontier.merge step.task live live .nil)
+/-- Heads are pruned and tails are not, so up to this many heads are always extended. -/
+def fewHeads : Nat := 4096
 
-def Task.scale (scale : Nat) (a : Task) : Task := { a with gain := scale * a.gain }
+/-- With more states the sweep gives up. They take about 2 GB. -/
+def mostStates : Nat := 20000000
+
+/-- Takes `left` more tasks, each from the front of `steps` or from the front of `back`, which
+lists the same tasks last first. The heads come latest first. -/
+def sweep (horizon : Nat) : (left : Nat) → (steps : List Step) → (back : List Task) →
+    (floor : Nat) → (heads tails : Frontier) → (tailCount : Nat) → Option Nat
+  | 0, _, _, floor, heads, tails, _ =>
+    if tails.rising 0 then some (heads.join horizon tails 0 floor) else none
+  | left + 1, step :: steps, last :: back, floor, heads, tails, tailCount =>
+    let headCount := heads.size
+    if mostStates < headCount + tailCount then none
+    else if headCount ≤ max fewHeads tailCount then
+      let floor := max floor heads.firstGain
+      let live := prune step.outlook floor heads .nil
+      sweep horizon left steps (last :: back) floor (.merge step.task live live .nil) tails
+        tailCount
+    else
+      let tails := tails.extendTails horizon last
+      sweep horizon left (step :: steps) back floor heads tails tails.size
+  | _, _, _, _, _, _, _ => none
 
 /-- The most that tasks can gain in the list's order, or `floor` if that is more. The prices are
 given last first, in `1 / scale` of a gain. -/
 def mostInOrder (tasks : List Task) (floor : Nat) (prices : List Nat := []) (scale : Nat := 1) :
     Nat :=
   let scale := max scale 1
-  let steps := plan (tasks.map (Task.scale scale)).reverse prices []
-  sweep steps (scale * floor + (scale - 1)) (.cons 0 0 .nil) / scale
-
-/-- What the prices alone say of the same tasks. -/
-def ceilingInOrder (tasks : List Task) (prices : List Nat) (scale : Nat) : Nat :=
-  let scale := max scale 1
-  match plan (tasks.map (Task.scale scale)).reverse prices [] with
-  | [] => 0
-  | step :: _ => step.outlook.bound step.outlook.release / scale
+  let back := (tasks.map (Task.scale scale)).reverse
+  let start := Frontier.cons 0 0 .nil
+  match sweep (horizonOf back) back.length (plan back prices []) back (scale * floor + (scale - 1))
+    start start 1 with
+  | some most => most / scale
+  | none => gains tasks
 
 end Smdd.Checker.Tree

@@ -16,6 +16,12 @@ def All (P : Nat → Nat → Prop) : Frontier → Prop
 def Inherited (P : Nat → Nat → Prop) : Prop :=
   ∀ ⦃time gain time' gain'⦄, P time gain → time ≤ time' → gain' ≤ gain → P time' gain'
 
+theorem All.imp (all : All P states) (h : ∀ time gain, P time gain → Q time gain) :
+    All Q states := by
+  induction states with
+  | nil => trivial
+  | cons time gain rest ih => exact ⟨h _ _ all.1, ih all.2⟩
+
 theorem All.imp₂ {R : Nat → Nat → Prop} (first : All P states) (second : All Q states)
     (h : ∀ time gain, P time gain → Q time gain → R time gain) : All R states := by
   induction states with
@@ -53,12 +59,8 @@ theorem All.of_merge (inherited : Inherited P) {a : Task} {skipping taking out :
     have ⟨state, out⟩ := take out
     exact ⟨out, skipping, state, taking⟩
 
-theorem largestGain_le {least b : Nat} (h : states.largestGain least ≤ b) :
-    least ≤ b ∧ All (fun _ gain => gain ≤ b) states := by
-  induction states generalizing least with
-  | nil => exact ⟨h, trivial⟩
-  | cons time gain rest ih =>
-    have ⟨first, rest⟩ := ih h
-    exact ⟨by omega, by show gain ≤ b; omega, rest⟩
+theorem all_reverseOnto {out : Frontier} :
+    All P (states.reverseOnto out) ↔ All P states ∧ All P out := by
+  induction states generalizing out <;> simp [reverseOnto, All, and_assoc, and_left_comm, *]
 
 end Smdd.Checker.Tree.Frontier

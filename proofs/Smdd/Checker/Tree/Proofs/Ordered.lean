@@ -1,4 +1,5 @@
 import Smdd.Checker.Tree.Ordered
+import Smdd.Checker.Tree.Proofs.Sequence
 import Smdd.Checker.Tree.Proofs.Table
 /-! # When one order is enough, by exchanging neighbours -/
 namespace Smdd.Checker.Tree
@@ -70,18 +71,6 @@ theorem bounds_mostTogether (h : releasedTogether tasks) (enough : Nat) :
   split
   · exact best_le_mostByTable _
   · exact le_descend (fun _ => best_le_mostInOrder ..) _
-
-theorem best_le_ceilingInOrder (tasks : List Task) (prices : List Nat) (scale : Nat) :
-    best tasks 0 ≤ ceilingInOrder tasks prices scale := by
-  have ⟨planned, same⟩ :=
-    plan_sound (tasks.map (Task.scale (max scale 1))).reverse prices (steps := []) trivial
-  rw [List.reverse_reverse, List.map_nil, List.append_nil] at same
-  rw [ceilingInOrder]
-  split <;> rename_i steps <;> rw [steps] at planned same
-  · simp [List.map_eq_nil_iff.1 same.symm, best]
-  · rw [Nat.le_div_iff_mul_le (by omega), Nat.mul_comm, ← best_scale, ← same, List.map_cons,
-      ← best_wait planned.1.release, Nat.zero_max]
-    exact planned.1.le_bound _
 
 theorem bounds_mostByPrices (tasks : List Task) : Bounds tasks (mostByPrices tasks) := by
   refine .of_released_at (first := (tasks.map (·.release)).min?.getD 0)

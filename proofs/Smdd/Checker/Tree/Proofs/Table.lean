@@ -1,4 +1,4 @@
-import Smdd.Checker.Tree.Proofs.Sequence
+import Smdd.Checker.Tree.Proofs.Best
 import Smdd.Checker.Tree.Table
 /-! # The table bounds the best choice in the list's order -/
 namespace Smdd.Checker.Tree
