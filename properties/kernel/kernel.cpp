@@ -71,6 +71,7 @@ void read_verdicts(const Lake::Run& checker, const Lake::Run& proofs_build, cons
 void check_rows(const Lake& lake, Sources proofs, const std::vector<Row>& rows, const Options& options) {
     const auto targets = [&](std::string Row::* module) {
         std::vector<std::string> names;
+        names.reserve(rows.size());
         for (const Row& row : rows) names.push_back("+" + row.*module);
         return names;
     };

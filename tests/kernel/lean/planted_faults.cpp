@@ -30,7 +30,7 @@ TEST_CASE("faults planted in the C++ are caught") {
     std::size_t planted = 0;
     for (const auto& [subject, faults] : faults_by_subject) {
         mutants::fault_switched_on = {};
-        CHECK(find_disagreement(model, subject).value_or("") == "");
+        CHECK(find_disagreement(model, subject).value_or("none") == "none");
         for (const mutants::Mutant& mutant : mutants::select_mutants(faults)) {
             if (mutant.stale) continue;  // It is not planted, and fails the catalogue's own test.
             INFO(mutant.id);

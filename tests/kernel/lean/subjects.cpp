@@ -177,7 +177,7 @@ Case lcm_program(Rng& rng) {
 Case reduction(Rng& rng) {
     const Triplets triplets = random_triplets(rng);
     return {argument(triplets),
-            cells(reduce(triplets), [](auto... numbers) { return Json::array({numbers...}); })};
+            cells(reduce(triplets), [](const auto&... numbers) { return Json::array({numbers...}); })};
 }
 
 // g and g' look only at how many jobs each machine runs.
