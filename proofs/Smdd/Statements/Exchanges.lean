@@ -20,7 +20,9 @@ def claim7_exchange : Prop :=
     AlwaysEnds (Claim7Step I jobs) (fun b => OnTimeInEddOrder I b jobs ∧ KeepsGap I 2 b jobs) a
 
 /-- After the exchange with any machine i' that is more than 2 below i, the gap at j0 is at most
-2. -/
+2.
+
+Refuted. -/
 def claim7_any_machine_as_printed : Prop :=
   ∀ I : Instance, I.Identical → I.LengthsIn [1, 2] → ∀ a jobs, OnTimeInEddOrder I a jobs →
     ∀ x, FirstExcess I 2 a jobs x → Within 2 (loads I ((claim7Exchange I a x).assignment a) x.upTo)
@@ -44,13 +46,17 @@ def thm8_exchange_ends : Prop :=
       AlwaysEnds (Theorem8Step I P jobs)
         (fun b => OnTimeInEddOrder I b jobs ∧ KeepsGap I (theorem8Gap P) b jobs) a
 
-/-- Machine i' always has later jobs B of total length at least lcm(P) |P|. -/
+/-- Machine i' always has later jobs B of total length at least lcm(P) |P|.
+
+Refuted. -/
 def thm8_b_exists_as_printed : Prop :=
   ∀ I : Instance, I.Identical → ∀ a jobs, OnTimeInEddOrder I a jobs →
     ∀ x, FirstExcess I (theorem8Gap I.lengths) a jobs x →
       runLength I.lengths ≤ load I a x.later x.i'
 
-/-- The subset of A that moves can always be chosen to hold j0. -/
+/-- The subset of A that moves can always be chosen to hold j0.
+
+Refuted. -/
 def thm8_subset_holds_j0 : Prop :=
   ∀ I : Instance, I.Identical → ∀ a jobs, OnTimeInEddOrder I a jobs →
     ∀ x A B, FirstExcess I (theorem8Gap I.lengths) a jobs x →

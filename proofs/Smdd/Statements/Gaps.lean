@@ -7,12 +7,16 @@ open Parallel
 after every job, whichever way ties are ordered. -/
 def claim7 : Prop := ∀ I : Instance, I.Identical → I.LengthsIn [1, 2] → SomeOptimumKeepsGap I 2
 
-/-- Claim 7 holds with a gap of 1. -/
+/-- Claim 7 holds with a gap of 1.
+
+Refuted. -/
 def claim7_gap1 : Prop :=
   ∀ I : Instance, I.Identical → I.LengthsIn [1, 2] → SomeOptimumKeepsGap I 1
 
 /-- A gap of 2 is still enough when due dates depend on the machine, with jobs added in the order of
-their due dates on the machines that run them. -/
+their due dates on the machines that run them.
+
+Refuted. -/
 def thm6_machine_due : Prop :=
   ∀ I : Instance, I.Valid → I.NoReleases → I.Unweighted → I.LengthsByJob → I.LengthsIn [1, 2] →
     ∃ a jobs, jobs.Pairwise (fun j k => I.dueDate (a j) j ≤ I.dueDate (a k) k) ∧
@@ -30,7 +34,9 @@ def gap_quadratic : Prop :=
   ∀ (I : Instance) (L : Nat), I.Identical → 2 ≤ L → (∀ j < I.n, I.p j ≤ L) →
     GapSuffices I (L * (L - 1))
 
-/-- The quadratic gap holds with L (L - 1) - 1 in place of L (L - 1). -/
+/-- The quadratic gap holds with L (L - 1) - 1 in place of L (L - 1).
+
+Refuted. -/
 def gap_quadratic_less : Prop :=
   ∀ (I : Instance) (L : Nat), I.Identical → 2 ≤ L → (∀ j < I.n, I.p j ≤ L) →
     GapSuffices I (L * (L - 1) - 1)

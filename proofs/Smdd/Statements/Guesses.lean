@@ -22,11 +22,15 @@ def latest_due : Prop :=
     order.Pairwise fun j k => I.p j = I.p k → j ∈ s.map (·.job) → k ∈ s.map (·.job)
 
 /-- On two or more machines it is optimal to give each job, in EDD order with shorter jobs first
-among ties, to a least loaded machine. -/
+among ties, to a least loaded machine.
+
+Refuted. -/
 def least_loaded_optimal : Prop := GreedyIsOptimal leastLoaded
 
 /-- On two or more machines it is optimal to give each job, in EDD order with shorter jobs first
-among ties, to the most loaded machine on which it is on time. -/
+among ties, to the most loaded machine on which it is on time.
+
+Refuted. -/
 def most_loaded_optimal : Prop := GreedyIsOptimal mostLoaded
 
 /-- The paper's two examples defeat the greedy rules, each its own, however ties between jobs and

@@ -11,7 +11,9 @@ def thm1 : Prop :=
   ∀ I : Instance, I.Valid → I.UnitLengths →
     SlotsSuffice I (repairedSlots I) ∧ ∀ i, (repairedSlots I i).length = I.n
 
-/-- Slots 1..n on each machine are enough, whatever the release times. Refuted. -/
+/-- Slots 1..n on each machine are enough, whatever the release times.
+
+Refuted. -/
 def thm1_as_printed : Prop :=
   ∀ I : Instance, I.Valid → I.UnitLengths → SlotsSuffice I (printedSlots I)
 
@@ -25,12 +27,15 @@ def idle_shift : Prop :=
   ∀ (I : Instance) (i : Nat) (s : Schedule), I.Valid → IsSequence I i s →
     IsSequence I i (shiftLeft I i s) ∧ ShiftMinimises I (idleTime I) i s
 
-/-- Shifting unit jobs left minimises the number of idle blocks between them. Refuted. -/
+/-- Shifting unit jobs left minimises the number of idle blocks between them.
+
+Refuted. -/
 def idle_blocks_as_printed : Prop :=
   ∀ (I : Instance) (i : Nat) (s : Schedule), I.Valid → I.UnitLengths → IsSequence I i s →
     ShiftMinimises I (idleBlocksBetween I) i s
 
 /-- Shifting unit jobs left minimises the number of idle blocks, counting one before the first job.
+
 Refuted. -/
 def idle_blocks_from_zero : Prop :=
   ∀ (I : Instance) (i : Nat) (s : Schedule), I.Valid → I.UnitLengths → IsSequence I i s →

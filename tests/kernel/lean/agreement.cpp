@@ -10,7 +10,8 @@ namespace {
 TEST_CASE("the C++ agrees with the Lean definitions") {
     skip_without_lean();
     const auto model = build_program("Model", read_modules(proofs_folder()));
-    for (const std::string& subject : subjects()) CHECK(find_disagreement(model, subject).value_or("none") == "none");
+    for (const std::string& subject : subjects())
+        CHECK(find_disagreement(model, subject).value_or("none") == "none");
 }
 
 // One program holds all the faults. Each subject depends on at least one of them.
