@@ -9,6 +9,7 @@
 #include "cli/flags.hpp"
 #include "cli/messages.hpp"
 #include "formats/formats.hpp"
+#include "properties/kernel/audit/verified_checker.hpp"
 
 namespace smdd::cli {
 namespace {
@@ -20,6 +21,7 @@ struct Options {
     std::optional<Objective> objective;
     std::optional<double> time_limit;
     bool json = false;
+    bool kernel = false;
 };
 
 Exit run_audit(const Options& options) {
@@ -31,7 +33,10 @@ Exit run_audit(const Options& options) {
     const ClaimedAnswer answer = load_answer(options.answer, document, options.objective, warnings);
     for (const std::string& warning : warnings) warn(warning);
 
-    const Audit result = audit(document.instance, answer, {.time_limit = options.time_limit});
+    const AuditOptions limits{.time_limit = options.time_limit};
+    const Audit result =
+        options.kernel ? kernel::VerifiedChecker({.on_step = tell}).audit(document.instance, answer, limits)
+                       : audit(document.instance, answer, limits);
     fmt::print("{}\n", (options.json ? report::audit_json : report::audit_text)(document, answer, result));
     if (result.verdict() == Audit::Verdict::confirmed) return Exit::ok;
     return result.verdict() == Audit::Verdict::refuted ? Exit::fault : Exit::undecided;
@@ -51,6 +56,7 @@ Action declare(Flags& flags) {
     flags.seconds("--time-limit", options->time_limit,
                   fmt::format("Give up then (default: {} s for a bound that comes with no certificate)",
                               default_audit_seconds));
+    flags.toggle("--kernel", options->kernel, "Let the checker that is proved correct in Lean decide, alone");
     flags.toggle("--json", options->json, "Print one JSON document");
     flags.footer("Exit status: 0 confirmed, 1 something in the answer is false, 2 bad input, 3 cannot tell.");
     return [options] { return run_audit(*options); };

@@ -1,7 +1,10 @@
 # What the kernel check needs of proofs/: its trusted files inside smdd_properties, and the folder beside smdd.
 set(proofs ${PROJECT_SOURCE_DIR}/proofs)
 file(GLOB_RECURSE trusted CONFIGURE_DEPENDS RELATIVE ${proofs}
-     ${proofs}/Smdd/Definitions/*.lean ${proofs}/Smdd/Statements/*.lean)
+     ${proofs}/Smdd/Definitions/*.lean ${proofs}/Smdd/Statements/*.lean
+     # `audit --kernel` is built from these copies alone: the verified checker, and the lemmas of its proof.
+     ${proofs}/Smdd/Checker/*.lean ${proofs}/Smdd/Proofs/Common/*.lean)
+list(APPEND trusted Smdd/Programs/Audit.lean Smdd/Proofs/Tardiness/Objectives.lean)
 list(APPEND trusted Check.lean lakefile.toml lake-manifest.json lean-toolchain)
 list(TRANSFORM trusted PREPEND ${proofs}/ OUTPUT_VARIABLE trusted_paths)
 list(JOIN trusted "," trusted)

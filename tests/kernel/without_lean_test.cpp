@@ -58,6 +58,7 @@ TEST_CASE("the trusted copy is the definitions and statements of proofs, and imp
         if (!path.starts_with("Smdd/Definitions/") && !path.starts_with("Smdd/Statements/")) continue;
         INFO(path);
         CHECK(trusted_sources().at(path) == text);
+        if (path == "Smdd/Statements/Checker.lean") continue;  // it names the verified checker
         for (const auto& [imported, content] : with_imports(all, fs::path(path).replace_extension())) {
             CHECK((imported.starts_with("Smdd/Definitions/") || imported.starts_with("Smdd/Statements/")));
         }
@@ -65,6 +66,16 @@ TEST_CASE("the trusted copy is the definitions and statements of proofs, and imp
     CHECK(has_statement("moore-hodgson"));
     CHECK_FALSE(has_statement("moore"));
     CHECK_FALSE(has_statement("oracles-agree"));
+}
+
+TEST_CASE("the trusted copy has all that the verified checker and its proof import") {
+    const Sources all = read_modules(proofs_folder());
+    for (const char* module : {"Smdd.Programs.Audit", "Smdd.Checker.Proofs.Judge"}) {
+        for (const auto& [path, text] : with_imports(all, module)) {
+            INFO(path);
+            CHECK((trusted_sources().contains(path) && trusted_sources().at(path) == text));
+        }
+    }
 }
 
 TEST_CASE("a theorem is found by its whole name") {

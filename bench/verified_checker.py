@@ -1,0 +1,112 @@
+#!/usr/bin/env python3
+"""Times `smdd audit --kernel` against `smdd audit`, on the benchmark and on the public instances.
+
+Prints a Markdown table, in CPU time. Exits 1 if either auditor refutes an answer of smdd's.
+"""
+
+import argparse
+import json
+import sys
+import tempfile
+from collections.abc import Iterable
+from dataclasses import dataclass
+from itertools import islice
+from pathlib import Path
+from statistics import median
+
+from measure import HERE, Bench, Usage, run_into
+from public_sets import SETS, Case
+from rows import ROWS
+from run import print_cells, print_header, seconds
+
+# The target: within so many times the time of `smdd audit` or under so many seconds, in so much memory.
+MOST_TIMES, MOST_SECONDS, MOST_MEGABYTES = 20, 5, 4000
+
+
+@dataclass(frozen=True)
+class Timing:
+    optimal: bool
+    confirmed: bool
+    plain_seconds: float
+    kernel: Usage
+
+    @property
+    def ratio(self) -> float:
+        return self.kernel.seconds / max(self.plain_seconds, 0.001)
+
+    @property
+    def on_target(self) -> bool:
+        quick = self.ratio <= MOST_TIMES or self.kernel.seconds < MOST_SECONDS
+        return quick and self.kernel.megabytes < MOST_MEGABYTES
+
+
+def time_audits(bench: Bench, name: str, instance: Path) -> Timing:
+    audited = bench.solve(instance)
+    report = bench.scratch / "kernel.json"
+    command = [bench.smdd, "audit", instance, bench.scratch / "answer.json", "--json", "--kernel"]
+    used = run_into(report, command, statuses=(0, 1, 3))
+    audit = json.loads(report.read_text(encoding="utf-8"))
+    if audit["verdict"] == "refuted":
+        sys.exit(f"{name}: the verified checker refuted smdd's answer: {audit['message']}")
+    timing = Timing(audited.result.proved, audit["verdict"] == "confirmed", audited.audit_seconds, used)
+    if not (timing.confirmed and timing.on_target):
+        print(
+            f"{name}: {seconds(used.seconds)}, {timing.ratio:.0f} times: {audit['message']}", file=sys.stderr
+        )
+    return timing
+
+
+def time_case(bench: Bench, case: Case) -> Timing:
+    instance = bench.scratch / "instance.json"
+    instance.write_text(json.dumps({"machines": case.machines, "jobs": case.jobs}), encoding="utf-8")
+    return time_audits(bench, case.name, instance)
+
+
+def print_summary(name: str, runs: Iterable[Timing]) -> None:
+    timings = list(runs)
+    optima = [timing for timing in timings if timing.optimal]
+    slowest = max(timings, key=lambda timing: timing.kernel.seconds)
+    print_cells(
+        name,
+        f"{sum(timing.confirmed for timing in timings)} of {len(timings)}",
+        f"{sum(timing.confirmed for timing in optima)} of {len(optima)}",
+        f"{median(timing.ratio for timing in timings):.1f}",
+        *(seconds(slowest.kernel.seconds), seconds(slowest.plain_seconds)),
+        f"{max(timing.kernel.megabytes for timing in timings):.0f} MB",
+        sum(not timing.on_target for timing in timings),
+    )
+
+
+def main() -> None:
+    rows = {row.name: row for row in ROWS}
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument(
+        "data", type=Path, nargs="?", help="the folder that holds a folder for each public set"
+    )
+    parser.add_argument("--smdd", type=Path, default=HERE.parent / "build" / "smdd")
+    parser.add_argument("--rows", nargs="*", choices=rows, default=list(rows))
+    parser.add_argument("--sets", nargs="*", choices=SETS, default=list(SETS))
+    parser.add_argument("--every", type=int, default=1, metavar="N", help="take every Nth public instance")
+    parser.add_argument("--time-limit", type=float, default=5, help="seconds for each solve (default 5)")
+    options = parser.parse_args()
+
+    print_header(
+        *("instances", "answers confirmed", "optima confirmed", "median ratio"),
+        *("slowest", "`audit` on that one", "peak memory", "off target"),
+    )
+    with tempfile.TemporaryDirectory() as scratch:
+        bench = Bench(options.smdd, sys.executable, sys.executable, options.time_limit, Path(scratch))
+        # The first run may build the checker, and is not counted.
+        example = HERE.parent / "tests" / "release1" / "answers"
+        first = [bench.smdd, "audit", example / "tree.json", example / "tree.answer.json", "--kernel"]
+        run_into(bench.scratch / "kernel.json", first)
+        for row in (rows[name] for name in options.rows):
+            instance = bench.generate(row.family, row.size, 1)
+            print_summary(f"{row.family} {row.size}", [time_audits(bench, row.name, instance)])
+        for name in options.sets if options.data else []:
+            cases = islice(SETS[name](options.data / name), 0, None, options.every)
+            print_summary(name, (time_case(bench, case) for case in cases))
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,109 @@
+import Smdd.Checker.Counting
+import Smdd.Checker.OneMachine
+import Smdd.Checker.Prices
+import Smdd.Checker.Schedule
+import Smdd.Checker.TimePrices
+import Smdd.Checker.Translations
+import Smdd.Checker.Tree.Check
+/-!
+# The bound that a certificate proves
+
+`target` is the bound that the answer claims. A `tree` is checked against it, and the other kinds
+give their own bound.
+-/
+namespace Smdd.Checker
+
+def invalidInstance : Failure := .undecided "the instance is not valid"
+
+def otherObjective : Failure := .flawed "its kind is for another objective"
+
+def noCertificate : Failure :=
+  .undecided "the verified checker needs a certificate of a kind that it knows"
+
+def tooLarge : Failure := .undecided "there are too many pairs of a job and a machine or period"
+
+/-- The total weight or, on one machine, a count of the jobs that have room. -/
+def boundWithoutCertificate (input : Input) (target : Int) : Except Failure Int :=
+  provided (input.totalWeight ≤ target || (input.machines = 1 && oneMachineBound input ≤ target))
+    noCertificate (.ok target)
+
+/-- An upper bound on the weight on time, in the paper's problem. -/
+def plainBound (input : Input) (target : Int) : Certificate → Except Failure Int
+  | .missing => boundWithoutCertificate input target
+  | .totalWeight => .ok input.totalWeight
+  | .prices unit runs => pricesBound input unit runs
+  | .thresholds unit price thresholds => thresholdsBound input unit price thresholds
+  | .counting unit price cuts => countingBound input unit price cuts
+  | .tree tree =>
+    provided (Tree.check input tree target)
+      (.undecided "the verified checker does not accept the tree") (.ok target)
+  | _ => .error otherObjective
+
+/-- An upper bound on the weight on time. A rule that the certificate does not name is dropped. -/
+def onTimeBound (input : Input) (required : Nat → Bool) (calendar : Calendar) (target : Int) :
+    Certificate → Except Failure Int
+  | .required bonus inner =>
+    provided (0 ≤ bonus) (.flawed "its bonus is negative") <|
+    let bonuses := sumOver (input.jobNumbers.filter required) fun _ => bonus
+    (onTimeBound (input.withBonus required bonus) (fun _ => false) calendar (target + bonuses)
+      inner).map (· - bonuses)
+  | .periods inner =>
+    if calendar.isEmpty then onTimeBound input required calendar target inner
+    else
+      let periods := input.openPeriods calendar
+      provided (input.hasRoomFor periods.size) tooLarge <|
+      onTimeBound (input.split periods) required #[] target inner
+  | plain => provided input.valid invalidInstance (plainBound input target plain)
+
+/-- Some job is `target` late, unless all can be on time with due dates `target - 1` later. -/
+def maxTardinessBound (input : Input) (required : Nat → Bool) (calendar : Calendar) (target : Int)
+    (certificate : Certificate) : Except Failure Int :=
+  if target ≤ 0 then .ok 0
+  else
+    let n : Int := input.jobs.size
+    (onTimeBound (input.shifted (target - 1)) required calendar (n - 1) certificate).map
+      fun most => if most < n then target else 0
+
+/-- Without a certificate, time is free, and each job is as late as it would be alone. -/
+def totalTardinessBound (input : Input) (target : Int) : Certificate → Except Failure Int
+  | .timePrices denominator runs => timePricesBound input denominator runs
+  | .missing =>
+    (timePricesBound input 1 #[[]]).bind fun bound =>
+      provided (target ≤ bound) noCertificate (.ok bound)
+  | _ => .error otherObjective
+
+/-- A bound for the schedules that are free to start any job at any time. -/
+def objectiveBound (input : Input) (required : Nat → Bool) (calendar : Calendar) (target : Int)
+    (certificate : Certificate) : Objective → Except Failure Int
+  | .onTime => onTimeBound input required calendar target certificate
+  | .maxTardiness => maxTardinessBound input required calendar target certificate
+  | .totalTardiness =>
+    provided input.valid invalidInstance (totalTardinessBound input target certificate)
+
+/-- The worth of a schedule, from that of two parts. -/
+def combine : Objective → Int → Int → Int
+  | .maxTardiness, a, b => max a b
+  | _, a, b => a + b
+
+/-- What must be shown of the other jobs, when those that are kept are worth `kept`. -/
+def targetForRest (target kept : Int) : Objective → Int
+  | .maxTardiness => if kept < target then target else 0
+  | _ => target - kept
+
+/-- When planning again, the certificate speaks of the jobs that are not kept. -/
+def provedBound (input : Input) (rules : Rules) (target : Int) (certificate : Certificate) :
+    Except Failure Int :=
+  let { objective, required, calendar, kept, now } := rules
+  if kept.isEmpty ∧ now ≤ 0 then objectiveBound input required calendar target certificate objective
+  else
+    let running := input.running kept now
+    let free := input.freeJobs kept
+    let numbers := free.toArray
+    let keptWorth := worth input.toInstance objective kept
+    provided (running.isEmpty || input.hasRoomFor input.machines) tooLarge <|
+    provided (kept.length + free.length = input.jobs.size) invalidInstance <|
+    (objectiveBound (input.remaining free (input.freeAt running now))
+      (fun k => required (numbers.getD k 0)) calendar (targetForRest target keptWorth objective)
+      certificate objective).map (combine objective keptWorth)
+
+end Smdd.Checker

@@ -1,0 +1,41 @@
+import Smdd.Checker.Proofs.Bounds
+import Smdd.Statements.Checker
+/-! # A confirmed answer is right -/
+namespace Smdd
+open Checker
+variable {I : Instance} {input : Input} {rules : Rules} {certificate : Certificate} {a b : Int}
+
+/-- A bound may be weakened. -/
+theorem IsBound.weaken (h : IsBound I rules a) (weaker : rules.objective.beats a b = false) :
+    IsBound I rules b := fun s allowed => by
+  have unbeaten := h s allowed
+  generalize rules.objective.worth I s = worth at unbeaten
+  revert weaker unbeaten
+  cases rules.objective <;> simp only [Objective.beats, decide_eq_false_iff_not] <;> omega
+
+theorem Checker.judgeBound_sound (valid : input.toInstance.Valid)
+    (h : judgeBound input rules b certificate = .confirmed) : IsBound input.toInstance rules b := by
+  revert h
+  fun_cases judgeBound input rules b certificate <;> rintro ⟨⟩
+  exact (provedBound_sound valid ‹_›).weaken (eq_false_of_ne_true ‹_›)
+
+theorem Theorem.verified_checker : Statement.verified_checker := by
+  intro input rules answer certificate h
+  have passes {fault : Prop} [Decidable fault] {verdict next : Verdict}
+      (h : (if fault then verdict else next) = .confirmed) (other : verdict ≠ .confirmed) :
+      ¬ fault ∧ next = .confirmed := by split at h <;> simp_all
+  rw [judge, worth_eq] at h
+  obtain ⟨valid, h⟩ := passes h nofun
+  obtain ⟨allowed, h⟩ := passes h nofun
+  obtain ⟨value, h⟩ := passes h nofun
+  obtain ⟨consistent, h⟩ := passes h nofun
+  have valid := Input.valid_sound (input := input) (by simpa using valid)
+  refine ⟨allowed_sound valid (by simpa using allowed), fun v claimed => ?_,
+    fun bound claimed => ?_, fun optimal => judgeBound_sound valid (if_pos optimal ▸ h)⟩
+  · exact Eq.symm (by simpa [Option.mem_def.1 claimed] using value)
+  · rw [Option.mem_def.1 claimed] at h consistent
+    split at h
+    · exact (judgeBound_sound valid h).weaken (by simpa using consistent)
+    · exact judgeBound_sound valid h
+
+end Smdd

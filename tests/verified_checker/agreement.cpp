@@ -1,0 +1,209 @@
+// The verified checker against smdd's other auditor, and both against enumeration.
+#include <map>
+
+#include <fmt/format.h>
+
+#include <smdd/json.hpp>
+#include <smdd/solve.hpp>
+
+#include "for_all.hpp"
+#include "formats/json/certificate.hpp"
+#include "kernel/lean/support.hpp"
+#include "objectives/random_instances.hpp"
+#include "oracles/audit/audit.hpp"
+#include "oracles/audit/certificates.hpp"
+#include "oracles/audit/open_part.hpp"
+#include "properties/kernel/audit/verified_checker.hpp"
+
+namespace smdd::kernel {
+namespace {
+
+using Verdict = Audit::Verdict;
+
+constexpr std::array kinds{ThresholdCertificate::kind, PriceCertificate::kind,   CountingCertificate::kind,
+                           TreeCertificate::kind,      PeriodsCertificate::kind, RequiredCertificate::kind,
+                           TimePriceCertificate::kind};
+
+std::string text_of(const Certificate& certificate) {
+    std::string text;
+    write_certificate(text, certificate);
+    return text;
+}
+
+std::int64_t nudged(std::int64_t number, Rng& rng) {
+    return rng.one_of({number - 1, number + 1, number / 2, rng.between(-2, 9)});
+}
+
+// Changes one number of the certificate's JSON, which serves for every kind.
+Certificate doctored(const Certificate& certificate, Rng& rng) {
+    std::string text = text_of(certificate);
+    std::vector<std::size_t> starts;
+    for (std::size_t k = 1; k < text.size(); ++k) {
+        const bool may_start = text[k - 1] == ' ' || text[k - 1] == '[' || text[k - 1] == ',';
+        if (may_start && (text[k] == '-' || std::isdigit(text[k]) != 0)) starts.push_back(k);
+    }
+    if (starts.empty()) return certificate;
+    const std::size_t start = rng.pick(starts);
+    std::size_t length = 0;
+    const std::int64_t number = std::stoll(text.substr(start), &length);
+    try {
+        return read_certificate(text.replace(start, length, std::to_string(nudged(number, rng))));
+    } catch (const InputError&) {
+        return certificate;
+    }
+}
+
+// A changed schedule gets its true value, so that only its validity and the bound are in question.
+void doctor(ClaimedAnswer& answer, const Instance& instance, Rng& rng) {
+    Schedule& schedule = *answer.schedule;
+    const std::size_t choice = rng.below(schedule.empty() ? 6 : 10);
+    if (choice < 4) {
+        answer.certificate = doctored(answer.certificate, rng);
+    } else if (choice < 6) {
+        Weight& number = choice == 4 ? *answer.value : *answer.bound;
+        number = nudged(number, rng);
+        answer.says_optimal = rng.one_in(3);
+    } else {
+        const auto at = schedule.begin() + rng.between(0, std::ssize(schedule) - 1);
+        if (choice == 6) at->start = nudged(at->start, rng);
+        if (choice == 7) (rng.one_in(2) ? at->job : at->machine) = rng.below(4);
+        if (choice >= 8) schedule.erase(at);
+        if (!find_violation(instance, schedule)) answer.bound = answer.value = value_of(instance, schedule);
+    }
+}
+
+// The bounds that a tree sets out to prove. Each auditor uses them in its own way to decide where to stop, so
+// with other aims one may prove what the other does not.
+std::vector<Weight> aims_of(const Certificate& certificate) {
+    const auto* tree = certificate_as<TreeCertificate>(innermost(certificate));
+    if (tree == nullptr) return {};
+    return tree->parts.empty() ? std::vector{tree->bound} : tree->part_bounds;
+}
+
+class Comparison {
+public:
+    // Solves the instance, and has both auditors judge that answer and some forgeries of it.
+    void run(const Instance& instance, const std::optional<Replan>& replan, Rng& rng) {
+        const auto solved = unless_clash([&] { return solve(instance, {.threads = 1, .replan = replan}); });
+        if (!solved) return;
+        const OpenPart open(instance, replan);
+        const Weight optimum = open.whole_value(enumerate(open.instance()).value);
+        INFO(to_json(instance) << ", now " << (replan ? replan->now : 0));
+        for (int attempt = 0; attempt < 16; ++attempt) {
+            ClaimedAnswer answer = as_claim(*solved);
+            for (int changes = (attempt + 7) / 8; changes > 0; --changes) doctor(answer, instance, rng);
+            INFO("attempt " << attempt << ": " << text_of(answer.certificate));
+            const Audit ours = checker_.audit(instance, answer, {.replan = replan});
+            const Audit theirs = audit_answer(instance, answer, {}, nullptr, replan);
+            if (aims_of(answer.certificate) == aims_of(solved->certificate))
+                compare(ours, theirs, answer.certificate);
+            if (!ours.confirmed() && !theirs.confirmed()) continue;
+            REQUIRE_FALSE(open.find_violation(*answer.schedule));
+            REQUIRE(value_of(instance, *answer.schedule) == answer.value);
+            REQUIRE_FALSE(is_better(instance.objective(), optimum, *theirs.bound));
+        }
+    }
+
+    // A kind counts only if answers with it were confirmed, and others were not.
+    void require_both_verdicts(std::string_view kind) {
+        INFO(kind);
+        CHECK(confirmed_[kind] >= 20);
+        CHECK(refused_[kind] >= 20);
+    }
+
+private:
+    void compare(const Audit& ours, const Audit& theirs, const Certificate& certificate) {
+        INFO(ours.note << "; " << theirs.note);
+        REQUIRE(ours.evidence == Audit::Evidence::verified_checker);
+        const Certificate& inner = innermost(certificate);
+        if (ours.verdict() != Verdict::undecided) {
+            REQUIRE(ours.finding == theirs.finding);
+            REQUIRE(ours.worth == theirs.worth);
+            if (ours.finding == Audit::Finding::weak_certificate) REQUIRE(ours.proved == theirs.proved);
+        } else if (certificate_as<TreeCertificate>(inner) != nullptr) {
+            REQUIRE(theirs.verdict() == Verdict::refuted);
+        } else {
+            REQUIRE(certificate.empty());
+        }
+        if (ours.finding != Audit::Finding::none && ours.finding < Audit::Finding::flawed_certificate) return;
+        const std::string text = text_of(certificate);
+        for (const std::string_view kind : kinds) {
+            if (text.find(fmt::format(R"("kind": "{}")", kind)) != std::string::npos)
+                ++(ours.confirmed() ? confirmed_ : refused_)[kind];
+        }
+    }
+
+    VerifiedChecker checker_;
+    std::map<std::string_view, int> confirmed_;
+    std::map<std::string_view, int> refused_;
+};
+
+TEST_CASE("the two auditors agree and confirm only what is true") {
+    skip_without_lean();
+    Comparison comparison;
+    Rng forger(1);
+    for (const Family& family : std::vector<Family>{
+             {.lengths = {{3, 3}}, .ineligible = true},
+             {.lengths = {{1, 1}}, .release = Per::machine, .weight = Per::machine, .min_time = -2},
+             {.lengths = {{2, 2}}, .due = Per::job, .release = Per::job, .weight = Per::job},
+             {.lengths = {{2, 2}, {4, 4}}, .due = Per::job},
+         }) {
+        for_all(family, 80, [&](const Instance& instance) {
+            comparison.run(instance, std::nullopt, forger);
+            return true;
+        });
+    }
+    for (const Mix& mix : every_mix) {
+        for_random(mix, 100, [&](const Instance& instance, Rng& rng) {
+            comparison.run(instance, std::nullopt, rng);
+            if (const auto old = optimum_of(instance))
+                comparison.run(instance, Replan{old->schedule, rng.between(0, 5)}, rng);
+        });
+    }
+    for (const std::string_view kind : kinds) comparison.require_both_verdicts(kind);
+}
+
+TEST_CASE("the verified checker confirms large answers and large numbers") {
+    skip_without_lean();
+    VerifiedChecker checker;
+    const auto confirms = [&](const Instance& instance, const std::string& algorithm = "auto") {
+        return checker.audit(instance, as_claim(solve(instance, {.algorithm = algorithm}))).confirmed();
+    };
+
+    SECTION("Moore and Hodgson's rule needs no certificate, and a worse schedule is not confirmed") {
+        for (const Time longest : {Time{3}, Time{50}, max_magnitude / 64}) {
+            const Family family{.lengths = {{1, longest}}, .machines = {1, 1}, .jobs = {0, 40}};
+            for_all(family, 200, [&](const Instance& instance) {
+                Schedule schedule = solve(instance, {.algorithm = "moore-hodgson"}).schedule;
+                const auto is_optimal = [&] {
+                    return checker.audit(instance, {.schedule = schedule, .says_optimal = true}).confirmed();
+                };
+                if (!is_optimal()) return false;
+                if (schedule.empty()) return true;
+                schedule.pop_back();
+                return !is_optimal();
+            });
+        }
+    }
+    SECTION("nothing has the size of the horizon or of the number of machines") {
+        const Job last{.due = max_magnitude, .release = max_magnitude - 1, .weight = max_magnitude / 4};
+        CHECK(confirms(Instance(2, std::vector(3, last))));
+        CHECK(confirms(Instance(max_magnitude, std::vector(3, last))));
+        CHECK(confirms(Instance(max_magnitude, {{.length = 5, .due = 9}, {.length = 3, .due = 2}})));
+        CHECK(confirms(Instance(max_magnitude, {{.length = 5, .due = 2}}, Objective::max_tardiness)));
+        CHECK(confirms(Instance(max_magnitude, {{.length = 5, .due = 2}}, Objective::total_tardiness)));
+    }
+    SECTION("a schedule may be long, and in any order") {
+        std::vector<Job> jobs(50'000);
+        Rng rng(1);
+        for (Job& job : jobs) job = {.length = rng.between(1, 9), .due = rng.between(1, 150'000)};
+        const Instance instance(1, jobs);
+        ClaimedAnswer answer = as_claim(solve(instance));
+        std::ranges::sort(*answer.schedule, {}, &Placement::job);
+        CHECK(checker.audit(instance, answer, {.time_limit = 0}).verdict() == Verdict::undecided);
+        CHECK(checker.audit(instance, answer).confirmed());
+    }
+}
+
+}  // namespace
+}  // namespace smdd::kernel
