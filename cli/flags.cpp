@@ -102,6 +102,11 @@ void Flags::text(const std::string& name, const std::string& placeholder, std::s
     parsed(name, placeholder, read, help);
 }
 
+void Flags::each(const std::string& name, const std::string& placeholder, std::vector<std::string>& target,
+                 const std::string& help) {
+    app_.add_option(name, target, help)->type_name(placeholder)->allow_extra_args(false);
+}
+
 void Flags::required(const std::string& name, std::string& target, const std::string& help) {
     app_.add_option(name, target, help)->type_name("")->required();
 }

@@ -28,6 +28,9 @@ public:
     void toggle(const std::string& name, bool& target, const std::string& help);
     void text(const std::string& name, const std::string& placeholder, std::string& target,
               const std::string& help);
+    /// An option that may be given any number of times, with one value each time.
+    void each(const std::string& name, const std::string& placeholder, std::vector<std::string>& target,
+              const std::string& help);
     /// A positional argument that must be given.
     void required(const std::string& name, std::string& target, const std::string& help);
     /// All the remaining positional arguments, those after `--` included.

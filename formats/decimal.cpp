@@ -83,6 +83,25 @@ Wide Decimal::shifted(int power) const {
     return value;
 }
 
+Wide Decimal::fraction(int count) const {
+    if (places() == 0) return 0;
+    constexpr int most_digits = 36;
+    const Decimal near = places() > most_digits ? Decimal{scaled(most_digits), -most_digits} : *this;
+    Wide one = 1;
+    for (int k = 0; k < near.places(); ++k) one *= 10;
+    return Decimal{(near.digits % one + one) % one, near.exponent}.scaled(count);
+}
+
+Decimal Decimal::rounded(int decimals) const {
+    if (-exponent <= decimals) return *this;
+    return decimal_of(Decimal{scaled(decimals + 1) + 5, -1}.scaled(0), decimals);
+}
+
+Decimal decimal_of(Wide value, int decimals) {
+    for (; decimals > 0 && value % 10 == 0; --decimals) value /= 10;
+    return {value, -decimals};
+}
+
 std::optional<Decimal> parse_decimal(std::string_view text) {
     std::int64_t whole = 0;
 

@@ -23,9 +23,20 @@ struct Decimal {
         return exponent + decimals == 0 ? digits : shifted(exponent + decimals);
     }
 
+    /// The first `count` digits after the point, of what the number is above the whole number below it.
+    Wide fraction(int count) const;
+
+    /// To the nearest multiple of 10^-decimals, and upwards from halfway.
+    Decimal rounded(int decimals) const;
+
+    bool operator==(const Decimal&) const = default;
+
 private:
     Wide shifted(int power) const;
 };
+
+/// value / 10^decimals.
+Decimal decimal_of(Wide value, int decimals);
 
 /// Reads `12`, `-1.50`, `+.5` or `1e3`, and nothing else. Digits past the 36th are kept only as "not zero",
 /// which is enough to tell that such a number cannot be held in 64 bits.

@@ -1,12 +1,18 @@
 // An instance as the user wrote it: with their names, and in their units.
 #pragma once
 
+#include <optional>
 #include <string>
 #include <vector>
 
-#include <smdd/instance.hpp>
+#include <smdd/answer.hpp>
+
+#include "formats/time/axis.hpp"
 
 namespace smdd {
+
+/// The due date of a job that has no deadline.
+inline constexpr Time no_deadline = max_magnitude;
 
 /// The instance holds the user's numbers times 10 to these powers, which makes them whole.
 struct Scale {
@@ -22,6 +28,18 @@ struct Scale {
     bool operator==(const Scale&) const = default;
 };
 
+/// A column that planning does not use, such as the customer, and that goes with each job into the plan.
+struct OtherColumn {
+    std::string heading;
+    /// One for each job.
+    std::vector<std::string> cells;
+};
+
+struct CsvDialect {
+    char separator = ',';
+    char decimal_mark = '.';
+};
+
 struct Document {
     Instance instance;
     /// Empty if no job has a name; otherwise one for each job, empty where that job has none.
@@ -29,9 +47,18 @@ struct Document {
     /// Empty if no machine has a name.
     std::vector<std::string> machine_names;
     Scale scale;
+    TimeAxis axis;
+    /// The sign that the weights came with, or empty.
+    std::string currency;
+    std::vector<OtherColumn> other_columns;
+    CsvDialect dialect;
+    /// Whether the file gives any job a release, or a weight, even the default one.
+    bool gives_releases = false;
+    bool gives_weights = false;
+    /// One line on which column became which field, and in what unit. Empty if the file leaves no doubt.
+    std::string reading;
+    /// The old plan, when planning again.
+    std::optional<Replan> replan;
 };
-
-/// Throws InputError, with the job's name, if a job cannot be judged by this objective.
-void set_objective(Document& document, Objective objective);
 
 }  // namespace smdd

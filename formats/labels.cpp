@@ -1,5 +1,7 @@
 #include "formats/labels.hpp"
 
+#include <algorithm>
+
 #include <fmt/format.h>
 
 #include "formats/decimal.hpp"
@@ -39,17 +41,42 @@ std::string Labels::machine(std::size_t machine) const {
     return label(machine_name(machine), "machine ", machine);
 }
 
-std::string Labels::time(Wide time) const { return decimal_text(time, scale_.time_decimals); }
+Labels Labels::with_currency() const {
+    Labels labels = *this;
+    if (document_ != nullptr) labels.currency_ = document_->currency;
+    return labels;
+}
 
-std::string Labels::duration(Wide length) const { return decimal_text(length, scale_.time_decimals); }
+std::string Labels::time(Wide time) const { return moment_text(axis_, time, scale_.time_decimals); }
 
-std::string Labels::due(Time due) const { return due == barred ? "-" : time(due); }
+std::string Labels::duration(Wide length) const { return duration_text(axis_, length, scale_.time_decimals); }
 
-std::string Labels::weight(Wide weight) const { return decimal_text(weight, scale_.weight_decimals); }
+std::string Labels::due(Time due) const {
+    return due == barred ? "-" : due == no_deadline && document_ != nullptr ? "none" : time(due);
+}
+
+std::string Labels::weight(Wide weight) const {
+    std::string digits = decimal_text(weight, scale_.weight_decimals);
+    if (currency_.empty() || weight < 0) return digits;
+    const std::size_t point = std::min(digits.find('.'), digits.size());
+    std::string fraction = digits.substr(std::min(point + 1, digits.size()));
+    if (scale_.weight_decimals > 0) fraction = fmt::format(".{:0<2}", fraction);
+    return fmt::format("{}{}{}", currency_, in_thousands(digits.substr(0, point)), fraction);
+}
 
 std::string Labels::value(Wide value) const {
-    return decimal_text(value,
-                        document_ == nullptr ? 0 : scale_.value_decimals(document_->instance.objective()));
+    const Objective objective = document_ == nullptr ? Objective::on_time : document_->instance.objective();
+    if (objective == Objective::on_time) return weight(value);
+    std::string number = decimal_text(value, scale_.value_decimals(objective));
+    if (axis_.unit.empty()) return number;
+    const bool weighted = objective == Objective::total_tardiness && document_->gives_weights;
+    return fmt::format("{} {}{}", number, weighted ? "weighted " : "",
+                       axis_.unit.substr(0, axis_.unit.size() - (number == "1" ? 1 : 0)));
+}
+
+std::string in_thousands(std::string digits) {
+    for (std::size_t end = digits.size(); end > 3; end -= 3) digits.insert(end - 3, 1, ',');
+    return digits;
 }
 
 std::string counted(std::size_t count, std::string_view noun) {

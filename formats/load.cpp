@@ -1,27 +1,20 @@
-// From a path to what the file holds: decodes it, picks the reader, and puts the file's name on every
-// message.
+// Picks the reader for a file.
 #include <fmt/format.h>
 
 #include "formats/decimal.hpp"
 #include "formats/formats.hpp"
 #include "formats/json/answer.hpp"
 #include "formats/json/reader.hpp"
-#include "formats/text.hpp"
+#include "formats/source.hpp"
+#include "model/objective.hpp"
 
 namespace smdd {
 namespace {
 
-/// By the content, unless the name settles it. A title in brackets can open a CSV file, but only one so
-/// named.
-bool is_json(const std::string& path, std::string_view text) {
-    const std::string name = lowered(path);
-    text = trimmed(text);
-    if (name.ends_with(".json") || (text.starts_with('{') && text.ends_with('}'))) return true;
-    if (name.ends_with(".csv") || name.ends_with(".tsv")) return false;
-    return text.starts_with('{') || text.starts_with('[');
-}
+using Warnings = std::vector<std::string>;
 
-std::variant<Document, Triplets> read_either(std::string text, std::optional<std::size_t> machines) {
+std::variant<Document, Triplets> read_either(std::string text, const ReadOptions& options,
+                                             Warnings& warnings) {
     bool has_triplets = false;
     bool has_jobs = false;
     std::string inner;
@@ -30,70 +23,81 @@ std::variant<Document, Triplets> read_either(std::string text, std::optional<std
             has_triplets = has_triplets || (field.key() == "triplets" && !field.is_null());
             has_jobs = has_jobs || field.key() == "jobs";
             if (field.key() != "instance") return;
-            inner.assign(line_at(text, field.offset()) - 1,
-                         '\n');  // so that errors name the file's own lines
+            // The line ends make errors name the file's own lines.
+            inner.assign(line_at(text, field.offset()) - 1, '\n');
             inner += field.source();
         });
     });
     if (has_triplets) return triplets_from_json(text);
-    return document_from_json(std::move(has_jobs || inner.empty() ? text : inner), machines);
-}
-
-template <class Reader>
-auto load(const std::string& path, std::vector<std::string>& warnings, Reader read) {
-    std::string bytes = read_file(path);
-    std::vector<std::string> found;
-    try {
-        auto result = read(decode_text(std::move(bytes), found), found);
-        for (const std::string& warning : found) warnings.push_back(file_label(path) + ": " + warning);
-        return result;
-    } catch (const InputError& error) {
-        throw InputError(fmt::format("{}: {}", file_label(path), error.what()));
-    }
+    return document_from_json(std::move(has_jobs || inner.empty() ? text : inner), options, warnings);
 }
 
 }  // namespace
 
-Document load_document(const std::string& path, std::optional<std::size_t> machines,
-                       std::vector<std::string>& warnings) {
-    return load(path, warnings, [&](std::string text, std::vector<std::string>& found) {
-        if (!is_json(path, text)) return document_from_csv(text, machines, found);
-        return document_from_json(std::move(text), machines);
+// A title in brackets can open a CSV file, but only one so named.
+bool is_json(std::string_view name, std::string_view text) {
+    const std::string lower = lowered(name);
+    text = trimmed(text);
+    if (lower.ends_with(".json") || (text.starts_with('{') && text.ends_with('}'))) return true;
+    if (lower.ends_with(".csv") || lower.ends_with(".tsv")) return false;
+    return text.starts_with('{') || text.starts_with('[');
+}
+
+DateOrder date_order_named(std::string_view name) {
+    if (name != "day-first" && name != "month-first")
+        throw InputError("the order must be day-first or month-first");
+    return name == "day-first" ? DateOrder::day_first : DateOrder::month_first;
+}
+
+Source load_source(const std::string& path) { return {file_label(path), read_file(path)}; }
+
+Document read_document(Source instance, const ReadOptions& options, Warnings& warnings) {
+    const std::string name = instance.name;
+    return read_source(std::move(instance), warnings, [&](std::string text, Warnings& found) {
+        if (!is_json(name, text)) return document_from_csv(text, options, found);
+        return document_from_json(std::move(text), options, found);
     });
 }
 
-ClaimedAnswer load_answer(const std::string& path, Document& document, std::optional<Objective> asked,
-                          std::vector<std::string>& warnings) {
-    if (asked) set_objective(document, *asked);
-    return load(path, warnings, [&](std::string text, std::vector<std::string>& found) {
-        if (!is_json(path, text) && !parse_decimal(trimmed(text))) {
-            return ClaimedAnswer{.schedule = schedule_from_csv(text, document, found)};
+Document load_document(const std::string& path, std::optional<std::size_t> machines, Warnings& warnings) {
+    return read_document(load_source(path), {.machines = machines}, warnings);
+}
+
+AnsweredDocument read_answered_document(Source instance, Source answer, ReadOptions options,
+                                        Warnings& warnings) {
+    const std::string name = answer.name;
+    return read_source(std::move(answer), warnings, [&](std::string text, Warnings& found) {
+        const bool json = is_json(name, text) || parse_decimal(trimmed(text));
+        if (const auto named = json ? objective_of_answer(text) : std::nullopt) {
+            if (options.objective.value_or(*named) != *named) {
+                throw InputError(
+                    fmt::format("objective: the answer says {}, but --objective says {}; leave the flag out",
+                                name_of(*named), name_of(*options.objective)));
+            }
+            options.objective = named;
         }
-        ClaimedAnswer answer = answer_from_json(std::move(text), document, found);
-        if (const Objective named = document.instance.objective(); asked && named != *asked) {
-            throw InputError(
-                fmt::format("objective: the answer says {}, but --objective says {}; leave the flag out",
-                            name_of(named), name_of(*asked)));
-        }
-        return answer;
+        AnsweredDocument read{read_document(std::move(instance), options, warnings)};
+        read.answer = json ? answer_from_json(std::move(text), read.document, found)
+                           : ClaimedAnswer{.schedule = schedule_from_csv(text, read.document, found)};
+        return read;
     });
 }
 
 std::variant<Document, Triplets> load_document_or_triplets(const std::string& path,
                                                            std::optional<std::size_t> machines,
-                                                           std::vector<std::string>& warnings) {
-    return load(path, warnings,
-                [&](std::string text, std::vector<std::string>& found) -> std::variant<Document, Triplets> {
-                    if (!is_json(path, text)) return document_from_csv(text, machines, found);
-                    return read_either(std::move(text), machines);
-                });
+                                                           Warnings& warnings) {
+    const ReadOptions options{.machines = machines};
+    return read_source(load_source(path), warnings,
+                       [&](std::string text, Warnings& found) -> std::variant<Document, Triplets> {
+                           if (!is_json(path, text)) return document_from_csv(text, options, found);
+                           return read_either(std::move(text), options, found);
+                       });
 }
 
 Triplets load_triplets(const std::string& path) {
-    std::vector<std::string> warnings;
-    return load(path, warnings, [](const std::string& text, std::vector<std::string>& /*found*/) {
-        return triplets_from_json(text);
-    });
+    Warnings warnings;
+    return read_source(load_source(path), warnings,
+                       [](const std::string& text, Warnings& /*found*/) { return triplets_from_json(text); });
 }
 
 }  // namespace smdd

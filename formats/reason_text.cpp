@@ -10,7 +10,31 @@ namespace {
 
 using Kind = Reason::Kind;
 
+/// A reason in words names no more jobs than this, and no more machines.
+constexpr std::size_t most_named = 3;
+
+/// "a", "a and b", "a, b and c", or with `more` "a, b, c and others".
+std::string joined(const std::vector<std::string>& words, bool more) {
+    std::string text;
+    for (std::size_t k = 0; k < words.size(); ++k) {
+        if (k > 0) text += k + 1 == words.size() && !more ? " and " : ", ";
+        text += words[k];
+    }
+    return more ? text + " and others" : text;
+}
+
+std::string describe_large_crowd(const Reason& reason, const Labels& labels) {
+    std::vector<std::string> machines;
+    for (std::size_t k = 0; k < reason.crowd.size() && reason.names_every_machine; ++k) {
+        if (k == 0 || reason.crowd[k].machine != reason.crowd[k - 1].machine)
+            machines.push_back(labels.machine(reason.crowd[k].machine));
+    }
+    if (machines.empty() || machines.size() > most_named) return "crowded out by other jobs wherever it fits";
+    return "crowded out by other jobs on " + joined(machines, false);
+}
+
 std::string describe_crowd(const Reason& reason, const Labels& labels) {
+    if (reason.more || reason.crowd.size() > most_named) return describe_large_crowd(reason, labels);
     std::string text = "crowded out";
     std::vector<std::size_t> jobs;
     for (std::size_t k = 0; k < reason.crowd.size(); ++k) {
@@ -21,14 +45,18 @@ std::string describe_crowd(const Reason& reason, const Labels& labels) {
                             labels.machine(at.machine));
         jobs.clear();
     }
-    return reason.more ? text + "; and by others" : text;
+    return text;
 }
 
 }  // namespace
 
+Reasons reasons_for(const Document& document, const Answer& answer) {
+    return {document.instance, answer, document.replan ? document.replan->now : 0};
+}
+
 std::string_view name_of(Kind kind) {
-    constexpr std::array<std::string_view, 5> names{"barred", "never-fits", "no-weight", "crowded",
-                                                    "has-room"};
+    constexpr std::array<std::string_view, 7> names{"barred",   "never-fits", "no-weight", "crowded",
+                                                    "has-room", "too-late",   "closed"};
     return names.at(static_cast<std::size_t>(kind));
 }
 
@@ -48,6 +76,10 @@ std::string describe(const Reason& reason, const Instance& instance, const Label
         case Kind::has_room:
             return fmt::format("could still run on {} from {}: this schedule is not the best",
                                labels.machine(at.machine), labels.time(at.start));
+        case Kind::too_late:
+            return "would be late even if it started now";
+        case Kind::closed:
+            return "fits in no open period before it is due";
         case Kind::crowded:
             break;
     }
@@ -58,12 +90,10 @@ std::string list_jobs(const std::vector<std::size_t>& jobs, bool more, const Lab
     const bool by_position = jobs.size() > 1 && std::ranges::all_of(jobs, [&](std::size_t job) {
                                  return labels.job(job) != labels.job_tag(job);
                              });
-    std::string text = by_position ? "jobs " : "";
-    for (std::size_t k = 0; k < jobs.size(); ++k) {
-        if (k > 0) text += k + 1 == jobs.size() && !more ? " and " : ", ";
-        text += by_position ? labels.job_tag(jobs[k]) : labels.job(jobs[k]);
-    }
-    return more ? text + " and others" : text;
+    std::vector<std::string> words;
+    words.reserve(jobs.size());
+    for (const std::size_t job : jobs) words.push_back(by_position ? labels.job_tag(job) : labels.job(job));
+    return (by_position ? "jobs " : "") + joined(words, more);
 }
 
 }  // namespace smdd

@@ -14,26 +14,32 @@ constexpr std::size_t most_named = 12;
 constexpr std::size_t most_named_if_large = 3;
 constexpr std::size_t large = 10'000;
 
-bool earns(const Job& job, std::size_t machine) { return job.fits(machine) && job.weight[machine] > 0; }
-
-Reason why_worthless(const Instance& instance, std::size_t index) {
-    const Job& job = instance.job(index);
-    std::optional<std::size_t> best;
-    const auto slack = [&](std::size_t i) { return Wide{job.due[i]} - job.earliest(i) - job.length_on(i); };
-    for (std::size_t i = 0; i < (has_no_list(job) ? 1 : instance.machines()); ++i) {
-        if (job.due[i] != barred && (!best || slack(i) > slack(*best))) best = i;
-    }
-    if (!best) return {index, Kind::barred_everywhere};
-    if (job.fits(*best)) return {index, Kind::no_weight};
-    return {index, Kind::never_fits, {index, *best, job.earliest(*best)}};
+Reason why_worthless(const Job& job, std::size_t index) {
+    const std::size_t best = best_machine(job);
+    if (job.due[best] == barred) return {index, Kind::barred_everywhere};
+    if (job.fits(best)) return {index, Kind::no_weight};
+    return {index, Kind::never_fits, {index, best, job.earliest(best)}};
 }
 
 }  // namespace
 
-Reasons::Reasons(const Instance& instance, const Answer& answer)
+std::size_t best_machine(const Job& job) {
+    const auto slack = [&](std::size_t i) { return Wide{job.due[i]} - job.earliest(i) - job.length_on(i); };
+    std::size_t best = 0;
+    for (std::size_t i = 1; i < machines_to_try(job); ++i) {
+        if (job.due[i] != barred && (job.due[best] == barred || slack(i) > slack(best))) best = i;
+    }
+    return best;
+}
+
+Reasons::Reasons(const Instance& instance, const Answer& answer, Time now)
     : instance_(instance),
+      now_(now),
       timeline_(instance, answer.schedule),
       rejected_(rejected_jobs(instance, answer.schedule)) {
+    const Schedule nothing;
+    const Timeline unused(instance, nothing);
+    for (std::size_t i = 0; i < instance.calendar().size(); ++i) open_on_.emplace_back(unused, i, i + 1);
     if (answer.optimal()) return;
     idle_anywhere_.emplace(timeline_, 0, timeline_.machines_for(Job{}));
     if (std::ranges::all_of(instance.jobs(), has_no_list)) return;
@@ -41,7 +47,8 @@ Reasons::Reasons(const Instance& instance, const Answer& answer)
 }
 
 Reason Reasons::why(std::size_t job) const {
-    if (instance_.job(job).best_weight() == 0) return why_worthless(instance_, job);
+    if (instance_.job(job).best_weight() == 0) return why_worthless(instance_.job(job), job);
+    if (const auto kind = why_not_alone(instance_.job(job))) return {job, *kind};
     if (const auto room = find_room(instance_.job(job)))
         return {job, Kind::has_room, {job, room->machine, room->start}};
     Reason reason{job, Kind::crowded};
@@ -49,12 +56,31 @@ Reason Reasons::why(std::size_t job) const {
     return reason;
 }
 
+bool Reasons::earns_from_now(const Job& job, std::size_t machine) const {
+    return job.weight[machine] > 0 && earliest(job, machine) + job.length_on(machine) <= job.due[machine];
+}
+
+bool Reasons::earns_alone(const Job& job, std::size_t machine) const {
+    return earns_from_now(job, machine) &&
+           (open_on_.empty() ||
+            open_on_[machine].find(job.length_on(machine), earliest(job, machine), job.due[machine]));
+}
+
+std::optional<Kind> Reasons::why_not_alone(const Job& job) const {
+    Kind kind = Kind::too_late;
+    for (std::size_t i = 0; i < timeline_.machines_for(job); ++i) {
+        if (earns_alone(job, i)) return std::nullopt;
+        if (earns_from_now(job, i)) kind = Kind::closed;
+    }
+    return kind;
+}
+
 std::optional<Placement> Reasons::find_room(const Job& job) const {
     if (!idle_anywhere_) return std::nullopt;
-    if (has_no_list(job)) return idle_anywhere_->find(job.length, job.earliest(0), job.due[0]);
+    if (has_no_list(job)) return idle_anywhere_->find(job.length, earliest(job, 0), job.due[0]);
     for (std::size_t i = 0; i < idle_on_.size(); ++i) {
-        if (!earns(job, i)) continue;
-        if (const auto room = idle_on_[i].find(job.length_on(i), job.earliest(i), job.due[i])) return room;
+        if (!earns_from_now(job, i)) continue;
+        if (const auto room = idle_on_[i].find(job.length_on(i), earliest(job, i), job.due[i])) return room;
     }
     return std::nullopt;
 }
@@ -66,12 +92,13 @@ void Reasons::name_crowd(const Job& job, Reason& reason) const {
     std::size_t machines = 0;
     std::size_t in_all = 0;
     for (std::size_t i = 0; i < timeline_.machines_for(job) && !reason.more; ++i) {
-        if (!earns(job, i)) continue;
+        if (!earns_alone(job, i)) continue;
         reason.more = machines == most;
         if (reason.more) break;
-        windows[machines] = timeline_.in_window(job, i);
+        windows[machines] = timeline_.in_window(job, i, now_);
         in_all += windows[machines++].size();
     }
+    reason.names_every_machine = !reason.more;
     reason.more = reason.more || in_all > most;
     reason.crowd.reserve(std::min(in_all, most));
     std::array<std::size_t, most_named> taken{};

@@ -18,6 +18,8 @@ struct Reason {
         no_weight,   ///< Worth nothing wherever it fits.
         crowded,   ///< Wherever it would earn something, others leave it no idle stretch that is long enough.
         has_room,  ///< It could be added as things stand, so the schedule is not the best.
+        too_late,  ///< When planning again: it would be late wherever it earns, even if it started now.
+        closed,    ///< No machine where it would earn something is open for long enough in its window.
     };
 
     std::size_t job = 0;
@@ -27,12 +29,18 @@ struct Reason {
     /// For `crowded`, jobs that run in its windows, by machine and start, and whether there are others.
     Schedule crowd;
     bool more = false;
+    /// For `crowded`, whether `crowd` has a job from every machine that could run this one.
+    bool names_every_machine = true;
 };
+
+/// The machine that leaves the job the most time to spare, or 0 if it is barred everywhere.
+std::size_t best_machine(const Job& job);
 
 class Reasons {
 public:
-    /// The schedule must be valid and sorted by machine. Both arguments must outlive this.
-    Reasons(const Instance& instance, const Answer& answer);
+    /// The schedule must be valid and sorted by machine. Both must outlive this. No job may start before
+    /// `now`.
+    Reasons(const Instance& instance, const Answer& answer, Time now = 0);
 
     const std::vector<std::size_t>& rejected() const { return rejected_; }
 
@@ -40,11 +48,18 @@ public:
     Reason why(std::size_t job) const;
 
 private:
+    Time earliest(const Job& job, std::size_t machine) const { return std::max(job.earliest(machine), now_); }
+    bool earns_from_now(const Job& job, std::size_t machine) const;
+    bool earns_alone(const Job& job, std::size_t machine) const;
+    std::optional<Reason::Kind> why_not_alone(const Job& job) const;
     std::optional<Placement> find_room(const Job& job) const;
     void name_crowd(const Job& job, Reason& reason) const;
 
     const Instance& instance_;
+    Time now_;
     Timeline timeline_;
+    /// For each machine, its open periods. Empty if none closes.
+    std::vector<IdleTime> open_on_;
     std::vector<std::size_t> rejected_;
     /// Neither is built for an optimal answer, which has no room for anything of worth.
     std::optional<IdleTime> idle_anywhere_;

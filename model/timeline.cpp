@@ -48,7 +48,8 @@ Timeline::Timeline(const Instance& instance, const Schedule& schedule) : instanc
 }
 
 std::size_t Timeline::machines_for(const Job& job) const {
-    return has_no_list(job) ? std::min(first_idle_ + 1, instance_.machines()) : instance_.machines();
+    return has_no_list(job) && instance_.calendar().empty() ? std::min(first_idle_ + 1, instance_.machines())
+                                                            : instance_.machines();
 }
 
 std::span<const Placement> Timeline::on(std::size_t machine) const {
@@ -58,9 +59,9 @@ std::span<const Placement> Timeline::on(std::size_t machine) const {
     return found != busy_.end() && found->front().machine == machine ? *found : std::span<const Placement>();
 }
 
-std::span<const Placement> Timeline::in_window(const Job& job, std::size_t machine) const {
+std::span<const Placement> Timeline::in_window(const Job& job, std::size_t machine, Time now) const {
+    const Time earliest = std::max(job.earliest(machine), now);
     const auto all = on(machine);
-    const Time earliest = job.earliest(machine);
     auto first = earliest == 0 ? all.begin() : std::ranges::lower_bound(all, earliest, {}, &Placement::start);
     if (first != all.begin() && end_of(first[-1]) > earliest) --first;
     return {first, std::ranges::lower_bound(first, all.end(), job.due[machine], {}, &Placement::start)};
@@ -70,10 +71,10 @@ IdleTime::IdleTime(const Timeline& timeline, std::size_t first, std::size_t last
     for (std::size_t machine = first; machine < last; ++machine) {
         Time free = 0;
         for (const Placement& at : timeline.on(machine)) {
-            if (free < at.start) gaps_.push_back({free, at.start, machine});
+            if (free < at.start) add_gap({free, at.start, machine}, timeline.instance().calendar());
             free = timeline.end_of(at);
         }
-        gaps_.push_back({free, max_magnitude, machine});
+        add_gap({free, max_magnitude, machine}, timeline.instance().calendar());
     }
     std::ranges::sort(gaps_, {}, [](const Gap& gap) { return std::pair(gap.from, gap.machine); });
     const std::size_t count = gaps_.size();
@@ -84,6 +85,15 @@ IdleTime::IdleTime(const Timeline& timeline, std::size_t first, std::size_t last
     }
     for (std::size_t node = count; node-- > 1;)
         longest_[node] = longer(longest_[2 * node], longest_[2 * node + 1]);
+}
+
+void IdleTime::add_gap(const Gap& idle, const Calendar& calendar) {
+    if (calendar.empty() || !calendar[idle.machine]) return gaps_.push_back(idle);
+    const std::vector<Period>& periods = *calendar[idle.machine];
+    for (auto open = std::ranges::upper_bound(periods, idle.from, {}, &Period::to);
+         open != periods.end() && open->from < idle.to; ++open) {
+        gaps_.push_back({std::max(idle.from, open->from), std::min(idle.to, open->to), idle.machine});
+    }
 }
 
 std::size_t IdleTime::longer(std::size_t a, std::size_t b) const {

@@ -29,14 +29,16 @@ public:
     /// The schedule must be valid and sorted by machine. Both must outlive the timeline.
     Timeline(const Instance& instance, const Schedule& schedule);
 
-    /// The machines from 0 that are worth looking at for this job: if it has no list, they are alike to it,
-    /// and none is better than the first that is idle.
+    /// The machines from 0 that are worth looking at for this job: if it has no list and none closes, they
+    /// are alike to it, and none is better than the first that is idle.
     std::size_t machines_for(const Job& job) const;
 
+    const Instance& instance() const { return instance_; }
     std::span<const Placement> on(std::size_t machine) const;
 
-    /// What runs on the machine at some time between the job's release and its due date there.
-    std::span<const Placement> in_window(const Job& job, std::size_t machine) const;
+    /// What runs on the machine at some time between the job's release, or `now` if later, and its due date
+    /// there.
+    std::span<const Placement> in_window(const Job& job, std::size_t machine, Time now = 0) const;
 
     Time end_of(const Placement& at) const { return at.start + instance_.job(at.job).length_on(at.machine); }
 
@@ -47,7 +49,7 @@ private:
     std::size_t first_idle_ = 0;
 };
 
-/// The idle stretches of some machines. O(k log k) to build, and O(log k) to search.
+/// The stretches in which some machines are open and idle. O(k log k) to build, and O(log k) to search.
 class IdleTime {
 public:
     /// For the machines from `first` up to but not including `last`.
@@ -63,6 +65,7 @@ private:
         std::size_t machine;
     };
 
+    void add_gap(const Gap& idle, const Calendar& calendar);
     std::size_t longer(std::size_t a, std::size_t b) const;
 
     std::vector<Gap> gaps_;              ///< By start.

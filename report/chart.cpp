@@ -1,7 +1,6 @@
 #include "report/chart.hpp"
 
 #include <algorithm>
-#include <array>
 
 #include "model/objective.hpp"
 #include "model/timeline.hpp"
@@ -74,20 +73,23 @@ Chart lay_out(const Instance& instance, Schedule schedule, std::size_t most_lane
     return chart;
 }
 
-std::vector<Wide> round_ticks(Wide from, Wide to, std::size_t most) {
-    constexpr std::array<int, 3> leading{1, 2, 5};
-    Wide step = 1;
-    Wide power = 1;
-    for (std::size_t k = 1; step * static_cast<Wide>(std::max<std::size_t>(most, 1)) < to - from; ++k) {
-        if (k % leading.size() == 0) power *= 10;
-        step = power * leading[k % leading.size()];
+bool has_tardy_bar(const Chart& chart) {
+    return std::ranges::any_of(chart.lanes,
+                               [](const Lane& lane) { return std::ranges::any_of(lane.bars, &Bar::tardy); });
+}
+
+std::vector<std::pair<Wide, Wide>> closed_times(const Instance& instance, std::size_t machine, Wide from,
+                                                Wide to) {
+    constexpr std::size_t most = 400;
+    std::vector<std::pair<Wide, Wide>> closed;
+    if (machine >= instance.calendar().size() || !instance.calendar()[machine]) return closed;
+    for (const Period& open : *instance.calendar()[machine]) {
+        if (from < std::min<Wide>(open.from, to)) closed.emplace_back(from, std::min<Wide>(open.from, to));
+        from = std::max<Wide>(from, open.to);
     }
-    std::vector<Wide> ticks;
-    for (Wide tick = from / step * step; tick <= to; tick += step) {
-        if (tick >= from) ticks.push_back(tick);
-    }
-    if (ticks.empty()) ticks.push_back(from);
-    return ticks;
+    if (from < to) closed.emplace_back(from, to);
+    if (closed.size() > most) closed.clear();
+    return closed;
 }
 
 }  // namespace smdd::report

@@ -39,7 +39,14 @@ struct Chart {
 /// Idle machines get a lane only when all machines can have one.
 Chart lay_out(const Instance& instance, Schedule schedule, std::size_t most_lanes);
 
-/// The multiples from `from` to `to` of 1, 2 or 5 times a power of ten, at most `most` + 1 of them.
-std::vector<Wide> round_ticks(Wide from, Wide to, std::size_t most);
+bool has_tardy_bar(const Chart& chart);
+
+/// The stretches between `from` and `to` in which the machine is closed. None if there are too many to draw.
+std::vector<std::pair<Wide, Wide>> closed_times(const Instance& instance, std::size_t machine, Wide from,
+                                                Wide to);
+
+inline bool ends_in_digit(std::string_view name) {
+    return !name.empty() && name.back() >= '0' && name.back() <= '9';
+}
 
 }  // namespace smdd::report

@@ -67,8 +67,12 @@ Table jobs_table(const Instance& instance, const Labels& labels, std::size_t mos
 
 Table schedule_table(const Instance& instance, std::span<const Placement> schedule, const Labels& labels,
                      std::size_t most_rows) {
-    Table table{
-        .columns = {{"job"}, {"machine"}, {"start", true}, {"end", true}, {"due", true}, {"weight", true}}};
+    Table table{.columns = {{"job"},
+                            {"machine"},
+                            {"start", true},
+                            {"end", true},
+                            {"due", true},
+                            {labels.weight_heading(), true}}};
     if (minimises(instance.objective())) table.columns.push_back({"tardiness", true});
     for (const Placement& at : schedule.first(std::min(schedule.size(), most_rows))) {
         auto& row = table.rows.emplace_back(

@@ -7,9 +7,11 @@
 #include <smdd/audit.hpp>
 
 #include "cli/flags.hpp"
+#include "cli/input_flags.hpp"
 #include "cli/messages.hpp"
 #include "formats/formats.hpp"
 #include "properties/kernel/audit/verified_checker.hpp"
+#include "report/solve/changes.hpp"
 
 namespace smdd::cli {
 namespace {
@@ -17,23 +19,22 @@ namespace {
 struct Options {
     std::string instance;
     std::string answer;
-    std::optional<std::uint64_t> machines;
-    std::optional<Objective> objective;
+    InputFlags input;
     std::optional<double> time_limit;
     bool json = false;
     bool kernel = false;
 };
 
 Exit run_audit(const Options& options) {
-    if (options.instance == "-" && options.answer == "-") {
-        throw InputError("the instance and the answer cannot both come from standard input");
-    }
+    options.input.check_standard_input({options.instance, options.answer});
     std::vector<std::string> warnings;
-    Document document = load_document(options.instance, options.machines, warnings);
-    const ClaimedAnswer answer = load_answer(options.answer, document, options.objective, warnings);
+    const auto [document, answer] = read_answered_document(
+        load_source(options.instance), load_source(options.answer), options.input.load(), warnings);
+    tell_reading(options.instance, document);
     for (const std::string& warning : warnings) warn(warning);
+    report::check_old_plan(document);
 
-    const AuditOptions limits{.time_limit = options.time_limit};
+    const AuditOptions limits{.time_limit = options.time_limit, .replan = document.replan};
     const Audit result =
         options.kernel ? kernel::VerifiedChecker({.on_step = tell}).audit(document.instance, answer, limits)
                        : audit(document.instance, answer, limits);
@@ -47,12 +48,7 @@ Action declare(Flags& flags) {
     flags.required("INSTANCE", options->instance, "The instance, in JSON or CSV; - is standard input");
     flags.required("ANSWER", options->answer,
                    "Any program's answer in JSON, or a schedule in CSV; - is standard input");
-    flags.count("--machines", options->machines, 1, max_magnitude,
-                "How many machines, if the file does not say");
-    flags.parsed(
-        "--objective", "NAME",
-        [options](const std::string& name) { options->objective = objective_named(name); },
-        "For an answer that does not name its own, such as a schedule in CSV");
+    options->input.declare(flags);
     flags.seconds("--time-limit", options->time_limit,
                   fmt::format("Give up then (default: {} s for a bound that comes with no certificate)",
                               default_audit_seconds));

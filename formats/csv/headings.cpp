@@ -31,19 +31,12 @@ const std::vector<Meaning>& meanings() {
          {"release", "release time", "release date", "ready", "ready time", "earliest start", "arrival",
           "arrival time", "r", "r j"}},
         {CsvField::weight, {"weight", "profit", "reward", "value", "revenue", "w", "w j"}},
+        {CsvField::travel, {"travel"}},
+        {CsvField::required, {"required"}},
         {CsvField::start, {"start", "start time", "begin"}},
         {CsvField::end, {"end", "end time", "finish"}},
     };
     return all;
-}
-
-/// In lower case, and without spaces or punctuation between words.
-std::string squeezed(std::string_view text) {
-    std::string letters;
-    for (text = trimmed(text); !text.empty(); text = trimmed(text.substr(1))) {
-        if (std::string_view("_-.#*").find(text.front()) == std::string_view::npos) letters += text.front();
-    }
-    return lowered(letters);
 }
 
 /// The unit's first spelling, or empty if it is not one that we know.
@@ -85,7 +78,15 @@ bool spells(std::string_view spelling, std::string_view letters) {
 
 }  // namespace
 
-Heading read_heading(std::string_view text) {
+std::string squeezed(std::string_view text) {
+    std::string letters;
+    for (text = trimmed(text); !text.empty(); text = trimmed(text.substr(1))) {
+        if (std::string_view("_-.#*").find(text.front()) == std::string_view::npos) letters += text.front();
+    }
+    return lowered(letters);
+}
+
+Heading read_field_name(std::string_view text) {
     text = trimmed(text);
     Heading heading{.text = std::string(text.substr(0, limits::name_bytes))};
     if (text.size() > limits::name_bytes) return heading;
@@ -113,6 +114,17 @@ Heading read_heading(std::string_view text) {
         heading.rank = static_cast<std::size_t>(found - spellings.begin());
     }
     return heading;
+}
+
+Heading read_heading(std::string_view text) {
+    Heading heading = read_field_name(text);
+    if (heading.field == (heading.machine ? CsvField::required : CsvField::travel))
+        heading.field = CsvField::other;
+    return heading;
+}
+
+std::string_view name_of(CsvField field) {
+    return std::ranges::find(meanings(), field, &Meaning::field)->spellings[0];
 }
 
 std::string usual_headings(CsvField field) {

@@ -7,7 +7,7 @@
 
 namespace smdd {
 
-enum class CsvField { other, job, machine, length, due, release, weight, start, end };
+enum class CsvField { other, job, machine, length, due, release, weight, travel, required, start, end };
 
 struct Heading {
     /// As it was written.
@@ -19,10 +19,22 @@ struct Heading {
     std::optional<std::string> machine;
     /// The "hours" of "Duration (h)". Empty if there is none.
     std::string_view unit;
+    /// Whether the user gave it its field.
+    bool assigned = false;
 };
 
 /// Letter case, spaces, underscores and hyphens make no difference.
 Heading read_heading(std::string_view text);
+
+/// The same, but "travel" needs no machine. A heading does: alone, the word is too likely to mean something
+/// else.
+Heading read_field_name(std::string_view text);
+
+/// In lower case, and without spaces or punctuation between words.
+std::string squeezed(std::string_view text);
+
+/// The field's usual heading.
+std::string_view name_of(CsvField field);
 
 /// "due, due date or deadline", for a message.
 std::string usual_headings(CsvField field);

@@ -1,12 +1,14 @@
 #include "formats/csv/job_index.hpp"
 
 #include <algorithm>
+#include <array>
 #include <unordered_map>
+#include <unordered_set>
 
 #include <fmt/format.h>
 
 #include "formats/limits.hpp"
-#include "formats/quantities.hpp"
+#include "formats/names.hpp"
 #include "formats/text.hpp"
 
 namespace smdd {
@@ -42,9 +44,9 @@ JobIndex index_of_jobs(const CsvTable& table, const InstanceLayout& layout, std:
 
 JobIndex index_of_pairs(const CsvTable& table, const InstanceLayout& layout, std::size_t rows) {
     using Positions = std::unordered_map<std::string, std::uint32_t>;
-    const auto enrol = [](const CsvRow& row, std::size_t column, std::string key, Positions& positions,
-                          std::vector<std::string>& names, std::size_t limit) {
-        if (key.empty()) row.fail(column, "is empty; name the job and the machine in every row");
+    const auto position_of = [](const CsvRow& row, std::size_t column, std::string key, Positions& positions,
+                                std::vector<std::string>& names, std::size_t limit) {
+        if (key.empty()) row.fail(column, "is empty; name the job in every row");
         const auto [entry, fresh] =
             positions.try_emplace(std::move(key), static_cast<std::uint32_t>(names.size()));
         if (fresh) names.emplace_back(row.text(column));
@@ -58,9 +60,10 @@ JobIndex index_of_pairs(const CsvTable& table, const InstanceLayout& layout, std
     table.each_row([&](const CsvRow& row) {
         const std::string job(read_name(row, *layout.job));
         const std::string machine = machine_key(read_name(row, *layout.machine));
-        index.pairs.emplace_back(
-            enrol(row, *layout.job, job, jobs, index.job_names, limits::width),
-            enrol(row, *layout.machine, machine, machines, index.machine_names, limits::width));
+        index.pairs.emplace_back(position_of(row, *layout.job, job, jobs, index.job_names, limits::width),
+                                 machine.empty() ? JobIndex::any_machine
+                                                 : position_of(row, *layout.machine, machine, machines,
+                                                               index.machine_names, limits::width));
     });
     index.jobs = index.job_names.size();
     return index;
@@ -68,8 +71,12 @@ JobIndex index_of_pairs(const CsvTable& table, const InstanceLayout& layout, std
 
 void keep_lists_to_limit(const InstanceLayout& layout, const JobIndex& index) {
     std::size_t lists = 0;
-    for (const Columns* field : {&layout.due, &layout.release, &layout.weight}) {
-        if (field->per_machine || (layout.machine && !field->list.empty())) ++lists;
+    for (const Columns* field : {&layout.length, &layout.due, &layout.release, &layout.weight}) {
+        if (field == &layout.length && !field->per_machine)
+            continue;  // most such files have one length a job
+        if (field->per_machine || (field == &layout.due && layout.travel.per_machine) ||
+            (layout.machine && !field->list.empty()))
+            ++lists;
     }
     if (lists * index.jobs * index.machine_names.size() > limits::list_entries) {
         throw InputError(fmt::format("{} jobs on {} machines are past the limit of {} list entries in all",
@@ -78,15 +85,20 @@ void keep_lists_to_limit(const InstanceLayout& layout, const JobIndex& index) {
 }
 
 void refuse_repeated_pairs(const CsvTable& table, const InstanceLayout& layout, const JobIndex& index) {
-    const std::size_t machines = index.machine_names.size();
-    std::vector<bool> given(index.jobs * machines);
+    std::vector<bool> given(index.jobs * index.machines);
     for (std::size_t row = 0; row < index.pairs.size(); ++row) {
-        const auto [job, machine] = index.pairs[row];
-        if (given[job * machines + machine]) {
-            const auto first = std::ranges::find(index.pairs, index.pairs[row]) - index.pairs.begin();
-            fail_as_repeated(table, *layout.job, {first, row}, "give each job one row for each machine");
+        const std::size_t job = index.pairs[row].first;
+        const auto [first, last] = index.machines_meant_by(index.pairs[row].second);
+        for (std::size_t i = first; i < last; ++i) {
+            if (given[job * index.machines + i]) {
+                const auto earlier = std::ranges::find_if(index.pairs, [&](const auto& pair) {
+                    return pair.first == job && (pair.second == i || pair.second == JobIndex::any_machine);
+                });
+                fail_as_repeated(table, *layout.job, {earlier - index.pairs.begin(), row},
+                                 "give each job one row for each machine, or one with no machine");
+            }
+            given[job * index.machines + i] = true;
         }
-        given[job * machines + machine] = true;
     }
 }
 
@@ -99,8 +111,8 @@ std::string outline(std::string_view name) {
 }
 
 /// With a row for each job and machine, a slip in a name silently makes one more job or machine.
-void warn_of_near_twins(const std::vector<std::string>& names, std::string_view kind,
-                        std::vector<std::string>& warnings) {
+void warn_of_similar_names(const std::vector<std::string>& names, std::string_view kind,
+                           std::vector<std::string>& warnings) {
     std::vector<std::string> outlines;
     outlines.reserve(names.size());
     for (const std::string& name : names) outlines.push_back(outline(name));
@@ -110,17 +122,40 @@ void warn_of_near_twins(const std::vector<std::string>& names, std::string_view 
     }
 }
 
+/// A word such as "any", or a list such as "Press 1/Press 2", is no machine, but would be read as one more.
+void warn_of_false_machines(const std::vector<std::string>& names, std::vector<std::string>& warnings) {
+    constexpr std::array<std::string_view, 12> words{"any", "all",  "either", "both", "*",   "-",
+                                                     "?",   "none", "n/a",    "tbd",  "tba", "unassigned"};
+    std::unordered_set<std::string> keys;
+    for (const std::string& name : names) keys.insert(machine_key(name));
+    for (const std::string& name : names) {
+        const std::string key = machine_key(name);
+        const std::size_t joint =
+            std::min({key.find_first_of(",;/+&|"), key.find(" or "), key.find(" and ")});
+        const bool is_list =
+            joint != std::string::npos && keys.contains(std::string(trimmed(key.substr(0, joint))));
+        if (!is_list && std::ranges::count(words, key.substr(0, key.find(" machine"))) == 0) continue;
+        warnings.push_back(
+            fmt::format("{} was read as the name of one more machine; for any machine leave the cell "
+                        "empty, and for several give the job a row for each",
+                        excerpt(name)));
+        return;
+    }
+}
+
 }  // namespace
 
 JobIndex read_job_index(const CsvTable& table, const InstanceLayout& layout, std::size_t rows,
                         std::vector<std::string>& warnings) {
     JobIndex index =
         layout.machine ? index_of_pairs(table, layout, rows) : index_of_jobs(table, layout, rows);
+    index.machines = index.machine_names.size();
     keep_lists_to_limit(layout, index);
     if (layout.machine) {
         refuse_repeated_pairs(table, layout, index);
-        warn_of_near_twins(index.job_names, "jobs", warnings);
-        warn_of_near_twins(index.machine_names, "machines", warnings);
+        warn_of_similar_names(index.job_names, "jobs", warnings);
+        warn_of_similar_names(index.machine_names, "machines", warnings);
+        warn_of_false_machines(index.machine_names, warnings);
     }
     return index;
 }

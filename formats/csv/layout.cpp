@@ -5,6 +5,7 @@
 
 #include <fmt/format.h>
 
+#include "formats/names.hpp"
 #include "formats/text.hpp"
 
 namespace smdd {
@@ -18,8 +19,8 @@ std::vector<std::size_t> columns_of(const CsvTable& table, CsvField field) {
     return columns;
 }
 
-[[noreturn]] void fail_as_rival(const CsvTable& table, std::size_t column, std::size_t earlier) {
-    table.fail(column, fmt::format("repeats column {}, {}; remove or rename one of them", earlier + 1,
+[[noreturn]] void fail_as_second(const CsvTable& table, std::size_t column, std::size_t earlier) {
+    table.fail(column, fmt::format("repeats column {}, {}; remove one, or choose with --column", earlier + 1,
                                    excerpt(table.headings()[earlier].text)));
 }
 
@@ -32,9 +33,10 @@ Columns per_machine_columns(const CsvTable& table, CsvField field, std::vector<s
     const bool gives_order = machine_names.empty();
     std::map<std::string, std::size_t> column_of;
     for (const std::size_t column : found) {
-        if (!headings[column].machine) fail_as_rival(table, column == found[0] ? found[1] : column, found[0]);
+        if (!headings[column].machine)
+            fail_as_second(table, column == found[0] ? found[1] : column, found[0]);
         const auto [earlier, fresh] = column_of.emplace(machine_key(*headings[column].machine), column);
-        if (!fresh) fail_as_rival(table, column, earlier->second);
+        if (!fresh) fail_as_second(table, column, earlier->second);
         if (gives_order) machine_names.push_back(*headings[column].machine);
     }
     Columns columns{.per_machine = true};
@@ -56,18 +58,45 @@ Columns per_machine_columns(const CsvTable& table, CsvField field, std::vector<s
     return columns;
 }
 
-void check_units(const CsvTable& table, const std::vector<std::size_t>& used) {
-    std::map<bool, std::string_view> unit_of_kind;
-    for (const std::size_t column : used) {
-        const Heading& heading = table.headings()[column];
-        if (heading.unit.empty()) continue;
-        const auto earlier =
-            unit_of_kind.emplace(heading.field == CsvField::weight, heading.unit).first->second;
-        if (earlier != heading.unit) {
-            table.fail(column, fmt::format("is in {}, but another column is in {}; use one unit",
-                                           heading.unit, earlier));
-        }
+void check_one_unit(const CsvTable& table, const Columns& weights) {
+    std::string_view earlier;
+    for (const std::size_t column : weights.list) {
+        const std::string_view unit = table.headings()[column].unit;
+        if (earlier.empty()) earlier = unit;
+        if (unit.empty() || unit == earlier) continue;
+        table.fail(column, fmt::format("is in {}, but another column is in {}; use one unit", unit, earlier));
     }
+}
+
+std::vector<std::string> cells_of(const CsvTable& table, std::size_t column) {
+    std::vector<std::string> cells;
+    table.each_row(
+        [&](const CsvRow& row) { cells.emplace_back(column < row.size() ? row.text(column) : ""); },
+        limits::jobs);
+    return cells;
+}
+
+/// A column headed "Name" may be the customer's, and then it repeats.
+std::optional<std::size_t> choose_job_column(const CsvTable& table, bool row_for_each_job) {
+    const std::vector<std::size_t> columns = job_columns(table);
+    if (columns.empty()) return std::nullopt;
+    if (columns.size() == 1 || !row_for_each_job) return columns.front();
+    const auto distinct = std::ranges::find_if(columns, [&](std::size_t column) {
+        const std::vector<std::string> cells = cells_of(table, column);
+        return !find_repeat(cells) && (column == columns.front() || std::ranges::count(cells, "") == 0);
+    });
+    return distinct == columns.end() ? columns.front() : *distinct;
+}
+
+/// An export often has this column ready for a plan, with nothing in it yet.
+std::optional<std::size_t> machine_column(const CsvTable& table) {
+    const auto column = single_column(table, CsvField::machine);
+    bool filled = false;
+    if (column)
+        table.each_row([&](const CsvRow& row) {
+            filled = filled || (*column < row.size() && !row.text(*column).empty());
+        });
+    return filled ? column : std::nullopt;
 }
 
 /// With a row for each job and machine, the names say which rows belong together, so they must be beyond
@@ -78,7 +107,7 @@ void check_row_for_each_pair(const CsvTable& table, const InstanceLayout& layout
                    "a row for each job and machine needs a column headed " + usual_headings(CsvField::job));
     }
     const std::vector<std::size_t> names = columns_of(table, CsvField::job);
-    if (names.size() > 1 && table.headings()[*layout.job].rank > 0) fail_as_rival(table, names[1], names[0]);
+    if (names.size() > 1 && table.headings()[*layout.job].rank > 0) fail_as_second(table, names[1], names[0]);
     if (!layout.machine_names.empty()) {
         table.fail(*layout.machine,
                    "the other headings name machines too; use this column or those, not both");
@@ -92,37 +121,41 @@ std::optional<std::size_t> single_column(const CsvTable& table, CsvField field) 
     if (found.empty()) return std::nullopt;
     if (table.headings()[found[0]].machine)
         table.fail(found[0], "cannot depend on the machine; give one column for all");
-    if (found.size() > 1) fail_as_rival(table, found[1], found[0]);
+    if (found.size() > 1) fail_as_second(table, found[1], found[0]);
     return found[0];
 }
 
-std::optional<std::size_t> job_column(const CsvTable& table) {
-    std::map<std::size_t, std::size_t> by_rank;
-    for (const std::size_t column : columns_of(table, CsvField::job)) {
-        const auto [earlier, fresh] = by_rank.emplace(table.headings()[column].rank, column);
-        if (!fresh) fail_as_rival(table, column, earlier->second);
+std::vector<std::size_t> job_columns(const CsvTable& table) {
+    std::vector<std::size_t> columns = columns_of(table, CsvField::job);
+    const auto rank = [&](std::size_t column) { return table.headings()[column].rank; };
+    std::ranges::stable_sort(columns, {}, rank);
+    if (const auto twice = std::ranges::adjacent_find(columns, {}, rank); twice != columns.end()) {
+        fail_as_second(table, twice[1], twice[0]);
     }
-    return by_rank.empty() ? std::nullopt : std::optional(by_rank.begin()->second);
+    return columns;
 }
 
 std::vector<std::size_t> InstanceLayout::used() const {
-    std::vector<std::size_t> all{length};
-    if (job) all.push_back(*job);
-    if (machine) all.push_back(*machine);
-    for (const Columns* field : {&due, &release, &weight})
+    std::vector<std::size_t> all;
+    for (const auto& column : {job, machine, required}) {
+        if (column) all.push_back(*column);
+    }
+    for (const Columns* field : {&length, &due, &release, &weight, &travel})
         all.insert(all.end(), field->list.begin(), field->list.end());
     return all;
 }
 
 InstanceLayout find_layout(const CsvTable& table) {
-    InstanceLayout layout{.job = job_column(table),
-                          .machine = single_column(table, CsvField::machine),
-                          .length = single_column(table, CsvField::length).value()};
+    InstanceLayout layout{.machine = machine_column(table),
+                          .required = single_column(table, CsvField::required)};
+    layout.job = choose_job_column(table, !layout.machine);
     layout.due = per_machine_columns(table, CsvField::due, layout.machine_names);
     layout.release = per_machine_columns(table, CsvField::release, layout.machine_names);
     layout.weight = per_machine_columns(table, CsvField::weight, layout.machine_names);
+    layout.length = per_machine_columns(table, CsvField::length, layout.machine_names);
+    layout.travel = per_machine_columns(table, CsvField::travel, layout.machine_names);
     if (layout.machine) check_row_for_each_pair(table, layout);
-    check_units(table, layout.used());
+    check_one_unit(table, layout.weight);
     return layout;
 }
 

@@ -9,7 +9,7 @@
 
 namespace smdd {
 
-/// The columns of a due date, a release or a weight: none, one for all machines, or one for each.
+/// The columns of a field that may depend on the machine: none, one for all machines, or one for each.
 struct Columns {
     std::vector<std::size_t> list;
     bool per_machine = false;
@@ -19,10 +19,12 @@ struct InstanceLayout {
     std::optional<std::size_t> job;
     /// Only in a file with a row for each job and machine.
     std::optional<std::size_t> machine;
-    std::size_t length = 0;
+    std::optional<std::size_t> required;
+    Columns length;
     Columns due;
     Columns release;
     Columns weight;
+    Columns travel;
     /// From headings such as "due:North".
     std::vector<std::string> machine_names;
 
@@ -35,7 +37,7 @@ InstanceLayout find_layout(const CsvTable& table);
 /// The column of a field that cannot depend on the machine. Throws InputError if there are two.
 std::optional<std::size_t> single_column(const CsvTable& table, CsvField field);
 
-/// The column of jobs' names. Of different headings, such as "job" and "id", the more usual one is taken.
-std::optional<std::size_t> job_column(const CsvTable& table);
+/// The columns that may hold jobs' names, with the more usual headings first: "job" comes before "id".
+std::vector<std::size_t> job_columns(const CsvTable& table);
 
 }  // namespace smdd

@@ -1,7 +1,6 @@
 #include "formats/csv/numbers.hpp"
 
 #include <algorithm>
-#include <array>
 
 #include <fmt/format.h>
 
@@ -61,21 +60,10 @@ std::optional<Decimal> read_with(std::string_view cell, char decimal) {
 
 bool has_mark(std::string_view cell) { return cell.find_first_of(".,") != nowhere; }
 
-bool looks_like_date(std::string_view cell) {
-    constexpr std::array<std::string_view, 12> months{"jan", "feb", "mar", "apr", "may", "jun",
-                                                      "jul", "aug", "sep", "oct", "nov", "dec"};
-    const std::string text = lowered(cell.substr(0, longest_number));
-    if (std::ranges::none_of(text, is_digit)) return false;
-    const bool has_month =
-        std::ranges::any_of(months, [&](auto month) { return text.find(month) != nowhere; });
-    const bool has_parts = text.find_first_of("/:-") != nowhere || std::ranges::count(text, '.') == 2;
-    return has_month || (is_digit(text[0]) && has_parts);
-}
-
 }  // namespace
 
 void CsvNumbers::learn(std::string_view cell) {
-    if (!has_mark(cell)) return;
+    if (!has_mark(cell) || cell.find(':') != nowhere) return;
     const bool by_point = read_with(cell, '.').has_value();
     const bool by_comma = read_with(cell, ',').has_value();
     seen_point_ = seen_point_ || (by_point && !by_comma);
@@ -84,13 +72,25 @@ void CsvNumbers::learn(std::string_view cell) {
 
 std::optional<Decimal> CsvNumbers::read(std::string_view cell) const {
     if (is_plain(cell)) return parse_decimal(cell);
+    if (cell.find(':') != nowhere) return std::nullopt;  // saves a file of dates from all that follows
     const auto by_point = read_with(cell, '.');
     if (!has_mark(cell)) return by_point;
     const auto by_comma = read_with(cell, ',');
     if (!by_point || !by_comma) return by_point ? by_point : by_comma;
     if (seen_point_ != seen_comma_) return seen_point_ ? by_point : by_comma;
-    if (point_by_default_ && !seen_comma_ && cell.find('.') != nowhere) return by_point;
-    return std::nullopt;
+    if (seen_point_ || cell.find_first_of(assumed_) == nowhere) return std::nullopt;
+    return cell.find('.') != nowhere ? by_point : by_comma;
+}
+
+std::optional<Decimal> CsvNumbers::read_money(std::string_view cell, std::string_view sign) const {
+    if (!sign.empty() && (cell == "-" || cell == "–")) return Decimal{};
+    if (const auto number = read(cell); number || sign.empty() || !could_mean_two(cell)) return number;
+    const char groups = sign == "€" ? '.' : ',';
+    return cell.find(groups) == nowhere ? std::nullopt : read_with(cell, groups == '.' ? ',' : '.');
+}
+
+char CsvNumbers::decimal_mark() const {
+    return (lacks_evidence() ? separator_ == ';' : seen_comma_) ? ',' : '.';
 }
 
 bool CsvNumbers::could_mean_two(std::string_view cell) {
@@ -107,11 +107,6 @@ std::string CsvNumbers::objection(std::string_view cell) {
         std::erase_if(whole, [](char c) { return c == '.' || c == ','; });
         return fmt::format("is ambiguous: write {} if the mark groups thousands, or {}0 if it is decimal",
                            whole, cell);
-    }
-    if (looks_like_date(cell)) {
-        return "looks like a calendar date or a clock time, which are not supported; write a plain number, "
-               "such as "
-               "the hours from the start of the plan";
     }
     return "is not a number; write digits alone, such as 12 or 1.5";
 }

@@ -13,9 +13,12 @@
 
 namespace smdd {
 
-/// Reads an answer to the document, and gives the document the objective that the answer names, if any. What
-/// was ignored is added to `warnings`.
-ClaimedAnswer answer_from_json(std::string text, Document& document, std::vector<std::string>& warnings);
+/// The objective that an answer names, if any. May add to the text's capacity.
+std::optional<Objective> objective_of_answer(std::string& text);
+
+/// Reads an answer to the document, under the document's objective. What was ignored is added to `warnings`.
+ClaimedAnswer answer_from_json(std::string text, const Document& document,
+                               std::vector<std::string>& warnings);
 
 /// A list with the job, the machine and the start of each placement.
 void write_schedule(JsonWriter& json, const Schedule& schedule, Scale scale = {});

@@ -9,11 +9,11 @@
 
 #include <smdd/json.hpp>
 
+#include "formats/claimed.hpp"
 #include "formats/json/answer.hpp"
 #include "formats/json/certificate.hpp"
 #include "formats/json/reader.hpp"
 #include "formats/limits.hpp"
-#include "formats/quantities.hpp"
 #include "formats/text.hpp"
 #include "model/objective.hpp"
 
@@ -23,9 +23,9 @@ namespace {
 constexpr Wide most_value = std::numeric_limits<Weight>::max();
 
 /// What `smdd solve` writes for its reader's sake. They claim nothing, so passing over them needs no warning.
-constexpr std::array<std::string_view, 11> remarks{"algorithm", "rejected", "job_names", "machine_names",
-                                                   "forced",    "trace",    "warnings",  "time_unit",
-                                                   "currency",  "kept",     "moved"};
+constexpr std::array<std::string_view, 10> remarks{"algorithm", "rejected", "job_names", "machine_names",
+                                                   "forced",    "trace",    "warnings",  "reading",
+                                                   "currency",  "changes"};
 
 [[noreturn]] void fail_on_decimals(const JsonValue& value, int decimals) {
     if (decimals == 0) value.fail_to_be("a whole number");
@@ -55,17 +55,14 @@ public:
 
     ClaimedAnswer read(std::string& text) {
         keep_to_limit(text, limits::list_entries, "the answer");
-        const Objective assumed = objective_;
-        pass(text);
-        // The objective gives the unit of the value and the bound, and may come after them.
-        if (objective_ != assumed || value_was_too_fine_) {
-            objective_is_settled_ = true;
-            read_figures_again(text);
-        }
+        JsonValue::read(text, [&](JsonValue& root) {
+            if (parse_decimal(root.token())) return read_value(root);
+            if (!root.is_object()) root.fail_to_be(R"(one number, or an object with "value" or "schedule")");
+            root.each_field([&](JsonValue& field) { read_field(field); });
+            if (!answer_.value && !answer_.schedule) root.fail(R"(has neither "value" nor "schedule")");
+        });
         return std::move(answer_);
     }
-
-    Objective objective() const { return objective_; }
 
     void add_warnings(std::vector<std::string>& warnings) const {
         warnings.insert(warnings.end(), warnings_.begin(), warnings_.end());
@@ -78,26 +75,6 @@ public:
 private:
     static constexpr std::size_t most_named = 50;
 
-    void pass(std::string& text) {
-        JsonValue::read(text, [&](JsonValue& root) {
-            if (parse_decimal(root.token())) {
-                objective_is_settled_ = true;
-                return read_value(root);
-            }
-            if (!root.is_object()) root.fail_to_be(R"(one number, or an object with "value" or "schedule")");
-            root.each_field([&](JsonValue& field) { read_field(field); });
-            if (!answer_.value && !answer_.schedule) root.fail(R"(has neither "value" nor "schedule")");
-        });
-    }
-
-    void read_figures_again(std::string& text) {
-        JsonValue::read(text, [&](JsonValue& root) {
-            root.each_field([&](JsonValue& field) {
-                if (field.key() == "value" || field.key() == "bound") read_field(field);
-            });
-        });
-    }
-
     void read_field(JsonValue& field) {
         const std::string_view key = field.key();
         if (field.is_null()) return;
@@ -109,11 +86,26 @@ private:
             const std::string_view source = field.source();
             keep_to_limit(source, limits::certificate_values, "the certificate");
             answer_.certificate = read_certificate(source);
-        } else if (const auto named = key == "objective" ? objective_in(field) : std::nullopt) {
-            objective_ = *named;
-        } else if (std::ranges::find(remarks, key) == remarks.end()) {
+        } else if (key == "plan_start" || key == "time_unit") {
+            check_axis(field);
+        } else if (!(key == "objective" && objective_in(field) == objective_) &&
+                   std::ranges::count(remarks, key) == 0) {
             ignore("", key);
         }
+    }
+
+    /// The starts count from the start of the plan and in its unit, so those must be the instance's.
+    void check_axis(JsonValue& field) {
+        const TimeAxis& axis = document_.axis;
+        const bool is_unit = field.key() == "time_unit";
+        if (!field.is_string() || (axis.has_numbers() && (!is_unit || axis.unit.empty())))
+            return ignore("", field.key());
+        const std::string ours = is_unit ? std::string(axis.unit) : moment_text(axis, 0, 0);
+        const std::string_view theirs = field.string();
+        if (theirs == ours) return;
+        field.fail(fmt::format(
+            "is {}, and the instance's is {}; give the same --start, --calendar and --now as to solve",
+            excerpt(theirs), excerpt(ours)));
     }
 
     void ignore(std::string_view prefix, std::string_view key) {
@@ -123,10 +115,7 @@ private:
     void read_value(const JsonValue& field) {
         const int decimals = document_.scale.value_decimals(objective_);
         const Decimal number = field.number();
-        if (number.places() > decimals) {
-            if (objective_is_settled_) fail_on_decimals(field, decimals);
-            value_was_too_fine_ = true;
-        }
+        if (number.places() > decimals) fail_on_decimals(field, decimals);
         const Wide value = number.scaled(decimals);
         if (value < -most_value - 1 || value > most_value) field.fail_to_be("a number that fits in 64 bits");
         answer_.value = static_cast<Weight>(value);
@@ -164,6 +153,8 @@ private:
         std::optional<Decimal> end;
         std::optional<std::string_view> job_name;
         std::optional<std::string_view> machine_name;
+        std::optional<std::string_view> start_time;
+        std::optional<std::string_view> end_time;
     };
 
     Placement read_placement(JsonValue& entry) {
@@ -174,7 +165,7 @@ private:
         entry.each_field([&](JsonValue& field) {
             const std::string_view key = field.key();
             if (key == "start") {
-                start = claimed_start(field.number(), document_.scale);
+                start = claimed_time(field.number(), document_.scale);
                 if (!start) fail_on_decimals(field, document_.scale.time_decimals);
             } else if (key == "job" || key == "machine") {
                 if (field.is_string()) field.fail_to_be("a position, counted from 0");
@@ -185,6 +176,9 @@ private:
                 restated.end = field.number();
             } else if ((key == "job_name" || key == "machine_name") && field.is_string()) {
                 (key == "job_name" ? restated.job_name : restated.machine_name) = field.string();
+            } else if ((key == "start_time" || key == "end_time") && field.is_string() &&
+                       !document_.axis.has_numbers()) {
+                (key == "start_time" ? restated.start_time : restated.end_time) = field.string();
             } else {
                 ignore("schedule[].", key);
             }
@@ -215,13 +209,16 @@ private:
         if (differs(restated.job_name, document_.job_names, at.job)) return "job_name";
         if (differs(restated.machine_name, document_.machine_names, at.machine)) return "machine_name";
         const Wide end = Wide{at.start} + instance.job(at.job).length_on(at.machine);
-        return restated.end && claimed_start(*restated.end, document_.scale) != end ? "end" : "";
+        const auto shown = [&](Wide time) {
+            return moment_text(document_.axis, time, document_.scale.time_decimals);
+        };
+        if (restated.start_time && restated.start_time != shown(at.start)) return "start_time";
+        if (restated.end_time && restated.end_time != shown(end)) return "end_time";
+        return restated.end && claimed_time(*restated.end, document_.scale) != end ? "end" : "";
     }
 
     const Document& document_;
     Objective objective_;
-    bool objective_is_settled_ = false;
-    bool value_was_too_fine_ = false;
     bool entries_agree_ = true;
     ClaimedAnswer answer_;
     std::vector<std::string> warnings_;
@@ -230,11 +227,24 @@ private:
 
 }  // namespace
 
-ClaimedAnswer answer_from_json(std::string text, Document& document, std::vector<std::string>& warnings) {
+std::optional<Objective> objective_of_answer(std::string& text) {
+    keep_to_limit(text, limits::list_entries, "the answer");
+    std::optional<Objective> named;
+    if (text.find(R"("objective")") == std::string::npos) return named;
+    JsonValue::read(text, [&](JsonValue& root) {
+        root.each_field([&](JsonValue& field) {
+            if (field.key() == "objective") named = objective_in(field);
+            field.skip();  // it is checked when the answer is read
+        });
+    });
+    return named;
+}
+
+ClaimedAnswer answer_from_json(std::string text, const Document& document,
+                               std::vector<std::string>& warnings) {
     AnswerReader reader(document);
     ClaimedAnswer answer = reader.read(text);
     reader.add_warnings(warnings);
-    set_objective(document, reader.objective());
     return answer;
 }
 

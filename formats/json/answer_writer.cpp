@@ -40,6 +40,10 @@ void write_schedule(JsonWriter& json, const Schedule& schedule, const Document& 
             write_placement(json, at, document.scale);
             const Time end = at.start + document.instance.job(at.job).length_on(at.machine);
             json.key("end").decimal(end, document.scale.time_decimals);
+            if (!document.axis.has_numbers()) {
+                json.field("start_time", moment_text(document.axis, at.start, document.scale.time_decimals));
+                json.field("end_time", moment_text(document.axis, end, document.scale.time_decimals));
+            }
             if (!document.job_names.empty()) json.field("job_name", document.job_names[at.job]);
             if (!document.machine_names.empty())
                 json.field("machine_name", document.machine_names[at.machine]);
@@ -49,6 +53,9 @@ void write_schedule(JsonWriter& json, const Schedule& schedule, const Document& 
 
 void write_answer_fields(JsonWriter& json, const Answer& answer, const Document& document) {
     write_fields(json, answer, document.scale, [&] { write_schedule(json, answer.schedule, document); });
+    if (!document.axis.unit.empty()) json.field("time_unit", document.axis.unit);
+    if (!document.axis.has_numbers()) json.field("plan_start", moment_text(document.axis, 0, 0));
+    if (!document.currency.empty()) json.field("currency", document.currency);
 }
 
 std::string to_json(const Answer& answer, Scale scale) {

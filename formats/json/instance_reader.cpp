@@ -1,29 +1,42 @@
 // Instances from JSON.
 #include <algorithm>
+#include <span>
 
 #include <fmt/format.h>
 
 #include <smdd/json.hpp>
 
+#include "formats/builder.hpp"
 #include "formats/formats.hpp"
 #include "formats/json/reader.hpp"
 #include "formats/limits.hpp"
-#include "formats/quantities.hpp"
+#include "formats/lookalikes.hpp"
+#include "formats/names.hpp"
 #include "formats/text.hpp"
 #include "model/features.hpp"
+#include "model/objective.hpp"
 
 namespace smdd {
 namespace {
 
+using Role = TimeCell::Role;
+
+/// A time in its role, or nothing for a weight.
+using Field = std::optional<Role>;
+
+Quantity quantity_of(Field field) {
+    return !field ? Quantity::weight : field == Role::length ? Quantity::length : Quantity::moment;
+}
+
+/// One pass.
 class InstanceReader {
 public:
-    InstanceReader(std::string& text, Scaler& scaler) : text_(text), scaler_(scaler) {}
+    InstanceReader(std::string& text, DocumentBuilder& builder)
+        : text_(text), builder_(builder), default_weight_(builder.weight({1, 0})) {}
 
-    Document read(std::optional<std::size_t> asked_machines) {
+    DraftDocument read(std::optional<std::size_t> asked_machines) {
         JsonValue::read(text_, [&](JsonValue& root) { read_root(root); });
-        const std::size_t machines = settle_machines(machines_, asked_machines);
-        if (!scaler_.fine_enough()) return {};
-        check_lists(machines);
+        if (machines_ || has_lists_) check_lists(settle_machines(machines_, asked_machines));
         if (const auto repeat = find_repeat(job_names_)) {
             fail_in_job(repeat->second, "name",
                         fmt::format("{} is also the name of jobs[{}]; give each job its own",
@@ -31,9 +44,17 @@ public:
         }
         if (!job_names_.empty()) job_names_.resize(jobs_.size());
         for (const std::size_t j : jobs_with_null_length_) bar_where_no_length(jobs_[j]);
-        return {Instance(machines, std::move(jobs_), Objective::on_time, std::move(calendar_)),
-                std::move(job_names_), std::move(machine_names_)};
+        return {{.job_names = std::move(job_names_),
+                 .machine_names = std::move(machine_names_),
+                 .gives_releases = gives_releases_,
+                 .gives_weights = gives_weights_},
+                machines_,
+                std::move(jobs_),
+                std::move(calendar_)};
     }
+
+    /// What the top-level key "objective" says, which is not obeyed.
+    const std::string& objective() const { return objective_; }
 
 private:
     void read_root(JsonValue& root) {
@@ -41,6 +62,7 @@ private:
         bool has_jobs = false;
         root.each_field([&](JsonValue& field) {
             if (field.key() == "machines") read_machines(field);
+            if (field.key() == "objective" && field.is_string()) objective_ = field.string();
             if (field.key() != "jobs") return;
             has_jobs = true;
             constexpr std::string_view shortest_job = R"({"length":1,"due":1},)";
@@ -94,17 +116,23 @@ private:
         std::vector<Period> periods;
         field.each_entry([&](JsonValue& entry) {
             if (!entry.is_list()) entry.fail_to_be("a period, [from, to]");
-            const PerMachine ends = read_per_machine(entry, Quantity::release);
-            if (ends.list().size() != 2) entry.fail("needs 2 numbers, [from, to]");
-            if (ends[1] <= ends[0] && scaler_.fine_enough()) entry.fail("does not end after it starts");
+            std::vector<Time> ends;
+            entry.each_entry([&](JsonValue& end) {
+                if (ends.size() < 3)
+                    ends.push_back(read_number(end, ends.empty() ? Role::opening : Role::closing));
+            });
+            if (ends.size() != 2) entry.fail("needs 2 times, [from, to]");
+            if (ends[1] <= ends[0] && builder_.is_exact()) entry.fail("does not end after it starts");
+            if (++list_entries_ > limits::list_entries)
+                entry.fail("is past the limit of entries in all lists");
             periods.push_back({ends[0], ends[1]});
         });
         std::ranges::sort(periods);
         const auto overlap =
             std::ranges::adjacent_find(periods, [](Period a, Period b) { return b.from < a.to; });
-        if (overlap != periods.end() && scaler_.fine_enough()) {
-            field.fail(fmt::format("two periods overlap at {}; join them",
-                                   decimal_text(overlap[1].from, scaler_.needed().time_decimals)));
+        if (overlap != periods.end() && builder_.is_exact()) {
+            field.fail(
+                fmt::format("two periods overlap at {}; join them", builder_.moment_text(overlap[1].from)));
         }
         return periods;
     }
@@ -120,7 +148,7 @@ private:
     void read_job(JsonValue& entry) {
         if (entry.index() == limits::jobs)
             entry.fail(fmt::format("is past the limit of {} jobs", limits::jobs));
-        Job& job = jobs_.emplace_back(Job{.length = 0, .weight = scaler_.default_weight()});
+        Job& job = jobs_.emplace_back(Job{.length = 0, .weight = default_weight_});
         offsets_.push_back(entry.offset());
         bool has_due = false;
         entry.each_field([&](JsonValue& field) {
@@ -130,12 +158,14 @@ private:
             } else if (key == "required") {
                 job.required = field.boolean();
             } else if (key == "due") {
-                job.due = read_per_machine(field, Quantity::due);
+                job.due = read_per_machine(field, Role::due);
                 has_due = true;
             } else if (key == "release") {
-                job.release = read_per_machine(field, Quantity::release);
+                job.release = read_per_machine(field, Role::release);
+                gives_releases_ = true;
             } else if (key == "weight") {
-                job.weight = read_per_machine(field, Quantity::weight);
+                job.weight = read_per_machine(field, std::nullopt);
+                gives_weights_ = true;
             } else if (key == "name") {
                 job_names_.resize(entry.index());
                 job_names_.emplace_back(read_name(field));
@@ -149,40 +179,47 @@ private:
 
     void read_length(JsonValue& field, Job& job) {
         if (!field.is_list()) {
-            job.length = read_number(field, Quantity::length);
+            job.length = read_number(field, Role::length);
             return;
         }
         job.length = 1;
-        job.lengths = read_per_machine(field, Quantity::length).list();
+        job.lengths = read_per_machine(field, Role::length).list();
         if (std::ranges::count(job.lengths, barred) > 0) jobs_with_null_length_.push_back(jobs_.size() - 1);
     }
 
-    PerMachine read_per_machine(JsonValue& field, Quantity quantity) {
-        if (!field.is_list()) return read_number(field, quantity);
+    PerMachine read_per_machine(JsonValue& value, Field field) {
+        if (!value.is_list()) return read_number(value, field);
         list_.clear();
+        has_lists_ = true;
         const std::size_t room = std::min(limits::list_entries - list_entries_, limits::width);
         // The fast path would let a length of 0 through.
-        const bool fast = scaler_.keeps(quantity) && quantity != Quantity::length;
-        field.gather_naturals(list_, fast ? room : 0, [&](JsonValue& entry) {
+        const bool fast = builder_.keeps(quantity_of(field)) && field != Role::length;
+        value.gather_naturals(list_, fast ? room : 0, [&](JsonValue& entry) {
             if (list_.size() == room) {
                 entry.fail(fmt::format("is past the limit of {} entries in a list, or of {} in all",
                                        limits::width, limits::list_entries));
             }
-            const bool bars = quantity == Quantity::length && entry.is_null();
-            list_.push_back(bars ? barred : read_number(entry, quantity));
+            list_.push_back(field == Role::length && entry.is_null() ? barred : read_number(entry, field));
         });
-        if (list_.empty()) field.fail("the list is empty; give one number, or one for each machine");
+        if (list_.empty()) value.fail("the list is empty; give one number, or one for each machine");
         list_entries_ += list_.size();
         return list_;
     }
 
-    std::int64_t read_number(const JsonValue& value, Quantity quantity) {
-        if (const std::int64_t natural = value.natural(); natural > 0 && scaler_.keeps(quantity))
+    std::int64_t read_number(JsonValue& value, Field field) {
+        if (const std::int64_t natural = value.natural(); natural > 0 && builder_.keeps(quantity_of(field)))
             return natural;
-        if (quantity == Quantity::due && value.is_null()) return barred;
-        const Decimal number = value.number();
-        if (const auto whole = scaler_.whole(number, quantity)) return *whole;
-        value.fail(fmt::format("{} {}", printable(value.token(), 48), scaler_.objection(number, quantity)));
+        if (field == Role::due && value.is_null()) return barred;
+        const TimeCell cell = field && value.is_string()
+                                  ? time_cell(*field, value.string())
+                                  : TimeCell{field.value_or(Role::moment), value.token(), value.number()};
+        if (value.is_string() && cell.number) value.fail_to_be("a number");
+        if (field == Role::due && says_no_deadline(cell.text)) return no_deadline;
+        try {
+            return field ? builder_.time(cell) : builder_.weight(*cell.number);
+        } catch (const InputError& error) {
+            value.fail(fmt::format("{} {}", printable(value.token(), 48), error.what()));
+        }
     }
 
     // Left to the end, because "machines" may come after "jobs".
@@ -207,7 +244,12 @@ private:
     }
 
     std::string& text_;
-    Scaler& scaler_;
+    DocumentBuilder& builder_;
+    Weight default_weight_;
+    std::string objective_;
+    bool has_lists_ = false;
+    bool gives_releases_ = false;
+    bool gives_weights_ = false;
     std::optional<std::size_t> machines_;
     std::vector<std::string> machine_names_;
     Calendar calendar_;
@@ -219,17 +261,58 @@ private:
     std::size_t list_entries_ = 0;
 };
 
+/// Judges by the first jobs, on the first machine.
+void warn_of_lookalikes(const Document& document, std::vector<std::string>& warnings) {
+    const std::span jobs(document.instance.jobs());
+    const int decimals = document.scale.time_decimals;
+    const auto check = [&](std::string_view key, auto time_of) {
+        NumberSample sample;
+        for (const Job& job : jobs.first(std::min(jobs.size(), NumberSample::most))) {
+            const Time time = time_of(job);
+            if (time != barred && time != no_deadline)
+                sample.add(decimal_of(time, decimals), decimal_text(time, decimals));
+        }
+        std::string doubt = key == "length" ? "" : sample.moments_in_disguise("");
+        if (doubt.empty()) doubt = sample.rounded_fractions();
+        if (!doubt.empty()) warnings.push_back(fmt::format("{}: {}", key, doubt));
+    };
+    check("length", [](const Job& job) { return job.length_on(0); });
+    check("release", [](const Job& job) { return job.release[0]; });
+    check("due", [](const Job& job) { return job.due[0]; });
+}
+
 }  // namespace
 
-Document document_from_json(std::string text, std::optional<std::size_t> machines) {
-    return read_scaled([&](Scaler& scaler) { return InstanceReader(text, scaler).read(machines); });
+Document document_from_json(std::string text, const ReadOptions& options,
+                            std::vector<std::string>& warnings) {
+    if (!options.columns.empty()) throw InputError("is JSON, which has no columns; leave --column out");
+    DocumentBuilder builder(options);
+    std::string stated;
+    const auto pass = [&](DraftDocument& draft) {
+        draft = {};
+        InstanceReader reader(text, builder);
+        draft = reader.read(options.machines);
+        stated = reader.objective();
+    };
+    Document document = builder.build({}, pass, warnings);
+    if (stated.ends_with("-tardiness") && !options.objective) {
+        warnings.push_back(
+            fmt::format(R"(the key "objective" is ignored, as only --objective chooses one; it says {})",
+                        excerpt(stated)));
+    }
+    if (document.axis.has_numbers()) {
+        warn_of_lookalikes(document, warnings);
+    } else {
+        document.reading = describe(document.axis);
+    }
+    return document;
 }
 
 Instance instance_from_json(std::string_view json, Features accepted, Objective objective) {
     std::vector<std::string> warnings;
-    Document document = document_from_json(decode_text(std::string(json), warnings), std::nullopt);
-    require_accepted(document.instance, accepted, "instance_from_json");
-    set_objective(document, objective);
+    Document document =
+        document_from_json(decode_text(std::string(json), warnings), {.objective = objective}, warnings);
+    require_accepted(document.instance, accepted | feature_of(objective), "instance_from_json");
     return std::move(document.instance);
 }
 

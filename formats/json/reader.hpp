@@ -44,6 +44,8 @@ public:
     std::int64_t natural() const;
     /// Valid until the pass ends.
     std::string_view string();
+    /// Passes over the value without checking it.
+    void skip() { read_ = true; }
     /// The whole value as it was written.
     std::string_view source();
 

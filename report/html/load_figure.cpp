@@ -7,8 +7,8 @@
 
 #include "model/timeline.hpp"
 #include "report/html/drawings.hpp"
+#include "report/html/lane_painter.hpp"
 #include "report/html/markup.hpp"
-#include "report/html/ruler.hpp"
 
 namespace smdd::report::html {
 namespace {
@@ -22,9 +22,9 @@ constexpr int band_height = 20;
 using Levels = std::array<double, slices>;
 
 /// The time from the first start to the last end, in slices.
-class Slicer {
+class TimeSlices {
 public:
-    Slicer(const Instance& instance, const Schedule& schedule) : from_(schedule.front().start) {
+    TimeSlices(const Instance& instance, const Schedule& schedule) : from_(schedule.front().start) {
         for (const Placement& at : schedule) {
             from_ = std::min(from_, at.start);
             to_ = std::max(to_, at.start + instance.job(at.job).length_on(at.machine));
@@ -47,25 +47,25 @@ private:
 };
 
 Levels busy_share(const Instance& instance, std::span<const Placement> jobs, std::size_t machines,
-                  const Slicer& slicer) {
+                  const TimeSlices& axis) {
     Levels levels{};
     for (const Placement& at : jobs) {
         const Time end = at.start + instance.job(at.job).length_on(at.machine);
-        for (std::size_t k = slicer.slice(at.start); k <= slicer.slice(end); ++k) {
+        for (std::size_t k = axis.slice(at.start); k <= axis.slice(end); ++k) {
             const auto left = static_cast<double>(k);
             const double covered =
-                std::min(slicer.position(end), left + 1) - std::max(slicer.position(at.start), left);
+                std::min(axis.position(end), left + 1) - std::max(axis.position(at.start), left);
             levels[k] += covered / static_cast<double>(machines);
         }
     }
     return levels;
 }
 
-Levels due_dates(const Instance& instance, const std::vector<std::size_t>& jobs, const Slicer& slicer) {
+Levels due_dates(const Instance& instance, const std::vector<std::size_t>& jobs, const TimeSlices& axis) {
     Levels levels{};
     for (const std::size_t job : jobs) {
         const PerMachine& due = instance.job(job).due;
-        ++levels[slicer.slice(due.is_list() ? *std::ranges::max_element(due.list()) : due[0])];
+        ++levels[axis.slice(due.is_list() ? *std::ranges::max_element(due.list()) : due[0])];
     }
     const double most = *std::ranges::max_element(levels);
     for (double& level : levels) level /= most;
@@ -105,8 +105,8 @@ std::string band_name(std::size_t first, std::size_t last, std::size_t jobs, con
 }  // namespace
 
 std::string load_figure(const Instance& instance, const Schedule& schedule, const Labels& labels) {
-    const Slicer slicer(instance, schedule);
-    const Ruler ruler(slicer.from(), slicer.to(), labels);
+    const TimeSlices axis(instance, schedule);
+    const Ruler ruler(axis.from(), axis.to(), labels);
     const std::size_t machines = schedule.back().machine + 1;
     const std::size_t per_band = (machines + most_bands - 1) / most_bands;
     const auto first_on = [&](std::size_t machine) {
@@ -118,10 +118,11 @@ std::string load_figure(const Instance& instance, const Schedule& schedule, cons
         const std::size_t count = std::min(per_band, machines - first);
         const std::span jobs(first_on(first), first_on(first + count));
         svg += band(band_name(first, first + count - 1, jobs.size(), labels),
-                    busy_share(instance, jobs, count, slicer), "busy", ruler, top);
+                    busy_share(instance, jobs, count, axis), "busy", ruler, top);
+        if (count == 1) svg += closed_periods(instance, first, ruler, top - band_height, band_height);
     }
     if (const auto rejected = rejected_jobs(instance, schedule); !rejected.empty()) {
-        svg += band("Rejected jobs, by their latest due date", due_dates(instance, rejected, slicer), "lost",
+        svg += band("Rejected jobs, by their latest due date", due_dates(instance, rejected, axis), "lost",
                     ruler, top);
     }
     return "<figure>" +
@@ -129,7 +130,8 @@ std::string load_figure(const Instance& instance, const Schedule& schedule, cons
                    "Too many jobs to draw one by one. The height is the share of time that the machines are "
                    "busy.",
                    "quiet") +
-           ruler.frame(svg, top + 4, "How busy the machines are over time") + "</figure>\n";
+           ruler.frame(svg, top + 4, "How busy the machines are over time") +
+           (per_band == 1 ? legend(instance, {}, false) : "") + "</figure>\n";
 }
 
 }  // namespace smdd::report::html

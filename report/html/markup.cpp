@@ -4,6 +4,7 @@
 
 #include <fmt/format.h>
 
+#include "formats/labels.hpp"
 #include "formats/text.hpp"
 #include "report/html/style.hpp"
 
@@ -59,10 +60,13 @@ std::string tiles(const std::vector<std::pair<std::string, std::string>>& figure
 
 std::string table(const Table& table) {
     const auto cell = [&](std::string_view tag, std::size_t column, std::string_view text) {
-        constexpr std::size_t few_words = 40;
+        constexpr std::size_t few_words = 30;
+        constexpr std::size_t one_word = 16;
         const char* style = table.columns[column].numeric ? R"( class="n")"
                             : text.size() > few_words     ? R"( class="long")"
-                                                          : "";
+                            : text.find_first_of("-/") != text.npos && text.size() <= one_word
+                                ? R"( class="word")"
+                                : "";
         return fmt::format("<{0}{1}>{2}</{0}>", tag, style, escaped(text));
     };
     std::string out = R"(<div class="scroll"><table><thead><tr>)";
@@ -97,10 +101,6 @@ std::string page(std::string_view title, std::string_view html) {
                        escaped(title), style_sheet, html);
 }
 
-std::string grouped(std::size_t count) {
-    std::string digits = std::to_string(count);
-    for (std::size_t end = digits.size(); end > 3; end -= 3) digits.insert(end - 3, ",");
-    return digits;
-}
+std::string grouped(std::size_t count) { return in_thousands(std::to_string(count)); }
 
 }  // namespace smdd::report::html

@@ -4,8 +4,8 @@
 
 #include <fmt/format.h>
 
-#include "report/chart.hpp"
 #include "report/html/markup.hpp"
+#include "report/ticks.hpp"
 
 namespace smdd::report::html {
 namespace {
@@ -35,8 +35,7 @@ std::string CaptionRows::add(double percent, std::string_view text) {
 
 Ruler::Ruler(Wide from, Wide to, const Labels& labels, double pixels)
     : from_(from), to_(to), labels_(labels), pixels_(pixels) {
-    const std::size_t digits = std::max(labels.time(from).size(), labels.time(to).size());
-    ticks_ = round_ticks(from, to, static_cast<std::size_t>(pixels / character_pixels) / (digits + 2));
+    ticks_ = round_ticks(from, to, static_cast<std::size_t>(pixels / character_pixels), labels);
 }
 
 Ruler::Ruler(std::vector<Wide> times, const Labels& labels)
@@ -54,11 +53,18 @@ double Ruler::percent(Wide time) const {
 std::string Ruler::frame(std::string_view html, int height, std::string_view description) const {
     std::string axis;
     CaptionRows captions(height + 4, pixels_);
-    for (const Wide tick : ticks_) {
+    const std::vector<TickLabel> ticks = label_ticks(ticks_, labels_);
+    for (const TickLabel& tick : ticks) {
         axis += fmt::format(R"(<line class="grid" x1="{0:.2f}%" x2="{0:.2f}%" y1="0" y2="{1}"/>)",
-                            percent(tick), height + 4);
-        axis += captions.add(percent(tick), labels_.time(tick));
+                            percent(tick.time), height + 4);
+        axis += captions.add(percent(tick.time), tick.text);
     }
+    captions = CaptionRows(captions.bottom(), pixels_);
+    for (const TickLabel& tick : ticks) {
+        if (!tick.day.empty()) axis += captions.add(percent(tick.time), tick.day);
+    }
+    if (const std::string unit = axis_unit(labels_); !unit.empty())
+        axis += captions.add(100, fmt::format("time ({})", unit));
     const std::string least_width =
         pixels_ > narrowest_drawing ? fmt::format(R"( style="min-width:{:.0f}px")", pixels_) : "";
     return fmt::format(

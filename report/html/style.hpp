@@ -8,7 +8,7 @@ namespace smdd::report::html {
 inline constexpr std::string_view style_sheet = R"css(
 :root { color-scheme: light dark; --paper: #fff; --ink: #1c2330; --quiet: #5a6474; --line: #d9dee6; --panel: #f3f5f8;
   --accent: #1f5fb4; --good: #17693a; --bad: #b3261e; --open: #8a5a00 }
-@media (prefers-color-scheme: dark) { :root { --paper: #14181f; --ink: #e6e9ef; --quiet: #a0a9b8; --line: #333c4a;
+@media screen and (prefers-color-scheme: dark) { :root { --paper: #14181f; --ink: #e6e9ef; --quiet: #a0a9b8; --line: #333c4a;
   --panel: #1e242e; --accent: #7db1f5; --good: #6fd096; --bad: #ff8f86; --open: #f0c060 } }
 * { box-sizing: border-box }
 body { margin: 0; background: var(--paper); color: var(--ink); font: 16px/1.5 system-ui, sans-serif;
@@ -57,10 +57,28 @@ svg .bar { stroke: var(--paper); stroke-width: 1px }
 svg .fault { fill: #ffb3ad; stroke: #d01910; stroke-width: 2.5px }
 svg .busy { fill: var(--accent); shape-rendering: crispEdges }
 svg .lost { fill: var(--bad); shape-rendering: crispEdges }
-.tag { color: #10151d; line-height: 28px; padding: 0 2px; text-align: center; white-space: nowrap; overflow: hidden;
+svg .closed { fill: var(--quiet); opacity: .55 }
+svg .started { fill: #d5d9df }
+svg .tardy { stroke: #d01910; stroke-width: 2px }
+svg .now { stroke: var(--ink); stroke-width: 1.5px; stroke-dasharray: 4 3 }
+.fit { container-type: inline-size }
+.tag { color: #10151d; font-size: 11px; line-height: 28px; text-align: center; white-space: nowrap; overflow: hidden;
   text-overflow: ellipsis }
+.numbered { direction: rtl }
+@container (max-width: 21px) { .numbered { writing-mode: vertical-lr; height: 28px; width: 100cqw; line-height: 100cqw;
+  font-size: 10px } }
+@container (max-width: 8px) { .tag { visibility: hidden } }
+.notes { border-left: 3px solid var(--open); padding-left: .8rem; font-size: .85rem }
+svg[role] { margin-bottom: .4rem }
+.list table { font-size: .8rem }
+.word { white-space: nowrap }
 .c0 { fill: #9cc4f2 } .c1 { fill: #f7c873 } .c2 { fill: #97d8b0 } .c3 { fill: #cdb4ee }
 .c4 { fill: #8fd8de } .c5 { fill: #d9d98a } .c6 { fill: #dcc0a6 } .c7 { fill: #c0c8d4 }
+@page { margin: 12mm }
+@media print { :root { color-scheme: light; font-size: 12px; print-color-adjust: exact; -webkit-print-color-adjust: exact }
+  body { font-size: 1rem } main { max-width: none; padding: 0 } .scroll { overflow: visible } svg { min-width: 0 !important }
+  svg, tr, .tiles { break-inside: avoid } h2, h3 { break-after: avoid } .sheet { break-before: page }
+  .list table { width: 100%; font-size: .8rem } th, td { padding-right: .5rem } th { white-space: normal } .long { min-width: 9rem } }
 )css";
 
 }  // namespace smdd::report::html

@@ -1,4 +1,5 @@
 #include "formats/json/answer.hpp"
+#include "report/solve/changes.hpp"
 #include "report/solve/solution.hpp"
 
 namespace smdd::report {
@@ -27,11 +28,25 @@ void write_forcing(JsonWriter& json, const Forcing& forcing, const Document& doc
     write_schedule(json.key("schedule"), forcing.schedule, document);
 }
 
+void write_changes(JsonWriter& json, const Solution& solution) {
+    const auto changes = compare_plans(*solution.document.replan, solution.answer.schedule,
+                                       solution.document.instance.jobs().size());
+    for (const Change change : {Change::kept, Change::unchanged, Change::moved, Change::restarted,
+                                Change::added, Change::dropped}) {
+        json.field(name_of(change), jobs_with(change, changes));
+    }
+}
+
+void write_remarks(JsonWriter& json, const Solution& solution) {
+    if (!solution.document.reading.empty()) json.field("reading", solution.document.reading);
+    json.field("warnings", solution.warnings);
+}
+
 void write_solution(JsonWriter& json, const Solution& solution) {
     const Document& document = solution.document;
     const Answer& answer = solution.answer;
     write_answer_fields(json, answer, document);
-    const Reasons reasons(document.instance, answer);
+    const Reasons reasons = reasons_for(document, answer);
     json.key("rejected").list(reasons.rejected(), [&](std::size_t job) {
         json.object([&] { write_reason(json, reasons.why(job), document); });
     });
@@ -43,13 +58,28 @@ void write_solution(JsonWriter& json, const Solution& solution) {
             if (answer.forcing) write_forcing(json, *answer.forcing, document);
         });
     }
+    if (document.replan) json.key("changes").object([&] { write_changes(json, solution); });
     if (!solution.trace.empty()) json.field("trace", solution.trace);
+    write_remarks(json, solution);
 }
 
 }  // namespace
 
 std::string solution_json(const Solution& solution) {
     return json_object([&](JsonWriter& json) { write_solution(json, solution); }) + '\n';
+}
+
+std::string clash_json(const Solution& solution, const RequiredJobsClash& clash) {
+    const auto& names = solution.document.job_names;
+    return json_object([&](JsonWriter& json) {
+               json.field("status", "infeasible")
+                   .field("message", clash_text(solution.document, clash))
+                   .field("clash", clash.jobs);
+               if (!names.empty())
+                   json.key("clash_names").list(clash.jobs, [&](std::size_t job) { json.value(names[job]); });
+               write_remarks(json, solution);
+           }) +
+           '\n';
 }
 
 }  // namespace smdd::report

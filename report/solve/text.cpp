@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "formats/decimal.hpp"
+#include "report/solve/changes.hpp"
 #include "report/solve/solution.hpp"
 #include "report/tables.hpp"
 
@@ -62,11 +63,16 @@ std::string gap_text(const Answer& answer) {
     return decimal_text(((high - low) * hundredths_of_percent + high - 1) / high, 2) + '%';
 }
 
-std::string forcing_text(const Solution& solution) {
-    const Labels labels(solution.document);
+std::string forcing_text(const Solution& solution, const Labels& labels) {
     const std::string job = labels.job(*solution.forced_job);
-    if (!solution.answer.forcing)
-        return fmt::format("Forcing {} in is impossible: it fits on no machine, even alone.", job);
+    if (!solution.answer.forcing) {
+        const Reason reason = reasons_for(solution.document, solution.answer).why(*solution.forced_job);
+        const bool is_the_cause =
+            reason.kind == Reason::Kind::too_late || reason.kind == Reason::Kind::closed;
+        return fmt::format("Forcing {} in is impossible: it {}.", job,
+                           is_the_cause ? describe(reason, solution.document.instance, labels)
+                                        : "fits on no machine, even alone");
+    }
     const Forcing& forcing = *solution.answer.forcing;
     const Placement& at = *std::ranges::find(forcing.schedule, *solution.forced_job, &Placement::job);
     std::string text =
@@ -79,18 +85,44 @@ std::string forcing_text(const Solution& solution) {
     return text;
 }
 
-Table reasons_table(const Solution& solution, std::size_t most_rows) {
-    const Instance& instance = solution.document.instance;
+std::string changes_text(const Solution& solution) {
+    const auto& old = solution.document.replan;
+    if (!old) return "";
     const Labels labels(solution.document);
-    const Reasons reasons(instance, solution.answer);
-    Table table{.columns = {{"rejected"}, {"why"}}};
-    for (const std::size_t job : reasons.rejected()) {
-        if (table.rows.size() == most_rows) {
-            table.note = "… and " + counted(reasons.rejected().size() - most_rows, "more job");
-            break;
-        }
-        table.rows.push_back({labels.job_tag(job), describe(reasons.why(job), instance, labels)});
+    const auto changes =
+        compare_plans(*old, solution.answer.schedule, solution.document.instance.jobs().size());
+    std::string text =
+        fmt::format("At {}, {} had started and stay, and {} more keep their place.", labels.time(old->now),
+                    counted(jobs_with(Change::kept, changes).size(), "job"),
+                    jobs_with(Change::unchanged, changes).size());
+    for (const auto& [change, lead] :
+         {std::pair(Change::restarted, "Started again"), std::pair(Change::moved, "Moved"),
+          std::pair(Change::added, "Added"), std::pair(Change::dropped, "Dropped")}) {
+        const std::vector<std::size_t> jobs = jobs_with(change, changes);
+        if (!jobs.empty()) text += fmt::format("\n{}: {}.", lead, some_jobs(jobs, labels));
     }
+    return text;
+}
+
+std::string clash_text(const Document& document, const RequiredJobsClash& clash) {
+    const Labels labels(document);
+    constexpr std::size_t most_named = 50;
+    const std::string jobs = clash.jobs.size() <= most_named ? list_jobs(clash.jobs, false, labels)
+                                                             : some_jobs(clash.jobs, labels);
+    if (clash.jobs.size() == 1)
+        return fmt::format("no schedule exists: {} is required, and cannot be on time", jobs);
+    return fmt::format("no schedule exists: the required jobs clash, as {} cannot all be on time", jobs);
+}
+
+Table reasons_table(const Instance& instance, const Reasons& reasons, const std::vector<std::size_t>& jobs,
+                    const Labels& labels, std::size_t most_rows) {
+    Table table{.columns = {{"rejected"}, {labels.weight_heading(), true}, {"why"}}};
+    for (const std::size_t j : std::span(jobs).first(std::min(jobs.size(), most_rows))) {
+        const Job& job = instance.job(j);
+        table.rows.push_back({labels.job_tag(j), labels.weight(job.weight[best_machine(job)]),
+                              describe(reasons.why(j), instance, labels)});
+    }
+    if (jobs.size() > most_rows) table.note = "… and " + counted(jobs.size() - most_rows, "more job");
     return table;
 }
 
@@ -102,13 +134,18 @@ std::string solution_text(const Solution& solution, const Canvas& canvas) {
 
     std::string out = solution.trace.empty() ? "" : solution.trace + '\n';
     out += headline(solution);
+    if (solution.document.replan) out += changes_text(solution) + '\n';
     if (!schedule.empty()) {
         if (schedule.size() <= most_drawn) out += '\n' + gantt(instance, schedule, canvas, labels);
         out += '\n' + table_text(schedule_table(instance, schedule, labels, rows_for(schedule.size())));
     }
-    if (rejected > 0) out += '\n' + table_text(reasons_table(solution, rows_for(rejected)));
+    if (rejected > 0) {
+        const Reasons reasons = reasons_for(solution.document, solution.answer);
+        out += '\n' +
+               table_text(reasons_table(instance, reasons, reasons.rejected(), labels, rows_for(rejected)));
+    }
     if (std::max(schedule.size(), rejected) > most_listed) out += "\n--csv FILE and --json give every job.\n";
-    if (solution.forced_job) out += '\n' + forcing_text(solution) + '\n';
+    if (solution.forced_job) out += '\n' + forcing_text(solution, labels) + '\n';
     if (solution.answer.forcing && solution.answer.forcing->schedule != schedule &&
         solution.answer.forcing->schedule.size() <= most_drawn) {
         out += '\n' + gantt(instance, solution.answer.forcing->schedule, canvas, labels);

@@ -9,8 +9,10 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 
+#include "formats/text.hpp"
 #include "report/chart.hpp"
 #include "report/tables.hpp"
+#include "report/ticks.hpp"
 
 namespace smdd::report {
 namespace {
@@ -48,8 +50,7 @@ public:
             width_ = std::min<Wide>(room - step_ * (events.size() - 1), room / 3);
             ticks_ = std::move(events);
         } else {
-            const std::size_t label = std::max(labels.time(chart.from).size(), labels.time(chart.to).size());
-            ticks_ = round_ticks(chart.from, chart.to, static_cast<std::size_t>(width_) / (label + 2));
+            ticks_ = round_ticks(chart.from, chart.to, static_cast<std::size_t>(width_), labels);
         }
     }
 
@@ -70,11 +71,18 @@ private:
     std::vector<Wide> ticks_;
 };
 
+/// Numbered names differ at their end, so it is their start that goes.
+std::string clipped_name(std::string_view name, std::size_t width) {
+    if (!ends_in_digit(name) || display_width(name) <= width) return clipped(name, width);
+    while (display_width(name) >= width) take_character(name);
+    return fmt::format("…{}", name);
+}
+
 std::string bar_text(const Bar& bar, std::size_t width, const Labels& labels, bool colour) {
     const char fill = !bar.fault.empty() ? '!' : bar.tardy ? '>' : colour ? ' ' : '=';
     std::string text(width, bar.fault.empty() ? '#' : '!');
     if (width >= narrowest_bar) {
-        const std::string tag = clipped(labels.job_tag(bar.job), width - 2);
+        const std::string tag = clipped_name(labels.job_tag(bar.job), width - 2);
         text = fmt::format("[{}{}]", tag, std::string(width - 2 - display_width(tag), fill));
     }
     if (!colour) return text;
@@ -83,8 +91,22 @@ std::string bar_text(const Bar& bar, std::size_t width, const Labels& labels, bo
                        text);
 }
 
-std::string lane_text(const Lane& lane, const Axis& axis, const Labels& labels, bool colour) {
-    if (lane.bars.empty()) return "(idle)";
+/// A character for each column up to the last that is closed: a slash where the machine is closed.
+std::string background(const Instance& instance, const Chart& chart, const Lane& lane, const Axis& axis) {
+    std::string columns;
+    for (const auto& [from, to] : closed_times(instance, lane.machine, chart.from, chart.to)) {
+        columns.resize(axis.column(from), ' ');
+        columns.resize(axis.column(to), '/');
+    }
+    return columns;
+}
+
+std::string lane_text(const Lane& lane, const std::string& background, const Axis& axis, const Labels& labels,
+                      bool colour) {
+    if (lane.bars.empty() && background.empty()) return "(idle)";
+    const auto from_column = [&](std::size_t column) {
+        return background.substr(std::min(column, background.size()));
+    };
     constexpr std::size_t most_faults = 3;
     std::string line;
     std::string faults;
@@ -94,7 +116,9 @@ std::string lane_text(const Lane& lane, const Axis& axis, const Labels& labels, 
         const std::size_t left = std::max(axis.column(bar.start), column);
         const std::size_t right = std::max(axis.column(bar.end), axis.column(bar.start) + 1);
         if (left < right) {
-            line += std::string(left - column, ' ') + bar_text(bar, right - left, labels, colour);
+            std::string idle = from_column(column);
+            idle.resize(left - column, ' ');
+            line += idle + bar_text(bar, right - left, labels, colour);
             column = right;
         }
         if (!bar.fault.empty() && ++fault_count <= most_faults) {
@@ -102,20 +126,26 @@ std::string lane_text(const Lane& lane, const Axis& axis, const Labels& labels, 
                 fmt::format("{}{}: {}", faults.empty() ? "  <- " : "; ", labels.job(bar.job), bar.fault);
         }
     }
-    return line + faults + (fault_count > most_faults ? "; …" : "");
+    return line + from_column(column) + faults + (fault_count > most_faults ? "; …" : "");
 }
 
 /// Each time starts in its own column, on a further line if the one before is in its way.
 std::vector<std::string> axis_lines(const Axis& axis, const Labels& labels) {
     std::vector<std::string> lines;
-    for (const Wide tick : axis.ticks()) {
-        const std::size_t column = axis.column(tick);
-        auto line =
-            std::ranges::find_if(lines, [&](const std::string& text) { return text.size() < column; });
-        if (line == lines.end()) line = lines.emplace(line);
-        line->resize(column, ' ');
-        *line += labels.time(tick);
+    const std::vector<TickLabel> ticks = label_ticks(axis.ticks(), labels);
+    for (const auto part : {&TickLabel::text, &TickLabel::day}) {
+        const auto first_line = std::ssize(lines);
+        for (const TickLabel& tick : ticks) {
+            if ((tick.*part).empty()) continue;
+            const std::size_t column = axis.column(tick.time);
+            auto line = std::find_if(lines.begin() + first_line, lines.end(),
+                                     [&](const std::string& text) { return text.size() < column; });
+            if (line == lines.end()) line = lines.emplace(line);
+            line->resize(column, ' ');
+            *line += tick.*part;
+        }
     }
+    if (const std::string unit = axis_unit(labels); !unit.empty()) lines.push_back('(' + unit + ')');
     if (axis.uneven()) lines.emplace_back("(not to scale)");
     return lines;
 }
@@ -146,18 +176,19 @@ std::string gantt(const Instance& instance, const Schedule& schedule, const Canv
     margin += 2;
 
     constexpr std::size_t least_room = 20;
-    const std::size_t taken = canvas.indent + margin + labels.time(chart.to).size();
+    const std::size_t taken = canvas.indent + margin + tick_width(chart.to, chart.to, labels);
     const Axis axis(chart, labels, std::max(canvas.width, taken + least_room) - taken);
     std::string out;
     const auto add_line = [&](const std::string& name, const std::string& text) {
         out += fmt::format("{}{}{}{}\n", indent, name, std::string(margin - display_width(name), ' '), text);
     };
     for (const Lane& lane : chart.lanes)
-        add_line(name_of(lane), lane_text(lane, axis, labels, canvas.colour));
+        add_line(name_of(lane),
+                 lane_text(lane, background(instance, chart, lane, axis), axis, labels, canvas.colour));
     std::string name = "time";
     for (const std::string& line : axis_lines(axis, labels)) add_line(std::exchange(name, ""), line);
-    const auto has_tardy = [](const Lane& lane) { return std::ranges::any_of(lane.bars, &Bar::tardy); };
-    if (std::ranges::any_of(chart.lanes, has_tardy)) add_line("", "(> fills a job that ends late)");
+    if (has_tardy_bar(chart)) add_line("", "(> fills a job that ends late)");
+    if (!instance.calendar().empty()) add_line("", "(/ is where a machine is closed)");
     if (chart.left_out > 0) add_line("", fmt::format("({} not drawn)", counted(chart.left_out, "job")));
     return out;
 }

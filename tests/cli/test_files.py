@@ -55,7 +55,9 @@ class Reading(CliTest):
         expected = self.solve(CLEAN)
         for name, content in forms.items():
             with self.subTest(name):
-                self.assertEqual(self.solve(content), expected)
+                answer = self.solve(content)
+                for key in ["value", "status", "schedule", "rejected", "job_names", "machine_names"]:
+                    self.assertEqual(answer[key], expected[key])
 
     def test_json_in_any_encoding(self):
         text = job_file('{"name": "é", "length": 1, "due": 9007199254740993, "release": 9007199254740992.0}')
@@ -92,8 +94,8 @@ class Reading(CliTest):
             "jobs.csv",
             [
                 (HEAD + 'a,1,"1,234"\n', "line 2: due", "write 1234"),
-                (HEAD + '"a\nb",1,2\nc,1,2024-03-01\n', "line 4: due", "calendar date"),
-                (HEAD + "a,1,8:30\n", "line 2: due", "clock time"),
+                (HEAD + '"a\nb",1,2\nc,1,2024-03-01\n', "has dates", "--start"),
+                (HEAD + "a,1,8:30\n", "clock times", "--start"),
                 (HEAD + "a,1,n/a\n", "line 2: due", "leave it empty"),
                 (HEAD + "a,0,2\n", "line 2: length", "above 0"),
                 (HEAD + "a,1,2\n\na,1,3\n", "line 4: name", "from line 2"),
@@ -107,12 +109,11 @@ class Reading(CliTest):
                 ("name,length,due,deadline\n", "line 1: deadline", "repeats column 3"),
                 ("name,length,due:A,due:a\n", "line 1: due:a", "repeats"),
                 ("name,length,due:A,due:B,weight:A\n", "line 1: weight:A", '"B"'),
-                ("name,length:A,due\n", "line 1: length:A", "cannot depend"),
-                ("name,length (min),due (h)\n", "line 1: due (h)", "one unit"),
+                ("name,length,due,weight:A ($),weight:B (EUR)\n", "line 1: weight:B (EUR)", "one unit"),
                 ("name,length,when\n", "line 1", '"deadline"'),
                 ("name,length,due:A\n", "--machines says 2"),
                 (PAIRS + "a,X,1,2\na,x,1,3\n", "line 3: job", "from line 2"),
-                (PAIRS + "a,X,1.5,2\na,Y,2.5,3\n", "line 3: length", "differs"),
+                (PAIRS + "a,X,1,2\na,,1,3\n", "line 3: job", "from line 2"),
                 (b"PK\x03\x04", "save the sheet as CSV"),
                 ("", "is empty"),
             ],
@@ -193,7 +194,9 @@ class Writing(CliTest):
     def test_csv_on_standard_output_stands_alone(self):
         for path in ["-", "/dev/stdout"]:
             done = self.smdd("solve", "-", "--machines", 1, "--csv", path, stdin=HEAD + "a,1.5,2\n")
-            self.assertEqual(done.stdout, "job,machine,start,end,due,weight,reason\na,0,0,1.5,2,1,\n")
+            self.assertEqual(
+                done.stdout, "job,machine,start,end,due,weight,reason,length\na,0,0,1.5,2,1,,1.5\n"
+            )
 
     def test_a_hopeless_or_harmful_path_is_refused_before_solving(self):
         instance = self.write("jobs.csv", CLEAN)

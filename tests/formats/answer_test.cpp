@@ -65,11 +65,11 @@ TEST_CASE("a bound between two weights is rounded down") {
 TEST_CASE("an answer's objective gives the unit of its value, and a lower bound is rounded up") {
     for (const auto& [objective, value, bound] :
          {std::tuple("max-tardiness", 125, 101), std::tuple("total-tardiness", 1250, 1001)}) {
-        Document document{.scale = {.time_decimals = 2, .weight_decimals = 1}};
         std::vector<std::string> warnings;
-        const ClaimedAnswer answer = answer_from_json(
-            std::string(R"({"value": 1.25, "bound": 1.0001, "objective": ")") + objective + "\"}", document,
-            warnings);
+        const auto [document, answer] = read_answered_document(
+            {"a.json", R"({"machines": 1, "jobs": [{"length": 0.25, "due": 0, "weight": 0.5}]})"},
+            {"b.json", std::string(R"({"value": 1.25, "bound": 1.0001, "objective": ")") + objective + "\"}"},
+            {}, warnings);
         CHECK(answer.value == value);
         CHECK(answer.bound == bound);
         CHECK(name_of(document.instance.objective()) == objective);

@@ -189,7 +189,7 @@ TEST_CASE("an instance survives both shapes of CSV") {
         for (const std::string& text : {row_for_each_job(document, rng), row_for_each_pair(document, rng)}) {
             INFO(text);
             std::vector<std::string> warnings;
-            const Document read = document_from_csv(text, std::nullopt, warnings);
+            const Document read = document_from_csv(text, {}, warnings);
             REQUIRE(essence(read.instance) == essence(document.instance));
             REQUIRE(read.scale == document.scale);
             REQUIRE(read.job_names == document.job_names);

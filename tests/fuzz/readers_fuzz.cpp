@@ -48,8 +48,9 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     if (!text) return 0;
     const Document named{Instance(2, {{}, {}}), {"a", ""}, {"North", "South"}, {1, 1}};
     attempt([&] { return schedule_from_csv(*text, named, warnings); });
-    for (const auto& document : {attempt([&] { return document_from_json(*text, std::nullopt); }),
-                                 attempt([&] { return document_from_csv(*text, 2, warnings); })}) {
+    for (const auto& document :
+         {attempt([&] { return document_from_json(*text, {}, warnings); }),
+          attempt([&] { return document_from_csv(*text, {.machines = 2}, warnings); })}) {
         if (document) write_and_read_back(*document);
     }
     return 0;

@@ -7,7 +7,6 @@
 
 #include "catch.hpp"
 #include "formats/reason_text.hpp"
-#include "model/timeline.hpp"
 #include "oracles/enumerate.hpp"
 
 using namespace smdd;
@@ -31,6 +30,24 @@ Instance random_instance(std::mt19937& random, std::size_t most_jobs, Time lates
     for (Job& job : jobs)
         job = {1 + up_to(3), field(latest_due, true), field(latest_due / 4, false), field(6, false)};
     return {machines, jobs};
+}
+
+/// Some lengths depend on the machine, and some machines close.
+Instance with_features(const Instance& plain, std::mt19937& random) {
+    const auto below = [&](unsigned limit) { return static_cast<Time>(random() % limit); };
+    std::vector<Job> jobs = plain.jobs();
+    for (Job& job : jobs) {
+        job.lengths.resize(below(2) == 0 ? plain.machines() : 0);
+        for (Time& length : job.lengths) length = 1 + below(4);
+    }
+    Calendar calendar(plain.machines());
+    for (auto& periods : calendar) {
+        if (below(4) == 0) continue;
+        periods.emplace();
+        for (Time from = below(4) - 1; from < last_time; from = periods->back().to + below(3))
+            periods->push_back({from, from + 1 + below(4)});
+    }
+    return {plain.machines(), jobs, Objective::on_time, calendar};
 }
 
 bool valid_with(const Instance& instance, Schedule schedule, const Placement& more) {
@@ -102,6 +119,43 @@ TEST_CASE("every reason is true, whether or not the schedule is optimal") {
     }
     REQUIRE(seen.size() == 5);
     for (const auto& [kind, count] : seen) CHECK(count >= 50);
+}
+
+TEST_CASE("reasons know of lengths by machine, closed periods and the time that has passed") {
+    std::mt19937 random(3);
+    std::map<Kind, int> seen;
+    for (int round = 0; round < 500; ++round) {
+        const Instance instance = with_features(random_instance(random, 9, last_time), random);
+        const Instance always_open(instance.machines(), instance.jobs());
+        Answer answer = haphazard_answer(instance, random);
+        sort_by_machine(answer.schedule);
+        const auto now = static_cast<Time>(random() % 4);
+        const Reasons reasons(instance, answer, now);
+        INFO(to_json(instance) << " now " << now);
+        for (const std::size_t job : reasons.rejected()) {
+            const auto earns = [&](const Instance& in, const Schedule& beside, Time from) {
+                for (std::size_t i = 0; i < in.machines(); ++i) {
+                    for (Time start = from; start <= last_time && in.job(job).weight[i] > 0; ++start) {
+                        if (valid_with(in, beside, {job, i, start})) return true;
+                    }
+                }
+                return false;
+            };
+            const Kind kind = earns(instance, answer.schedule, now) ? Kind::has_room
+                              : earns(instance, {}, now)            ? Kind::crowded
+                              : earns(always_open, {}, now)         ? Kind::closed
+                              : earns(always_open, {}, 0)           ? Kind::too_late
+                                                                    : true_kind(always_open, {}, job);
+            const Reason reason = reasons.why(job);
+            REQUIRE(reason.kind == kind);
+            REQUIRE(reason.crowd.empty() == (kind != Kind::crowded));
+            if (kind == Kind::has_room)
+                REQUIRE((reason.place.start >= now && valid_with(instance, answer.schedule, reason.place)));
+            ++seen[kind];
+        }
+    }
+    for (const Kind kind : {Kind::has_room, Kind::crowded, Kind::closed, Kind::too_late})
+        CHECK(seen[kind] >= 20);
 }
 
 TEST_CASE("a large crowd is named in part, on every machine") {

@@ -1,0 +1,35 @@
+// The flags that say how to read an instance, which `solve` and `audit` share.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "cli/flags.hpp"
+#include "formats/document.hpp"
+#include "formats/read_options.hpp"
+
+namespace smdd::cli {
+
+class InputFlags {
+public:
+    /// This must stay where it is until the flags are read.
+    void declare(Flags& flags);
+
+    /// The files that the flags name, after the command's `own`.
+    std::vector<std::string> paths(std::vector<std::string> own) const;
+    /// Throws InputError if two of those are standard input.
+    void check_standard_input(std::vector<std::string> own) const;
+
+    /// Reads those files.
+    ReadOptions load() const;
+
+private:
+    ReadOptions options_;
+    std::string calendar_;
+    std::string keep_;
+};
+
+/// Says on standard error how the file at this path was read, if there is anything to say.
+void tell_reading(const std::string& path, const Document& document);
+
+}  // namespace smdd::cli

@@ -1,0 +1,193 @@
+#include "formats/csv/misreads.hpp"
+
+#include <algorithm>
+#include <map>
+#include <set>
+
+#include <fmt/format.h>
+
+#include "formats/labels.hpp"
+#include "formats/lookalikes.hpp"
+#include "formats/text.hpp"
+
+namespace smdd {
+namespace {
+
+using Role = TimeCell::Role;
+using Warnings = std::vector<std::string>;
+
+/// Of a file with a column for each of many machines, the first few show how all are written.
+constexpr std::size_t most_machines = 6;
+
+std::optional<Role> role_of(CsvField field) {
+    if (field == CsvField::length || field == CsvField::travel) return Role::length;
+    if (field == CsvField::due) return Role::due;
+    return field == CsvField::release ? std::optional(Role::release) : std::nullopt;
+}
+
+/// In the file's order.
+std::vector<std::size_t> first_columns(const CsvTable& table, const InstanceLayout& layout) {
+    std::vector<std::size_t> columns = layout.used();
+    std::ranges::sort(columns);
+    std::map<CsvField, std::size_t> count;
+    std::erase_if(
+        columns, [&](std::size_t column) { return ++count[table.headings()[column].field] > most_machines; });
+    return columns;
+}
+
+/// Whether the heading is the field's own name, and so cannot have been misread.
+bool is_plain(const Heading& heading) {
+    return !heading.assigned && heading.unit.empty() &&
+           heading.rank <= (heading.field == CsvField::job ? 1U : 0U);
+}
+
+void warn_of_lookalikes(const CsvTable& table, const InstanceLayout& layout, const TimeReader& times,
+                        Warnings& warnings) {
+    std::map<std::size_t, NumberSample> samples;
+    for (const std::size_t column : first_columns(table, layout)) {
+        if (role_of(table.headings()[column].field)) samples[column];
+    }
+    table.each_row(
+        [&](const CsvRow& row) {
+            for (auto& [column, sample] : samples) {
+                if (const auto number = row.time(column, Role::moment).number)
+                    sample.add(*number, row.text(column));
+            }
+        },
+        NumberSample::most);
+    std::set<CsvField> warned;
+    for (const auto& [column, sample] : samples) {
+        const Heading& heading = table.headings()[column];
+        std::string doubt =
+            role_of(heading.field) == Role::length ? "" : sample.moments_in_disguise(heading.unit);
+        if (doubt.empty() && (heading.unit.empty() || heading.unit == "hours"))
+            doubt = sample.hours_and_minutes_in_disguise();
+        if (doubt.empty() && !times.has_rounded()) doubt = sample.rounded_fractions();
+        if (!doubt.empty() && warned.insert(heading.field).second) {
+            warnings.push_back(fmt::format("{}: {}", table.column_name(column), doubt));
+        }
+    }
+}
+
+/// W is a weight in a textbook, and a width in a print shop, whose file has other columns too.
+void warn_of_single_letters(const CsvTable& table, const InstanceLayout& layout, Warnings& warnings) {
+    if (table.unused_columns().empty()) return;
+    for (const std::size_t column : first_columns(table, layout)) {
+        const Heading& heading = table.headings()[column];
+        if (heading.text.size() != 1 || heading.assigned) continue;
+        warnings.push_back(
+            fmt::format("the column {0} was taken for the {1}; if it is not, give --column ignore={0}",
+                        heading.text, name_of(heading.field)));
+    }
+}
+
+void warn_of_empty_cells(const Document& document, const EmptyCells& empty, Warnings& warnings) {
+    if (empty.weight)
+        warnings.push_back(
+            fmt::format("line {}: an empty weight, here and below, was read as 1", *empty.weight));
+    if (empty.travel) {
+        warnings.push_back(fmt::format(
+            "line {}: an empty travel time, here and below, bars the job from that machine; write 0 for none",
+            *empty.travel));
+    }
+    const std::vector<Job>& jobs = document.instance.jobs();
+    const auto first = std::ranges::find_if(jobs, is_barred_everywhere);
+    if (first == jobs.end()) return;
+    const auto others = static_cast<std::size_t>(std::count_if(first + 1, jobs.end(), is_barred_everywhere));
+    warnings.push_back(fmt::format(
+        R"(empty cells bar {}{} from every machine; for no deadline, write "none" as the due date)",
+        Labels(document).job(static_cast<std::size_t>(first - jobs.begin())),
+        others == 0 ? "" : " and " + counted(others, "other job")));
+}
+
+/// Clock times have no day, so 02:00 is before 22:00.
+void warn_of_midnight(const Document& document, const TimeReader& times, Warnings& warnings) {
+    if (!times.has_clock_times()) return;
+    const std::vector<Job>& jobs = document.instance.jobs();
+    const auto overnight = std::ranges::find_if(
+        jobs, [](const Job& job) { return job.due[0] != barred && job.due[0] < job.earliest(0); });
+    if (overnight == jobs.end()) return;
+    warnings.push_back(
+        fmt::format("{} is due before it can start, as all clock times are on one day; past midnight, write "
+                    "dates, or 26:00 for 2:00",
+                    Labels(document).job(static_cast<std::size_t>(overnight - jobs.begin()))));
+}
+
+bool says_total(const std::string& name) {
+    const std::string word = lowered(name);
+    return word.starts_with("total") || word == "grand total" || word == "subtotal" || word == "sum" ||
+           word == "summe";
+}
+
+/// Sheets often have a row of totals, which would otherwise pass for one very valuable job.
+void check_for_totals(const CsvTable& table, const InstanceLayout& layout, const Document& document,
+                      std::vector<std::string>& warnings) {
+    const std::vector<Job>& jobs = document.instance.jobs();
+    if (layout.machine || document.job_names.empty() || jobs.size() < 2) return;
+    Wide lengths = 0;
+    Wide dues = 0;
+    for (const Job& job : jobs) {
+        lengths += job.length;
+        dues += job.due[0];
+    }
+    for (std::size_t j = jobs.size(); j-- > 0;) {
+        const std::string& name = document.job_names[j];
+        const bool adds_up = Wide{2} * jobs[j].length == lengths;
+        const bool dues_add_up = jobs.size() > 2 && Wide{2} * jobs[j].due[0] == dues;
+        if (!says_total(name) && !(adds_up && j + 1 == jobs.size() && (name.empty() || dues_add_up)))
+            continue;
+        table.at_row(j, [&](const CsvRow& row) {
+            if (says_total(name) && adds_up)
+                row.fail(*layout.job, "is the sum of the other rows, not a job; remove this row");
+            warnings.push_back(
+                fmt::format("line {}: was read as a job; remove it if it is a row of totals", row.line()));
+        });
+        return;
+    }
+}
+
+}  // namespace
+
+std::string describe_reading(const CsvTable& table, const InstanceLayout& layout, TimeReader& times) {
+    const std::vector<std::size_t> columns = first_columns(table, layout);
+    const auto& headings = table.headings();
+    if (times.axis().has_numbers() &&
+        std::ranges::all_of(columns, [&](std::size_t k) { return is_plain(headings[k]); })) {
+        return "";
+    }
+    std::map<std::size_t, std::string> forms;
+    table.each_row(
+        [&](const CsvRow& row) {
+            for (const std::size_t column : columns) {
+                const auto role = role_of(headings[column].field);
+                if (!role || row.text(column).empty() || says_no_deadline(row.text(column))) continue;
+                // A date such as 01/01/2027 shows no order, and a later one may.
+                std::string& form = forms[column];
+                if (form.empty() || form == "dates") form = times.describe(row.time(column, *role));
+            }
+        },
+        NumberSample::most);
+    std::string line = "read";
+    for (const std::size_t column : columns) {
+        const Heading& heading = headings[column];
+        const std::string form =
+            heading.field == CsvField::weight ? std::string(table.currency()) : forms[column];
+        line += fmt::format(" {} as {}{}{},", excerpt(heading.text), name_of(heading.field),
+                            heading.machine ? ':' + printable(*heading.machine, 48) : "",
+                            form.empty() ? "" : " (" + form + ')');
+    }
+    line.pop_back();
+    if (columns.size() < layout.used().size()) line += ", and likewise for the other machines";
+    return fmt::format("{}; {}", line, describe(times.axis()));
+}
+
+void warn_of_misreads(const CsvTable& table, const InstanceLayout& layout, const Document& document,
+                      const TimeReader& times, const EmptyCells& empty, Warnings& warnings) {
+    check_for_totals(table, layout, document, warnings);
+    warn_of_single_letters(table, layout, warnings);
+    warn_of_lookalikes(table, layout, times, warnings);
+    warn_of_empty_cells(document, empty, warnings);
+    warn_of_midnight(document, times, warnings);
+}
+
+}  // namespace smdd

@@ -1,0 +1,39 @@
+// Plain numbers that probably stand for something else: 20270111 for a date, 0930 for a clock time, 0.3333
+// for a third. They are read as they are written, so the user must be told.
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "formats/decimal.hpp"
+
+namespace smdd {
+
+/// The first numbers of one column of times.
+class NumberSample {
+public:
+    static constexpr std::size_t most = 5000;
+
+    /// `text` is the number as it was written. Zeros, and whatever comes after the `most`, are passed over.
+    void add(Decimal number, std::string_view text);
+
+    /// Each returns a sentence with the cure, or nothing. `unit` is what the column's heading says.
+    std::string moments_in_disguise(std::string_view unit) const;
+    std::string hours_and_minutes_in_disguise() const;
+    std::string rounded_fractions() const;
+
+private:
+    struct Entry {
+        Decimal number;
+        std::string text;
+    };
+
+    template <class Test>
+    bool all(Test test) const;
+    bool has_clock_times(bool has_unit) const;
+
+    std::vector<Entry> entries_;
+};
+
+}  // namespace smdd
