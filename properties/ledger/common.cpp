@@ -46,24 +46,6 @@ DomainOf<Instance> own_due_instances() {
     });
 }
 
-std::vector<Family> every_variant() {
-    return {
-        {},
-        {.due = Per::job},
-        {.weight = Per::machine, .ineligible = true},
-        {.release = Per::job, .weight = Per::job},
-        {.jobs = {0, 7}, .release = Per::machine, .weight = Per::machine, .ineligible = true},
-        {.lengths = {{1, 1}}, .release = Per::machine, .weight = Per::machine},
-        {.lengths = {{1, max_magnitude}},
-         .jobs = {0, 5},
-         .release = Per::machine,
-         .weight = Per::machine,
-         .max_time = max_magnitude,
-         .max_weight = max_magnitude,
-         .ineligible = true},
-    };
-}
-
 Instance restricted(const Instance& instance, const JobList& jobs) {
     std::vector<Job> kept;
     kept.reserve(jobs.size());

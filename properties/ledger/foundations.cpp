@@ -4,8 +4,6 @@
 #include <fmt/format.h>
 
 #include "oracles/all_schedules.hpp"
-#include "oracles/enumerate.hpp"
-#include "oracles/z3_oracle.hpp"
 #include "properties/claims/optimum.hpp"
 #include "properties/ledger/sections.hpp"
 #include "solvers/needs.hpp"
@@ -28,26 +26,6 @@ Schedule in_sequence(const Instance& instance, const JobList& jobs, std::size_t 
         free_from = std::min(schedule.back().start + instance.job(j).length, max_magnitude);
     }
     return schedule;
-}
-
-Outcome oracles_agree(const Instance& instance) {
-    const Answer listed = enumerate(instance);
-    const Answer proved = z3_optimum(instance);
-    const std::vector<Figure> both{{"Enumeration's schedule", listed.schedule},
-                                   {"Z3's schedule", proved.schedule}};
-    for (const Answer* answer : {&listed, &proved}) {
-        if (const auto violation = find_violation(instance, answer->schedule)) {
-            return Outcome::fail(
-                fmt::format("The schedule of {} is invalid: {}.", answer->algorithm, violation->message),
-                both);
-        }
-        if (value_of(instance, answer->schedule) != answer->value) {
-            return Outcome::fail(fmt::format("The schedule of {} is not worth its value.", answer->algorithm),
-                                 both);
-        }
-    }
-    if (listed.value == proved.value) return Outcome::pass(is_contested(instance, listed));
-    return Outcome::fail(fmt::format("Enumeration finds {}, and Z3 {}.", listed.value, proved.value), both);
 }
 
 template <Releases releases>
@@ -136,25 +114,6 @@ Outcome rejecting_the_late_job_is_optimal(const Instance& instance) {
 
 std::vector<Claim> foundations() {
     return {
-        {
-            .id = "oracles-agree",
-            .statement = "Z3 and enumeration find valid schedules of the same value, on every variant.",
-            .counts = when_contested,
-            .property = for_all(
-                over_instances({
-                    .random = every_variant(),
-                    .exhaustive = {{.lengths = {{1, 2}}, .machines = {2, 2}, .jobs = {0, 3}, .max_time = 2},
-                                   {.lengths = {{1, 2}},
-                                    .machines = {1, 1},
-                                    .jobs = {0, 2},
-                                    .due = Per::job,
-                                    .release = Per::job,
-                                    .weight = Per::job,
-                                    .max_time = 2,
-                                    .max_weight = 2}},
-                }),
-                oracles_agree),
-        },
         {
             .id = "reject-late",
             .origin = Origin::paper,

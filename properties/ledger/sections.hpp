@@ -6,6 +6,7 @@
 
 namespace smdd::rows {
 
+std::vector<Claim> oracles();
 std::vector<Claim> foundations();
 std::vector<Claim> checker();
 std::vector<Claim> unit_jobs();
@@ -19,7 +20,9 @@ std::vector<Claim> theorem8_exchanges();
 std::vector<Claim> quadratic_gaps();
 std::vector<Claim> half_approximation();
 std::vector<Claim> tardiness();
+std::vector<Claim> one_two_fit();
 std::vector<Claim> our_solvers();
+std::vector<Claim> auditor();
 
 inline constexpr const char* when_contested =
     "an instance whose jobs cannot all earn their best weight together";
@@ -52,9 +55,6 @@ Refusal outside_one_two(const Instance& instance);
 
 /// The same for any lengths.
 DomainOf<Instance> own_due_instances();
-
-/// Every variant, with small and huge numbers.
-std::vector<Family> every_variant();
 
 /// The instance with only these jobs, in this order.
 Instance restricted(const Instance& instance, const JobList& jobs);

@@ -1,6 +1,7 @@
-"""docs/claims.md and the README say what `smdd verify` says.
+# label: long
+"""docs/claims.md, docs/open-problems.md and the README say what `smdd verify` and `smdd gap` say.
 
-The generated parts of the page sit between `<!-- ledger: FILES -->` and `<!-- end -->`, and hold the rows
+The generated parts of the pages sit between `<!-- ledger: FILES -->` and `<!-- end -->`, and hold the rows
 that those files in properties/ledger define. To rewrite them, run this file with --update.
 """
 
@@ -13,13 +14,17 @@ import unittest
 
 from harness import ROOT, SMDD
 
-PAGE = ROOT / "docs" / "claims.md"
+PAGES = [ROOT / "docs" / "claims.md", ROOT / "docs" / "open-problems.md"]
+
+
+def smdd(*args):
+    return json.loads(subprocess.check_output([SMDD, *args, "--json"]))
 
 
 @functools.cache
 def ledger():
     """Nothing that is compared depends on the number of random cases."""
-    return json.loads(subprocess.check_output([SMDD, "verify", "--json", "--cases", "1"]))["claims"]
+    return smdd("verify", "--cases", "1")["claims"]
 
 
 def cases(row, kind):
@@ -27,7 +32,7 @@ def cases(row, kind):
 
 
 def cell(text):
-    return text.replace("|", r"\|").replace("<=", "≤")
+    return text.replace("|", r"\|").replace("<=", "≤").replace(">=", "≥")
 
 
 def listed(counterexample):
@@ -35,7 +40,9 @@ def listed(counterexample):
         return "T = {" + ", ".join("".join(map(str, t)) for t in counterexample["triplets"]) + "}"
     instance = counterexample["instance"]
     jobs = [
-        f"({job['length']}, {job['due']})" + (f" released at {job['release']}" if job.get("release") else "")
+        f"({job['length']}, {job['due']})"
+        + (f" released at {job['release']}" if job.get("release") else "")
+        + (f" of weight {job['weight']}" if job.get("weight", 1) != 1 else "")
         for job in instance["jobs"]
     ]
     return f"m = {instance['machines']}; " + ", ".join(jobs)
@@ -50,9 +57,13 @@ def section(files):
             for r in ledger()
             if f'.id = "{r["id"]}"' in source
         ]
-    lines = ["| holds | statement | exhaustive cases | Z3 steps |", "|---|---|--:|--:|"]
+    lines = [
+        "| holds | statement | exhaustive cases | weakened twin, refuted in the same scope |",
+        "|---|---|--:|---|",
+    ]
     lines += [
-        f"| {link} | {cell(row['statement'])} | {cases(row, 'exhaustive')} | {cases(row, 'z3')} |"
+        f"| {link} | {cell(row['statement'])} | {cases(row, 'exhaustive')} | "
+        f"{cell(row['twin']['statement'])} |"
         for link, row in rows
         if row["verdict"] == "holds"
     ]
@@ -63,65 +74,80 @@ def section(files):
             "|---|---|---|---|",
         ]
         for link, row in refuted:
-            shown = f"{listed(row['counterexample'])}. {row['counterexample']['explanation']}"
-            lines.append(f"| {link} | {cell(row['statement'])} | {cell(shown)} | {row['repair']} |")
-    if proofs := [row for _, row in rows if row["assumed"]]:
-        lines += ["", "| row | proved for every size | still assumed |", "|---|---|---|"]
-        lines += [
-            f"| {r['id']} | {cell(r['proved'] or 'Nothing of its own.')} | {cell(r['assumed'])} |"
-            for r in proofs
-        ]
+            shown = cell(listed(row["counterexample"]))
+            lines.append(
+                f"| {link} ({row['origin']}) | {cell(row['statement'])} | {shown} | {row['repair']} |"
+            )
+    return "\n".join(lines)
+
+
+def slips():
+    rows = [row for row in ledger() if row["origin"] == "slip"]
+    lines = ["| where | step | why it fails | repair |", "|---|---|---|---|"]
+    lines += [
+        f"| {r['source']} | {cell(r['statement'])} | {cell(r['remark'])} | `{r['repair']}` |" for r in rows
+    ]
     return "\n".join(lines)
 
 
 def gaps():
-    lines = ["| P | gap needed | paper's bound | witness, jobs in the order added |", "|---|--:|--:|---|"]
+    lines = [
+        "| P | m = 2 | m = 3 | m = 4 | L (L − 1) | paper's bound | a shortest witness, in order |",
+        "|---|--:|--:|--:|--:|--:|---|",
+    ]
     for gap in next(row for row in ledger() if row["id"] == "thm8-gap")["gaps"]:
-        lengths = ", ".join(map(str, gap["lengths"]))
-        lines.append(f"| {{{lengths}}} | {gap['needed']} | {gap['paper_bound']} | {listed(gap['witness'])} |")
+        lengths = list(map(str, gap["lengths"]))
+        exact = [smdd("gap", "--lengths", ",".join(lengths), "--machines", m)["gap"] for m in "234"]
+        numbers = " | ".join(map(str, [*exact, gap["quadratic_bound"], gap["paper_bound"]]))
+        lines.append(f"| {{{', '.join(lengths)}}} | {numbers} | {listed(gap['witness'])} |")
     return "\n".join(lines)
 
 
-def regenerated():
+def regenerated(page):
     def fill(match):
-        return f"{match[1]}\n{section(match[2].split()) if match[2] else gaps()}\n<!-- end -->"
+        table = section(match[3].split()) if match[3] else {"gaps": gaps, "slips": slips}[match[2]]()
+        return f"{match[1]}\n{table}\n<!-- end -->"
 
     return re.sub(
-        r"(<!-- (?:ledger: (.*?)|gaps) -->).*?<!-- end -->", fill, PAGE.read_text("utf-8"), flags=re.S
+        r"(<!-- (ledger: (.*?)|gaps|slips) -->).*?<!-- end -->", fill, page.read_text("utf-8"), flags=re.S
     )
 
 
 class ClaimsPage(unittest.TestCase):
     maxDiff = None
 
-    def test_the_page_is_current(self):
-        self.assertEqual(PAGE.read_text("utf-8"), regenerated(), "run this file with --update")
+    def test_the_pages_are_current(self):
+        for page in PAGES:
+            self.assertEqual(page.read_text("utf-8"), regenerated(page), "run this file with --update")
 
-    def test_the_page_has_every_row_once(self):
-        shown = re.findall(r"^\| \[(.*?)\]\(\.\./properties/ledger/", PAGE.read_text("utf-8"), re.M)
+    def test_the_pages_have_every_row_once(self):
+        text = "".join(page.read_text("utf-8") for page in PAGES)
+        shown = re.findall(r"^\| \[(.*?)\]\(\.\./properties/ledger/", text, re.M)
         self.assertEqual(sorted(shown), sorted(row["id"] for row in ledger()))
 
     def test_the_readme_shows_real_rows(self):
         readme = (ROOT / "README.md").read_text("utf-8")
-        shown = re.findall(r"^(\S+) +(holds|refuted) +([\d,]+) +([\d,]+) +(\S+)", readme, re.M)
+        shown = re.findall(
+            r"^(\S+) +(holds|refuted) +(?:tested|proved) +(\S+) +([\d,]+) +(\S+)", readme, re.M
+        )
         self.assertGreater(len(shown), 3)
         rows = {row["id"]: row for row in ledger()}
         for claim, verdict, random, exhaustive, steps in shown:
             row = rows[claim]
-            default = "1,000" if row["verdict"] == "holds" else cases(row, "random")
+            drawn = cases(row, "random")
+            default = "1,000" if row["verdict"] == "holds" and drawn != "-" else drawn
             self.assertEqual(
                 (verdict, random, exhaustive, steps),
                 (row["verdict"], default, cases(row, "exhaustive"), cases(row, "z3")),
                 claim,
             )
         holding = sum(row["verdict"] == "holds" for row in ledger())
-        self.assertIn(
-            f"{len(rows)} claims: {holding} holding, {len(rows) - holding} refuted as expected", readme
-        )
+        self.assertIn(f"{len(rows)} claims: {holding} holding, 6 showing 5 slips", readme)
 
 
 if __name__ == "__main__":
     if sys.argv[1:] == ["--update"]:
-        PAGE.write_text(regenerated(), "utf-8")
+        for each in PAGES:
+            each.write_text(regenerated(each), "utf-8")
     else:
         unittest.main()

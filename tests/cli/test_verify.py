@@ -8,7 +8,7 @@ import subprocess
 import unittest
 from collections import Counter
 
-from harness import SMDD, CliTest
+from harness import ROOT, SMDD, CliTest
 
 QUICK = ["reject-late", "partition", "claim4", "claim7-gap1", "g-feasible-as-printed", "idle-shift"]
 
@@ -100,7 +100,7 @@ class Verify(CliTest):
         self.assertGreater(random["generated"], 777)
 
     def test_shards_add_up_to_the_whole(self):
-        flags = ["partition", "claim4", "idle-shift", "claim7-gap1", "--deep", "--cases", 600]
+        flags = ["partition", "claim4", "greedy-any-ties", "claim7-gap1", "--deep", "--cases", 600]
         whole = self.json("verify", *flags)
         shards = [self.json("verify", *flags, "--shard", f"{k}/4") for k in range(1, 5)]
         self.assertEqual(totals(shards), totals([whole]))
@@ -113,6 +113,43 @@ class Verify(CliTest):
         command = ["parallel", "--will-cite", "-q", SMDD, "verify", "partition", "--json", "--shard", "{}/3"]
         lines = subprocess.check_output([*command, ":::", "1", "2", "3"], text=True).splitlines()
         self.assertEqual(totals(map(json.loads, lines)), totals([self.json("verify", "partition")]))
+
+    def test_a_named_row_comes_first_and_then_what_it_rests_on(self):
+        report = self.json("verify", "thm2", "--cases", 5)
+        self.assertEqual([row["id"] for row in report["claims"]], ["thm2", "reduction-opt", "reduction-gap"])
+        self.assertEqual(report["claims"][0]["needs"], ["reduction-opt", "reduction-gap"])
+        self.assertEqual({row["grade"] for row in report["claims"]}, {"tested"})
+        self.assertEqual(f"smdd {report['versions']['smdd']}\n", self.smdd("--version").stdout)
+        self.assertIn(f"version: {report['versions']['smdd']}\n", (ROOT / "CITATION.cff").read_text())
+        self.assertRegex(report["versions"]["z3"], r"^\d+\.\d+\.\d+$")
+        self.assertIsNone(report["versions"]["lean"])
+        text = " ".join(self.smdd("verify", "thm2", "--cases", 5).stdout.split())
+        for words in ("gap reduction", "NP-hard", "./run prove"):
+            self.assertIn(words, text)
+
+    def test_the_list_gives_origins_and_no_verdicts(self):
+        listed = self.json("verify", "--list")["claims"]
+        slips = [row for row in listed if row["origin"] == "slip"]
+        self.assertEqual((len(slips), len({row["repair"] for row in slips})), (6, 5))
+        self.assertFalse({"verdict", "grade"} & set(listed[0]))
+        lines = self.smdd("verify", "--list").stdout.splitlines()
+        self.assertEqual([line.split()[0] for line in lines], [row["id"] for row in listed])
+        self.assertFalse({line.split()[1] for line in lines} & {"holds", "refuted"})
+
+    def test_the_kernel_without_lean_says_how_to_get_it(self):
+        bare = {"PATH": str(self.dir), "HOME": str(self.dir)}
+        done = subprocess.run([SMDD, "verify", "--kernel"], env=bare, capture_output=True, text=True)
+        self.assertEqual((done.returncode, done.stdout), (2, ""))
+        self.assertIn("./run prove", done.stderr)
+
+    def test_a_row_refuses_an_instance_with_a_feature_that_it_does_not_speak_of(self):
+        unequal = {"machines": 2, "jobs": [{"length": [1, 2], "due": 2}, {"length": [2, 1], "due": 1}]}
+        self.smdd("verify", "thm6", "--instance", self.write("i.json", unequal), status=2)
+        self.assertEqual(self.given("half-approximation", unequal)["verdict"], "holds")
+        rows = self.json("verify", "--instance", "i.json", "--objective", "total-tardiness")["claims"]
+        self.assertEqual(
+            [row["id"] for row in rows], ["oracles-agree", "schedule-checker", "solvers-agree", "audit-sound"]
+        )
 
     def test_a_given_input_is_judged_alone(self):
         instance = jobs(2, (1, 1), (1, 2))
@@ -138,6 +175,10 @@ class Verify(CliTest):
             (["thm6", "--instance", long_job], "lengths 1 and 2"),
             (["claim4", "--instance", long_job], "triplets"),
             (["edd", "--instance", "absent.json"], "absent.json"),
+            (["--list", "--kernel"], "--kernel"),
+            (["--kernel", "--instance", long_job], "--kernel"),
+            (["edd", "--proofs", "absent"], "absent"),
+            (["--objective", "max-tardiness"], "--instance"),
             (["--list", "--smt2", long_job], "--smt2"),
         ]:
             self.assertIn(cause, self.smdd("verify", *args, status=2).stderr)

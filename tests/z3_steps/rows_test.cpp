@@ -89,6 +89,13 @@ TEST_CASE("every row is in the ledger, has one entry, names its steps apart, and
     CHECK_THROWS_AS(discharge("edd", "no-such-step"), std::invalid_argument);
 }
 
+TEST_CASE("no step is counted twice") {
+    std::set<std::string> scripts;
+    for_each_step([&](const z3_steps::Row&, const z3_steps::Step& step) {
+        CHECK(scripts.insert(z3_steps::to_smt2(step)).second);
+    });
+}
+
 TEST_CASE("no one of a step's several hypotheses gives its conclusion") {
     for_each_step([](const z3_steps::Row&, const z3_steps::Step& step) {
         const z3_steps::Obligation obligation = written(step);
