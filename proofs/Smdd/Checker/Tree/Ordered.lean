@@ -1,6 +1,5 @@
 import Smdd.Checker.Tree.Fractional
 import Smdd.Checker.Tree.Sequence
-import Smdd.Checker.Tree.Table
 /-!
 # Tasks for which one order is enough
 
@@ -29,15 +28,15 @@ def inPrecedence : List Task → Bool
   | [] => true
   | a :: tasks => tasks.all a.precedes && inPrecedence tasks
 
-/-- Tries the floors in turn, until `solve` finds something above one. -/
+/-- Tries the floors in turn, until `solve` answers with something other than the floor. -/
 @[specialize] def descend (solve : Nat → Nat) (lowest : Nat) : List Nat → Nat
   | [] => solve lowest
   | floor :: floors =>
     let most := solve floor
-    if floor < most then most else descend solve lowest floors
+    if most = floor then descend solve lowest floors else most
 
-/-- The most that tasks released together can gain, or `enough` if that is more. A high floor
-prunes far more, so on a long list some are tried that may be above the answer. -/
+/-- The most that tasks released together can gain, where `enough` may stand for anything less.
+A high floor prunes far more, so on a long list some are tried that may be above the answer. -/
 def mostTogether (enough : Nat) (tasks : List Task) : Nat :=
   let sorted := byMiddle tasks
   if suitsTable sorted then mostByTable sorted else

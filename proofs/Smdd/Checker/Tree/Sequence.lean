@@ -1,4 +1,5 @@
 import Smdd.Checker.Tree.Outlook
+import Smdd.Checker.Tree.Table
 import Smdd.Checker.Tree.Tails
 /-!
 # The best choice from a list of tasks, run in the list's order
@@ -24,34 +25,39 @@ def fewHeads : Nat := 4096
 def mostStates : Nat := 20000000
 
 /-- Takes `left` more tasks, each from the front of `steps` or from the front of `back`, which
-lists the same tasks last first. The heads come latest first. -/
-def sweep (horizon : Nat) : (left : Nat) → (steps : List Step) → (back : List Task) →
+lists the same tasks last first. The heads come latest first. Gives up if the states, kept
+up for the tasks that are left, would pass the `budget`. -/
+def sweep (horizon budget : Nat) : (left : Nat) → (steps : List Step) → (back : List Task) →
     (floor : Nat) → (heads tails : Frontier) → (tailCount : Nat) → Option Nat
   | 0, _, _, floor, heads, tails, _ =>
     if tails.rising 0 then some (heads.join horizon tails 0 floor) else none
   | left + 1, step :: steps, last :: back, floor, heads, tails, tailCount =>
     let headCount := heads.size
-    if mostStates < headCount + tailCount then none
+    if min mostStates (budget / (left + 1)) < headCount + tailCount then none
     else if headCount ≤ max fewHeads tailCount then
       let floor := max floor heads.firstGain
       let live := prune step.outlook floor heads .nil
-      sweep horizon left steps (last :: back) floor (.merge step.task live live .nil) tails
-        tailCount
+      sweep horizon budget left steps (last :: back) floor (.merge step.task live live .nil)
+        tails tailCount
     else
       let tails := tails.extendTails horizon last
-      sweep horizon left (step :: steps) back floor heads tails tails.size
+      sweep horizon budget left (step :: steps) back floor heads tails tails.size
   | _, _, _, _, _, _, _ => none
 
-/-- The most that tasks can gain in the list's order, or `floor` if that is more. The prices are
-given last first, in `1 / scale` of a gain. -/
+/-- The most that tasks can gain in the list's order, where `floor` may stand for anything less.
+The prices are given last first, in `1 / scale` of a gain. A table takes over once that looks
+cheaper. If no table fits and the sweep gives up, the answer is all the gains. -/
 def mostInOrder (tasks : List Task) (floor : Nat) (prices : List Nat := []) (scale : Nat := 1) :
     Nat :=
   let scale := max scale 1
   let back := (tasks.map (Task.scale scale)).reverse
+  let horizon := horizonOf back
+  let tableFits := horizon * tasks.length ≤ mostEntries
+  let budget := (if tableFits then horizon / entriesPerState + 8 else mostStates) * tasks.length
   let start := Frontier.cons 0 0 .nil
-  match sweep (horizonOf back) back.length (plan back prices []) back (scale * floor + (scale - 1))
-    start start 1 with
+  match sweep horizon budget back.length (plan back prices []) back
+    (scale * floor + (scale - 1)) start start 1 with
   | some most => most / scale
-  | none => gains tasks
+  | none => if tableFits then mostByTable tasks else gains tasks
 
 end Smdd.Checker.Tree

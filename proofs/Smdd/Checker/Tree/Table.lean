@@ -3,7 +3,7 @@ import Smdd.Checker.Tree.Task
 # The best choice in the list's order, by a table over time
 
 Entry `t` is the most that the tasks so far, taken from the end of the list, gain from time `t`.
-The table is changed in place, so an entry costs about a twentieth of a state of the sweep.
+The table is changed in place, where the sweep allocates memory for every state.
 -/
 namespace Smdd.Checker.Tree
 
@@ -25,10 +25,13 @@ def tabulate (horizon : Nat) (tasks : List Task) : Array Nat :=
 
 def mostByTable (tasks : List Task) : Nat := (tabulate (horizonOf tasks) tasks).getD 0 0
 
-/-- Whether the table is likely to be quicker than the sweep, whose states are few if times are
-long, if most tasks are forced, or if the list is so long that prices decide most of it. -/
-def suitsTable (tasks : List Task) : Bool :=
-  let horizon := horizonOf tasks
-  horizon * tasks.length ≤ 4000000 && horizon ≤ 50 + 20 * tasks.countP (·.premium == 0)
+/-- The most entries that are worked out for one table: the horizon times the tasks. -/
+def mostEntries : Nat := 20000000
+
+/-- About how many entries of the table cost as much as one state of the sweep. -/
+def entriesPerState : Nat := 16
+
+/-- Whether the table costs less than finding prices and starting a sweep would. -/
+def suitsTable (tasks : List Task) : Bool := horizonOf tasks ≤ 200
 
 end Smdd.Checker.Tree

@@ -1,6 +1,5 @@
 import Smdd.Checker.Tree.Ordered
 import Smdd.Checker.Tree.Proofs.Sequence
-import Smdd.Checker.Tree.Proofs.Table
 /-! # When one order is enough, by exchanging neighbours -/
 namespace Smdd.Checker.Tree
 variable {tasks run : List Task} {a : Task} {t : Nat}

@@ -1,4 +1,5 @@
 import Smdd.Checker.Tree.Proofs.Outlook
+import Smdd.Checker.Tree.Proofs.Table
 import Smdd.Checker.Tree.Proofs.Tails
 import Smdd.Checker.Tree.Sequence
 /-! # The sweep bounds the best choice in the list's order -/
@@ -25,14 +26,14 @@ theorem Frontier.All.of_prune {floor : Nat} {states out : Frontier} (sound : o.S
     · exact (h.of_push staysWithin_inherited).imp (⟨·, rest⟩) id
 
 /-- The tasks still to be taken are `middle`, and the tails stand for those `behind`. -/
-theorem sweep_le {horizon left floor tailCount : Nat} {steps : List Step}
+theorem sweep_le {horizon budget left floor tailCount : Nat} {steps : List Step}
     {back middle behind : List Task} {heads tails : Frontier} (planned : Planned steps)
     (over : ∀ a ∈ back, a.due < horizon) (count : middle.length = left)
     (front : steps.map (·.task) = middle ++ behind) (rear : middle.reverse <+: back)
     (covers : TailsOf horizon behind tails)
-    (h : sweep horizon left steps back floor heads tails tailCount = some b) :
+    (h : sweep horizon budget left steps back floor heads tails tailCount = some b) :
     floor ≤ b ∧ All (StaysWithin (steps.map (·.task)) b) heads := by
-  fun_induction sweep horizon left steps back floor heads tails tailCount
+  fun_induction sweep horizon budget left steps back floor heads tails tailCount
     generalizing middle behind with
   | case1 _ _ _ _ _ _ rising =>
     have ⟨low, all⟩ := join_le rising (Nat.le_of_eq (Option.some.inj h))
@@ -68,6 +69,8 @@ theorem best_le_mostInOrder (tasks : List Task) (floor : Nat) (prices : List Nat
       tailsOf_nil swept).2.1
     rw [Nat.le_div_iff_mul_le (by omega), Nat.mul_comm, ← best_scale]
     simpa [StaysWithin, same] using start
-  · exact best_le_gains
+  · split
+    · exact best_le_mostByTable _
+    · exact best_le_gains
 
 end Smdd.Checker.Tree
