@@ -1,7 +1,7 @@
 // The flags that describe a family, for `check` and `generate`.
 #pragma once
 
-#include <smdd/family.hpp>
+#include <smdd/check.hpp>
 
 #include "cli/flags.hpp"
 
@@ -21,13 +21,16 @@ public:
     /// The flags that were given, as words for another command line.
     std::vector<std::string> words() const;
 
+    /// The limits that no flag gave.
+    Stretch left_open() const;
+
 private:
     std::vector<std::function<void(Family&)>> changes_;
     std::vector<std::string> words_;
     bool ineligible_ = false;
 };
 
-/// `--due`, `--release` and `--weight`, where a family differs from the default in them.
+/// `--length`, `--due`, `--release`, `--weight` and `--objective`, where a family differs from the default in them.
 std::vector<std::string> shape_words(const Family& family);
 
 }  // namespace smdd::cli

@@ -12,6 +12,9 @@ const std::atomic<bool>& catch_interrupts();
 
 bool is_interrupted();
 
+/// Ends the program by the signal that was caught, if any, so that a shell loop around it stops too.
+void end_if_interrupted();
+
 /// Since the program started.
 double seconds_so_far();
 

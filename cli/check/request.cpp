@@ -1,17 +1,19 @@
 #include "cli/check/request.hpp"
 
+#include <array>
 #include <limits>
 
 #include <fmt/format.h>
 
 #include "cli/shell.hpp"
-#include "properties/check/protocol.hpp"
-#include "properties/check/ratio.hpp"
+#include "properties/search/case_file.hpp"
 
 namespace smdd::cli {
 namespace {
 
 using Words = std::vector<std::string>;
+
+constexpr std::uint64_t most_workers = 256;
 
 void append(Words& words, const Words& more) { words.insert(words.end(), more.begin(), more.end()); }
 
@@ -20,18 +22,23 @@ Words how_to_judge(const CheckRequest& request) {
     if (request.stream) words.emplace_back("--stream");
     if (request.text) words.emplace_back("--text");
     if (request.timeout) append(words, {"--timeout", fmt::format("{}", *request.timeout)});
-    if (!checking::asks_for_optimum(request.options.ratio))
-        append(words, {"--ratio", checking::to_string(request.options.ratio)});
+    if (request.ratio) append(words, {"--ratio", *request.ratio});
     if (!request.against.empty()) append(words, {"--against", request.against});
+    if (!request.baseline.empty()) append(words, {"--baseline", request.baseline});
     return words;
 }
 
 Words whole_run(const CheckRequest& request) {
+    const CheckOptions& options = request.options;
     Words words = request.family.words();
-    if (request.options.cases) append(words, {"--cases", std::to_string(*request.options.cases)});
+    if (request.wide) words.emplace_back("--wide");
+    if (options.cases) append(words, {"--cases", std::to_string(*options.cases)});
+    if (options.time_limit) append(words, {"--time-limit", fmt::format("{}", *options.time_limit)});
+    if (options.workers > 1) append(words, {"--workers", std::to_string(options.workers)});
+    if (!options.corpus.empty()) append(words, {"--corpus", options.corpus});
     if (!request.from.empty()) append(words, {"--from", request.from});
     if (!request.only.empty()) append(words, {"--only", request.only});
-    append(words, request.no_saved ? Words{"--no-saved"} : Words{"--failures", request.options.failures});
+    append(words, request.no_saved ? Words{"--no-saved"} : Words{"--failures", options.failures});
     return words;
 }
 
@@ -40,22 +47,26 @@ Words whole_run(const CheckRequest& request) {
 void CheckRequest::declare(Flags& flags) {
     constexpr std::uint64_t most = std::numeric_limits<std::uint64_t>::max();
     family.declare(flags);
+    flags.toggle("--wide", wide, "Then stretch every limit that was not given; takes about a minute");
     flags.count("--seed", options.seed, 0, most, "The same seed gives the same cases (default: 1)");
-    flags.count("--cases", options.cases, 1, most,
-                "How many cases (default: 1000, or 20000 with --stream; at most 20 seconds)");
+    flags.count("--cases", options.cases, 1, most, "How many cases (default: 1000, or 20000 with --stream; at most 20 seconds)");
+    flags.seconds("--time-limit", options.time_limit, "Time for the whole check; without --cases, the search uses all of it");
     flags.seconds("--timeout", timeout, "Wall-clock time for each case (default: 10)");
-    flags.toggle("--stream", stream, "One process: a line in and a line out for each case");
+    flags.count("--workers", options.workers, 1, most_workers, "How many copies of the program run at once (default: 1)");
+    flags.toggle("--stream", stream, "One process: a case in and a line out, again and again");
     flags.toggle("--text", text, "Send a line 'n m', then a line of numbers for each job");
-    flags.text("--failures", "DIR", options.failures,
-               "Where failures are saved and tried first (default: .smdd)");
+    flags.text("--failures", "DIR", options.failures, "Where failures are saved and tried first (default: .smdd)");
     flags.toggle("--no-saved", no_saved, "Neither read nor save failures");
     flags.text("--from", "FILE", from, "Shrink this failing instance; it gives the defaults of the family");
     flags.text("--only", "JSON", only, "Send just this instance, and do not shrink it");
+    flags.text("--corpus", "DIR", options.corpus, "Run the instances in this folder, and no search");
     flags.text("--against", "COMMAND", against, "Compare with this shell command instead of the oracles");
+    flags.text("--baseline", "COMMAND", baseline, "Fail where the program does worse than this shell command, not the optimum");
     flags.parsed(
-        "--ratio", "R", [this](const std::string& word) { options.ratio = checking::parse_ratio(word); },
-        "Pass any value of at least R times the optimum, such as 0.75 or 2/3");
+        "--ratio", "R", [this](const std::string& word) { ratio = word; },
+        "Pass any value of at least R times the optimum, such as 2/3, and report the worst; 0 only measures");
     flags.text("--html", "FILE", html, "Also write the report as a page");
+    flags.text("--junit", "FILE", junit, "Also write the report as JUnit XML, for a CI server");
     flags.toggle("--json", json, "Print one JSON document");
     flags.rest("COMMAND", command, "The program to check, and its arguments, after --");
     flags.footer(
@@ -65,22 +76,23 @@ void CheckRequest::declare(Flags& flags) {
 
 void CheckRequest::validate() const {
     if (command.empty()) throw InputError("name the program to check: smdd check [FLAGS] -- COMMAND");
-    if (stream && text) throw InputError("--stream and --text are two protocols: give one");
-    if (!from.empty() && !only.empty())
-        throw InputError("--from and --only both name the instance: give one");
+    const std::array sources{!from.empty(), !only.empty(), !options.corpus.empty(), wide};
+    if (std::ranges::count(sources, true) > 1)
+        throw InputError("--from, --only, --corpus and --wide each say which instances to send: give one");
 }
 
-std::string CheckRequest::replay(const CheckFailure& failure, const Family& checked) const {
+std::string CheckRequest::replay(const CheckFailure& failure) const {
     constexpr std::size_t longest_word = 4096;
-    const std::string instance = checking::json_case(failure.instance, checked);
-    const bool alone = failure.earlier_cases == 0 && !failure.related && failure.failed_runs == failure.runs;
+    const std::string instance = json_case(failure.instance, failure.family.value(), failure.earlier);
+    // With earlier cases, one of the runs is that on the instance alone.
+    const bool repeats = !failure.related && failure.runs - failure.failed_runs <= (failure.earlier.empty() ? 0 : 1);
     Words words{"smdd", "check"};
     append(words, how_to_judge(*this));
     append(words, {"--seed", std::to_string(options.seed)});
-    if (alone && instance.size() <= longest_word) {
-        append(words, shape_words(checked));
+    if (repeats && instance.size() <= longest_word) {
+        append(words, shape_words(*failure.family));
         append(words, {"--only", instance});
-    } else if (alone && !failure.saved_as.empty()) {
+    } else if (repeats && !failure.saved_as.empty()) {
         append(words, family.words());
         append(words, {"--no-saved", "--from", failure.saved_as});
     } else {

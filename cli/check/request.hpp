@@ -15,10 +15,15 @@ struct CheckRequest {
     bool stream = false;
     bool text = false;
     bool no_saved = false;
+    bool wide = false;
     std::string from;
     std::string only;
     std::string against;
+    std::string baseline;
+    /// As it was typed, since the objective says how to read it.
+    std::optional<std::string> ratio;
     std::string html;
+    std::string junit;
     bool json = false;
     std::vector<std::string> command;
 
@@ -28,7 +33,7 @@ struct CheckRequest {
     void validate() const;
 
     /// Sends the failing instance alone where that is enough, and otherwise repeats the whole run.
-    std::string replay(const CheckFailure& failure, const Family& checked) const;
+    std::string replay(const CheckFailure& failure) const;
 };
 
 }  // namespace smdd::cli

@@ -4,8 +4,8 @@
 #include <fmt/format.h>
 
 #include "cli/family_flags.hpp"
-#include "properties/check/cases.hpp"
-#include "properties/check/protocol.hpp"
+#include "properties/search/case_file.hpp"
+#include "properties/search/mix.hpp"
 
 namespace smdd::cli {
 namespace {
@@ -18,9 +18,9 @@ struct Options {
 
 Exit generate(const Options& options) {
     const Family family = options.family.over();
-    checking::CaseSource source(family, {.seed = options.seed});
+    const CaseSource source = FamilyDomain(family).cases(options.seed);
     for (std::uint64_t count = 0; count < options.cases; ++count) {
-        fmt::print("{}\n", checking::json_case(source.next().instance, family));
+        fmt::print("{}\n", json_case(std::get<Instance>(source().value().input), family));
     }
     return Exit::ok;
 }

@@ -28,7 +28,10 @@ inline bool read_case(std::size_t& machines, std::vector<Job>& jobs) {
         std::size_t count = 0;
         numbers >> count >> machines;
         jobs.resize(count);
-        for (Job& job : jobs) std::cin >> job.length >> job.due >> std::ws;
+        for (Job& job : jobs) {
+ std::getline(std::cin, line);
+ std::istringstream(line) >> job.length >> job.due;
+ }
     }
     return true;
 }

@@ -1,21 +1,33 @@
 // The solver under test, be it a function or another program.
 #pragma once
 
+#include <memory>
+
 #include <smdd/check.hpp>
 
+#include "model/budget.hpp"
+
 namespace smdd::checking {
+
+struct Question {
+    const Instance& instance;
+    /// Says which fields to write.
+    const Family& family;
+    /// A program that has not answered by then has timed out.
+    double seconds;
+    /// Once it is spent, a program is not waited for, and BudgetSpent is thrown.
+    const Budget& budget;
+};
 
 struct Reply {
     /// `timeout`, `crash` or `bad_output` if there is no answer to judge, with the cause in `reason`.
     std::optional<CheckVerdict> fault;
     std::string reason;
-    /// A value, a schedule or both.
-    std::optional<Weight> value;
-    std::optional<Schedule> schedule;
-    /// An upper bound on the optimum that the solver stands by.
-    std::optional<Weight> bound;
+    ClaimedAnswer answer;
     std::string standard_output;
     std::string standard_error;
+    /// On the wall clock. The judge fills it in.
+    double seconds = 0;
 };
 
 class Subject {
@@ -28,22 +40,25 @@ public:
 
     virtual ~Subject() = default;
     virtual Kind kind() const = 0;
-    /// Lets a program start on the instance that it will be asked about next, while we do other work.
-    virtual void announce(const Instance& /*instance*/) {}
-    virtual Reply ask(const Instance& instance) = 0;
+    /// Another of the same, for another worker.
+    virtual std::unique_ptr<Subject> clone() const = 0;
+    virtual Reply ask(const Question& question) = 0;
     /// Ends a stream, so that the next case starts a new process. Returns the fault if it ends badly.
     virtual std::optional<Reply> finish() { return std::nullopt; }
 };
 
 class Function : public Subject {
 public:
-    explicit Function(std::function<Reply(const Instance&)> solve) : solve_(std::move(solve)) {}
+    /// The function must outlive this and its clones.
+    explicit Function(const AnsweringSolver& solve) : solve_(solve) {}
+    explicit Function(AnsweringSolver&&) = delete;
 
     Kind kind() const override { return Kind::function; }
-    Reply ask(const Instance& instance) override;
+    std::unique_ptr<Subject> clone() const override { return std::make_unique<Function>(solve_); }
+    Reply ask(const Question& question) override;
 
 private:
-    std::function<Reply(const Instance&)> solve_;
+    const AnsweringSolver& solve_;
 };
 
 }  // namespace smdd::checking

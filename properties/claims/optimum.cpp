@@ -1,9 +1,14 @@
 #include "properties/claims/optimum.hpp"
 
+#include <map>
+
 #include <fmt/format.h>
 
+#include <smdd/conjecture.hpp>
 #include <smdd/json.hpp>
 
+#include "model/features.hpp"
+#include "model/terms.hpp"
 #include "oracles/enumerate.hpp"
 #include "oracles/z3_oracle.hpp"
 
@@ -18,6 +23,45 @@ Answer optimum(const Instance& instance) {
     }
 }
 
+Schedule optimal_schedule(const Instance& instance) { return optimum(instance).schedule; }
+
+Weight optimal_value(const Instance& instance) { return optimum(instance).value; }
+
+// From the definition: every list of loads that can be reached, sorted, with the most weight that reaches it.
+Weight best_value_within_gap(const Instance& instance, Time gap) {
+    constexpr std::size_t most_loads = 20'000'000;
+    require_accepted(instance, Features::none, "the best value within a gap");
+    if (gap < 0) throw InputError("gap: must not be negative");
+    std::vector<Terms> jobs;
+    for (const Job& job : instance.jobs()) {
+        jobs.push_back(terms_of(job, 0));
+        for (std::size_t i = 0; i < machines_to_try(job); ++i) {
+            if (terms_of(job, i) == jobs.back() && job.earliest(i) == 0) continue;
+            throw InputError(fmt::format("the best value within a gap needs identical machines and no releases, and job {} breaks that", jobs.size() - 1));
+        }
+    }
+    std::ranges::stable_sort(jobs, {}, &Terms::due);
+    // One machine more than there are jobs stays empty, and stands for all the others.
+    const std::size_t machines = std::min(instance.machines(), jobs.size() + 1);
+    std::map<std::vector<Time>, Weight> reached{{std::vector<Time>(machines, 0), 0}};
+    Weight best = 0;
+    for (const Terms& job : jobs) {
+        if (reached.size() * machines > most_loads) throw OutOfReach("there are too many loads within the gap");
+        for (const auto& [loads, weight] : std::vector<std::pair<std::vector<Time>, Weight>>(reached.begin(), reached.end())) {
+            for (std::size_t i = 0; i < machines && loads[i] + job.length <= job.due; ++i) {
+                std::vector<Time> next = loads;
+                next[i] += job.length;
+                std::ranges::sort(next);
+                if (next.back() - next.front() > gap) continue;
+                Weight& most = reached[std::move(next)];
+                most = std::max(most, weight + job.weight);
+                best = std::max(best, most);
+            }
+        }
+    }
+    return best;
+}
+
 void require_oracles_to_agree(const Instance& instance) {
     const Answer first = optimum(instance);
     if (first.algorithm == "z3") return;
@@ -30,7 +74,7 @@ void require_oracles_to_agree(const Instance& instance) {
 }
 
 bool is_contested(const Instance& instance, const Answer& best) {
-    return best.value < instance.total_weight();
+    return best.value != trivial_bound(instance);
 }
 
 Outcome is_optimal(const Instance& instance, const Schedule& schedule, std::string_view whose) {

@@ -9,6 +9,7 @@
 
 #include "model/objective.hpp"
 #include "model/terms.hpp"
+#include "properties/domains/tight_instances.hpp"
 #include "properties/search/draft.hpp"
 
 namespace smdd {
@@ -34,8 +35,8 @@ struct Axis {
 };
 
 std::array<Axis, 3> axes_of(const Family& family) {
-    return {{{&Job::due, family.due, family.max_time.value(), family.ineligible},
-             {&Job::release, family.release, family.max_time.value()},
+    return {{{&Job::due, family.due, time_limit(family), family.ineligible},
+             {&Job::release, family.release, time_limit(family)},
              {&Job::weight, family.weight, family.max_weight}}};
 }
 
@@ -156,6 +157,15 @@ bool can_list(const Family& family) {
     return kinds <= most_kinds && lists <= most_lists;
 }
 
+std::vector<Range> first_lengths(const Family& family, std::size_t count) {
+    std::vector<Range> ranges;
+    for (const Time length : shortest_lengths(family, count)) {
+        if (ranges.empty() || ranges.back().max + 1 < length) ranges.push_back({length, length});
+        ranges.back().max = length;
+    }
+    return ranges;
+}
+
 }  // namespace
 
 bool for_each_instance(const Family& family, std::size_t jobs, std::size_t machines, ShardFilter& shard,
@@ -186,6 +196,45 @@ std::optional<std::uint64_t> count_instances(const Family& family) {
     return static_cast<std::uint64_t>(total);
 }
 
+std::vector<Family> small_end(const Family& family, std::uint64_t limit) {
+    if (limit == 0) return {};
+    const auto fits = [&](const Family& part) { return count_instances(part).value_or(UINT64_MAX) <= limit; };
+    const Time latest = family.max_time.value_or(max_magnitude);
+    Family part = family;
+    std::size_t lengths = 1;
+    part.lengths = first_lengths(family, lengths);
+    part.jobs.max = family.jobs.min;
+    part.machines.max = family.machines.min;
+    part.max_time = std::min(latest, part.lengths[0].min);
+    part.max_weight = std::min<Weight>(family.max_weight, 1);
+    if (!fits(part)) return {};
+
+    for (bool grew = true; grew;) {
+        grew = false;
+        const auto attempt = [&](bool allowed, auto step) {
+            Family wider = part;
+            if (allowed) step(wider);
+            if (!allowed || !fits(wider)) return false;
+            part = wider;
+            return grew = true;
+        };
+        attempt(part.jobs.max < family.jobs.max, [](Family& f) { ++f.jobs.max; });
+        // Longer jobs are worth having only once they fit, and later times only while the jobs can fill them.
+        const std::vector<Range> longer = first_lengths(family, lengths + 1);
+        const Time longest = part.lengths.back().max;
+        attempt(*part.max_time < latest && *part.max_time / (part.jobs.max + 1) < longer.back().max,
+                [](Family& f) { ++*f.max_time; });
+        if (attempt(longer.back().max > longest && longer.back().max <= *part.max_time,
+                    [&](Family& f) { f.lengths = longer; }))
+            ++lengths;
+        attempt(part.machines.max < std::min(family.machines.max, part.jobs.max),
+                [](Family& f) { ++f.machines.max; });
+        attempt(family.weight != Per::none && part.max_weight < std::min(family.max_weight, part.jobs.max),
+                [](Family& f) { ++f.max_weight; });
+    }
+    return {part};
+}
+
 std::string describe_range(Range range) {
     return range.min == range.max ? std::to_string(range.min) : fmt::format("{}..{}", range.min, range.max);
 }
@@ -209,6 +258,7 @@ std::string describe_scope(const Family& family) {
         }
         ++letter;
     }
+    if (minimises(family.objective)) text += fmt::format(", under {}", name_of(family.objective));
     return text;
 }
 

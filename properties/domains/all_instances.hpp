@@ -1,6 +1,6 @@
 // Every instance of a small family, once for each way of relabelling its jobs and machines.
 //
-// The family must have a `max_time`. Due dates and releases run from 0 to that, and weights from 0.
+// Due dates and releases run from 0 to the family's `max_time`, and weights from 0.
 #pragma once
 
 #include <smdd/family.hpp>
@@ -15,6 +15,10 @@ bool for_each_instance(const Family& family, std::size_t jobs, std::size_t machi
 
 /// How many there are of all the family's sizes, by Burnside's lemma. Nothing if they are too many to list.
 std::optional<std::uint64_t> count_instances(const Family& family);
+
+/// Grows the smallest corner of any family one step at a time, in each direction in turn, while it has no more
+/// instances than the limit. Empty if even the corner has more.
+std::vector<Family> small_end(const Family& family, std::uint64_t limit);
 
 /// "n = 0..7, m = 1..3, p = 1..2".
 std::string describe_sizes(const Family& family);

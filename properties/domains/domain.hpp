@@ -24,6 +24,8 @@ InputSize size_of(const Input& input);
 /// Equal for equal inputs, and almost never otherwise.
 std::uint64_t fingerprint(const Input& input);
 
+struct StoredCase;
+
 /// An input on its way to a test.
 struct Case {
     Input input;
@@ -31,6 +33,8 @@ struct Case {
     Schedule planted;
     /// Whether it was chosen for the score of an earlier case.
     bool steered = false;
+    /// Where it was read from, if it was.
+    const StoredCase* stored = nullptr;
 };
 
 /// Gives nothing once it has run out.

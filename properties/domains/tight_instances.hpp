@@ -38,6 +38,8 @@ struct TightScope {
 struct TightJob {
     Time length = 1;
     Time due = 0;
+
+    bool operator==(const TightJob&) const = default;
 };
 
 /// For a minimal instance, `gap` is the least bound on the largest load minus the smallest that a schedule

@@ -95,6 +95,25 @@ Family family_of(const Instance& instance) {
     return family;
 }
 
+Family hull(Family a, const Family& b) {
+    const auto widen_range = [](Range& range, Range other) { range = {std::min(range.min, other.min), std::max(range.max, other.max)}; };
+    a.max_time = std::max(time_limit(a), time_limit(b));
+    std::vector<Range> all = std::exchange(a.lengths, {});
+    all.insert(all.end(), b.lengths.begin(), b.lengths.end());
+    std::ranges::sort(all, {}, &Range::min);
+    for (const Range range : all) {
+        if (a.lengths.empty() || a.lengths.back().max + 1 < range.min) a.lengths.push_back(range);
+        widen_range(a.lengths.back(), range);
+    }
+    widen_range(a.machines, b.machines);
+    widen_range(a.jobs, b.jobs);
+    for (const auto shape : {&Family::length, &Family::due, &Family::release, &Family::weight}) a.*shape = std::max(a.*shape, b.*shape);
+    a.max_weight = std::max(a.max_weight, b.max_weight);
+    a.ineligible = a.ineligible || b.ineligible;
+    a.min_time = std::min(a.min_time, b.min_time);
+    return a;
+}
+
 std::optional<Instance> in_shape(const Instance& instance, const Family& family) {
     if (!family.machines.contains(static_cast<std::int64_t>(instance.machines()))) return std::nullopt;
     const auto reshape = [&](PerMachine& values, Per shape) {

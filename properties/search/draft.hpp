@@ -18,6 +18,10 @@ inline std::int64_t saturate(Wide value) {
     return static_cast<std::int64_t>(std::clamp<Wide>(value, -max_magnitude, max_magnitude));
 }
 
+inline Per shape_of(const Family& family, Field field) {
+    return std::array{family.length, family.due, family.release, family.weight}[static_cast<std::size_t>(field)];
+}
+
 /// Whether some field has a number for each machine.
 bool has_lists(const Family& family);
 
@@ -42,6 +46,9 @@ bool may_send(const Family& family, const Instance& instance);
 
 /// What a solver that takes this instance can be expected to take: smaller instances of the same kind.
 Family family_of(const Instance& instance);
+
+/// The smallest family that has the shapes and the ranges of both. The objective is that of the first.
+Family hull(Family a, const Family& b);
 
 /// The same instance with lists where the family has them, and under its objective. Nothing if it is not in
 /// the family even so.

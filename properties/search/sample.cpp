@@ -275,10 +275,10 @@ Sample draw_sample(const Family& family, Size size, Rng& rng) { return Sampler(f
 
 std::vector<Instance> edge_instances(const Family& family) {
     std::vector<Instance> cases;
-    if (family.jobs.min > 2) return cases;
     const Time last = time_limit(family);
     const auto add = [&](std::int64_t jobs, std::int64_t machines, Time length, Time due, Time release,
                          Weight weight) {
+        if (jobs + 2 < family.jobs.min) return;
         Draft draft(family, std::clamp(jobs, family.jobs.min, family.jobs.max), machines);
         for (std::size_t job = 0; job < draft.jobs(); ++job)
             draft.fill_job(job, {length, std::min(due, last), std::min(release, last), weight});
@@ -302,6 +302,26 @@ std::vector<Instance> edge_instances(const Family& family) {
     add(3, fewest, longest, last, 0, family.max_weight);
     if (family.jobs.max <= 1000) add(family.jobs.max, most, longest, last, 0, family.max_weight);
     return cases;
+}
+
+Instance padded(const Instance& instance, const Family& family, Rng& rng) {
+    if (family.contains(instance)) return instance;
+    Draft core(family, instance);
+    Draft draft(family, std::max<std::size_t>(core.jobs(), family.jobs.min), std::max<std::size_t>(core.machines(), family.machines.min));
+    const auto places = [&](std::size_t count, std::size_t among) {
+        std::vector<std::size_t> chosen = rng.permutation(among);
+        chosen.resize(count);
+        std::ranges::sort(chosen);
+        return chosen;
+    };
+    const std::vector<std::size_t> rows = places(core.jobs(), draft.jobs());
+    const std::vector<std::size_t> columns = places(std::min(core.machines(), draft.columns()), draft.columns());
+    for (std::size_t job = 0; job < core.jobs(); ++job) {
+        for (const Field field : all_fields) {
+            for (std::size_t i = 0; const std::int64_t value : core.cells(job, field)) draft.at(rows[job], field, columns[i++]) = value;
+        }
+    }
+    return draft.finish();
 }
 
 Instance draw_uniform(const Family& family, Rng& rng) {

@@ -3,7 +3,8 @@
 #include <smdd/check.hpp>
 #include <smdd/json.hpp>
 
-#include "properties/check/report.hpp"
+#include "properties/check/describe.hpp"
+#include "report/check/output.hpp"
 #include "report/html/drawings.hpp"
 #include "report/html/markup.hpp"
 #include "report/html/pages.hpp"
@@ -21,6 +22,7 @@ std::string summary(const CheckReport& report) {
     std::vector<std::pair<std::string, std::string>> figures;
     if (const auto& failure = report.failure) {
         if (failure->value) figures.emplace_back("The program says", std::to_string(*failure->value));
+        if (failure->baseline_value) figures.emplace_back("The baseline says", std::to_string(*failure->baseline_value));
         if (failure->optimum) figures.emplace_back("Optimum", std::to_string(*failure->optimum));
     }
     figures.emplace_back("Cases", grouped(report.cases));
@@ -39,6 +41,7 @@ std::string instance_section(std::string_view heading, const Instance& instance)
 std::string schedules(const CheckFailure& failure) {
     std::vector<Figure> figures;
     if (failure.schedule) figures.push_back({"The program's schedule", *failure.schedule});
+    if (failure.baseline_schedule) figures.push_back({"The baseline's schedule", *failure.baseline_schedule});
     if (failure.best_schedule)
         figures.push_back({checking::best_schedule_title(failure), *failure.best_schedule});
     if (figures.empty()) return "";
@@ -55,7 +58,13 @@ std::string verbatim(std::string_view heading, std::string_view text) {
 
 std::string check_page(const CheckReport& report) {
     std::string body = summary(report);
+    for (const std::string& finding : checking::findings(report, "--wide")) body += element("p", finding);
+    if (report.comparison && !report.comparison->by_size.empty()) body += element("h2", "Times") + table(timing_table(*report.comparison));
+    if (report.worst) body += instance_section("The instance with the worst ratio", report.worst->instance);
     if (const auto& failure = report.failure) {
+        std::string earlier;
+        for (const Instance& each : failure->earlier) earlier += to_json(each) + "\n";
+        body += verbatim("The earlier cases", earlier);
         body += instance_section("The instance", failure->instance) + schedules(*failure);
         if (failure->related) body += instance_section("The related instance", *failure->related);
         body += verbatim("Standard output", failure->standard_output) +

@@ -10,16 +10,16 @@ add_subdirectory(${PROJECT_SOURCE_DIR}/examples/check-library check-library)
 add_test(NAME "check: the library example passes" COMMAND check_library)
 
 # The wrong solvers run for thousands of cases, so unlike the test bodies they are optimised.
-add_library(check_zoo STATIC zoo.cpp)
-target_link_libraries(check_zoo PUBLIC smdd_properties)
-smdd_compile_options(check_zoo)
+add_library(check_faulty_solvers STATIC faulty_solvers.cpp)
+target_link_libraries(check_faulty_solvers PUBLIC smdd_properties)
+smdd_compile_options(check_faulty_solvers)
 
-target_link_libraries(check_tests PRIVATE check_zoo)
+target_link_libraries(check_tests PRIVATE check_faulty_solvers)
 
 add_executable(check_power power.cpp)
-target_link_libraries(check_power PRIVATE check_zoo fmt::fmt)
+target_link_libraries(check_power PRIVATE check_faulty_solvers fmt::fmt)
 smdd_compile_options(check_power)
 
-add_executable(check_puppet puppet.cpp)
-target_link_libraries(check_puppet PRIVATE smdd_formats fmt::fmt)
-smdd_compile_options(check_puppet)
+add_executable(misbehaving_solver misbehaving_solver.cpp)
+target_link_libraries(misbehaving_solver PRIVATE smdd_formats fmt::fmt)
+smdd_compile_options(misbehaving_solver)

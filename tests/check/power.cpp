@@ -1,23 +1,23 @@
-// Prints how many cases the checker needs for each wrong solver of the zoo, beside uniform sampling.
+// Prints how many cases the checker needs for each faulty solver, beside uniform sampling.
 //
 //     check_power [SEEDS [PART OF A NAME]]
 #include <fmt/format.h>
 
 #include "oracles/enumerate.hpp"
 #include "properties/search/sample.hpp"
-#include "zoo.hpp"
+#include "faulty_solvers.hpp"
 
-namespace smdd::zoo {
+namespace smdd {
 namespace {
 
 constexpr std::uint64_t most_cases = 20'000;
 constexpr std::uint64_t missed = most_cases + 1;
 
-std::uint64_t uniform_cases(const Animal& animal, std::uint64_t seed) {
+std::uint64_t uniform_cases(const FaultySolver& solver, std::uint64_t seed) {
     Rng rng(seed);
     for (std::uint64_t count = 1; count <= most_cases; ++count) {
-        const Instance instance = draw_uniform(animal.family, rng);
-        if (animal.solve(instance) != enumerate(instance).value) return count;
+        const Instance instance = draw_uniform(solver.family, rng);
+        if (solver.solve(instance) != enumerate(instance).value) return count;
     }
     return missed;
 }
@@ -28,35 +28,35 @@ std::string median_and_worst(std::vector<std::uint64_t> counts) {
     return fmt::format("{} | {}", text(counts[counts.size() / 2]), text(counts.back()));
 }
 
-void print_row(const Animal& animal, std::uint64_t seeds) {
+void print_row(const FaultySolver& solver, std::uint64_t seeds) {
     std::vector<std::uint64_t> checked;
     std::vector<std::uint64_t> uniform;
     std::map<std::size_t, int> sizes;
     for (std::uint64_t seed = 1; seed <= seeds; ++seed) {
-        const CheckReport report = check(animal.family, animal.solve, {.seed = seed, .cases = most_cases});
+        const CheckReport report = check(solver.family, solver.solve, {.seed = seed, .cases = most_cases});
         checked.push_back(report.failure ? report.cases : missed);
         if (report.failure) ++sizes[report.failure->instance.jobs().size()];
-        uniform.push_back(uniform_cases(animal, seed));
+        uniform.push_back(uniform_cases(solver, seed));
     }
     std::string jobs;
     for (const auto& [size, count] : sizes) {
         jobs += sizes.size() == 1 ? std::to_string(size)
                                   : fmt::format("{}{} ({}×)", jobs.empty() ? "" : ", ", size, count);
     }
-    fmt::print("| {}{} | {} | {} | {} |\n", animal.name, animal.held_out ? " †" : "",
+    fmt::print("| {}{} | {} | {} | {} |\n", solver.name, solver.held_out ? " †" : "",
                median_and_worst(checked), median_and_worst(uniform), jobs);
     std::fflush(stdout);
 }
 
 }  // namespace
-}  // namespace smdd::zoo
+}  // namespace smdd
 
 int main(int argc, char** argv) {
     const std::uint64_t seeds = argc > 1 ? std::max(std::stoul(argv[1]), 1UL) : 10;
     fmt::print(
         "| fault | cases, median | worst | uniform, median | worst | jobs after shrinking "
         "|\n|---|--:|--:|--:|--:|--:|\n");
-    for (const auto& animal : smdd::zoo::animals()) {
-        if (argc <= 2 || animal.name.find(argv[2]) != std::string::npos) smdd::zoo::print_row(animal, seeds);
+    for (const auto& solver : smdd::faulty_solvers()) {
+        if (argc <= 2 || solver.name.find(argv[2]) != std::string::npos) smdd::print_row(solver, seeds);
     }
 }

@@ -1,37 +1,37 @@
-// The checker against the zoo of wrong solvers. check_power measures the same over more seeds.
+// The checker against the faulty solvers. check_power measures the same over more seeds.
 #include "catch.hpp"
 #include "oracles/enumerate.hpp"
-#include "properties/check/cases.hpp"
-#include "zoo.hpp"
+#include "properties/search/mix.hpp"
+#include "faulty_solvers.hpp"
 
 namespace smdd {
 namespace {
 
-bool is_caught(const zoo::Animal& animal, std::uint64_t seed) {
-    checking::CaseSource source(animal.family, {.seed = seed});
-    for (std::uint64_t count = 0; count < animal.allowed_cases(); ++count) {
-        const Instance instance = source.next().instance;
-        if (animal.solve(instance) != enumerate(instance).value) return true;
+bool is_caught(const FaultySolver& solver, std::uint64_t seed) {
+    const CaseSource source = FamilyDomain(solver.family).cases(seed);
+    for (std::uint64_t count = 0; count < solver.allowed_cases(); ++count) {
+        const Instance instance = std::get<Instance>(source().value().input);
+        if (solver.solve(instance) != enumerate(instance).value) return true;
     }
     return false;
 }
 
 TEST_CASE("ordinary faults fall within 200 cases, and end at the fewest jobs") {
-    for (const zoo::Animal& animal : zoo::animals()) {
-        if (animal.rarity != zoo::Rarity::ordinary) continue;
-        INFO(animal.name);
-        for (std::uint64_t seed = 1; seed <= 5; ++seed) CHECK(is_caught(animal, seed));
-        if (animal.fewest_jobs > 3) continue;  // giving up on the smaller sizes takes seconds
-        const CheckReport report = check(animal.family, animal.solve, {.seed = 6, .cases = 200});
+    for (const FaultySolver& solver : faulty_solvers()) {
+        if (solver.rarity != Rarity::ordinary) continue;
+        INFO(solver.name);
+        for (std::uint64_t seed = 1; seed <= 5; ++seed) CHECK(is_caught(solver, seed));
+        if (solver.fewest_jobs > 3) continue;  // giving up on the smaller sizes takes seconds
+        const CheckReport report = check(solver.family, solver.solve, {.seed = 6, .cases = 200});
         REQUIRE(report.failure);
-        CHECK(report.failure->instance.jobs().size() == animal.fewest_jobs);
+        CHECK(report.failure->instance.jobs().size() == solver.fewest_jobs);
     }
 }
 
 TEST_CASE("rare faults fall within 20,000 cases") {
-    for (const zoo::Animal& animal : zoo::animals()) {
-        INFO(animal.name);
-        if (animal.rarity == zoo::Rarity::rare) CHECK(is_caught(animal, 1));
+    for (const FaultySolver& solver : faulty_solvers()) {
+        INFO(solver.name);
+        if (solver.rarity == Rarity::rare) CHECK(is_caught(solver, 1));
     }
 }
 

@@ -2,7 +2,7 @@
 #include <fmt/format.h>
 
 #include "catch.hpp"
-#include "properties/check/engine.hpp"
+#include "properties/check/run.hpp"
 #include "properties/search/sample.hpp"
 
 namespace smdd::checking {
@@ -44,13 +44,11 @@ bool includes(const Family& a, const Family& b) {
 
 // A heuristic need only be feasible, with a true bound.
 void expect_to_pass(const Solver& solver, const Family& family, std::uint64_t cases) {
-    Function subject([&](const Instance& instance) {
-        const Answer answer = run_solver(solver, instance);
-        return Reply{.value = answer.value, .schedule = answer.schedule, .bound = answer.bound};
-    });
+    const AnsweringSolver solve = [&](const Instance& instance) { return as_claim(run_solver(solver, instance)); };
+    const Function subject(solve);
     const Ratio ratio{solver.exact ? 1 : 0, 1};
     const CheckReport report = run_check(
-        subject, {.family = family, .options = {.cases = cases, .ratio = ratio}, .prover = nullptr});
+        subject, {.family = family, .options = {.cases = cases, .ratio = ratio}, .exact_solver = nullptr});
     INFO(fmt::format("{}: {}", solver.name, describe(report)));
     CHECK(report.passed());
 }

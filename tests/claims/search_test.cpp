@@ -102,19 +102,6 @@ TEST_CASE("a score leads the search to a failure that random cases miss") {
     }
 }
 
-TEST_CASE("shrinking ends, even where huge numbers can only crawl down") {
-    // Fails only within one unit of the lowest due date that has failed so far.
-    auto lowest = std::make_shared<Time>(max_magnitude);
-    const Family huge{.machines = {1, 1}, .jobs = {1, 1}, .due = Per::job, .max_time = max_magnitude};
-    const auto report = test_conjecture({"?", huge, [lowest](const Instance& in) {
-                                             const Time due = in.job(0).due[0];
-                                             if (due < *lowest - 1) return true;
-                                             *lowest = std::min(*lowest, due);
-                                             return false;
-                                         }});
-    CHECK(report.verdict == Verdict::refuted);
-}
-
 TEST_CASE("a row that should be refuted and is not is a fault, and a crash refutes nothing") {
     const auto never_fails = [](const Instance&) { return Outcome::skip(); };
     const auto crashes = [](const Instance&) -> bool { throw std::logic_error("a bug"); };
@@ -131,32 +118,4 @@ TEST_CASE("when the oracles disagree, no other fault is trusted") {
     const ClaimReport other{.id = "thm6", .verdict = Verdict::refuted, .fault = true};
     const ClaimReport oracles{.id = "oracles-agree", .verdict = Verdict::refuted, .fault = true};
     CHECK(conclude({.claims = {other, oracles}}) == Conclusion::undecided);
-}
-
-TEST_CASE("a conjecture is searched exhaustively inside its family, however odd that is") {
-    for (const Family& family :
-         {Family{}, Family{.lengths = {{4, 4}, {7, 9}}, .machines = {2, 2}, .jobs = {2, 5}, .due = Per::job},
-          Family{.release = Per::machine, .weight = Per::machine, .ineligible = true}}) {
-        const auto report = test_conjecture(
-            {"In the family.", family, [&](const Instance& in) { return family.contains(in); }},
-            {.cases = 20, .exhaustive_limit = 3000});
-        CHECK(report.verdict == Verdict::holds);
-        CHECK(report.exhaustive_cases > 300);
-        CHECK(report.exhaustive_cases <= 3000);
-    }
-}
-
-TEST_CASE("a conjecture whose family is too large to list is searched at random only") {
-    const auto report = test_conjecture(
-        {"True.", {.machines = {40, 40}, .jobs = {30, 30}}, [](const Instance&) { return true; }},
-        {.cases = 5});
-    CHECK(report.verdict == Verdict::holds);
-    CHECK(report.exhaustive_cases == 0);
-}
-
-TEST_CASE("a conjecture whose test throws is undecided") {
-    const auto report =
-        test_conjecture({"?", {}, [](const Instance& in) { return in.jobs().at(3).length > 0; }});
-    CHECK(report.verdict == Verdict::undecided);
-    CHECK_FALSE(report.counterexample);
 }

@@ -7,6 +7,7 @@ import shutil
 import subprocess
 import sys
 import unittest
+from xml.etree import ElementTree
 
 from harness import ROOT, SMDD, CliTest
 
@@ -16,13 +17,13 @@ RIGHT = SMDD.parent / "examples" / "right"
 WRONG = SMDD.parent / "examples" / "wrong"
 
 
-def puppet(mode):
-    return [SMDD.parent / "tests" / "check" / "check_puppet", mode]
+def misbehaving(mode):
+    return [SMDD.parent / "tests" / "check" / "misbehaving_solver", mode]
 
 
 class CheckTest(CliTest):
     def stream(self, mode, *flags, status=1):
-        return self.json("check", *UNIT, "--stream", *flags, "--", *puppet(mode), status=status)
+        return self.json("check", *UNIT, "--stream", *flags, "--", *misbehaving(mode), status=status)
 
     def replay(self, report):
         """Runs the replay command in a shell, and returns the verdict that it prints."""
@@ -41,7 +42,7 @@ class CheckTest(CliTest):
 
 class Examples(CheckTest):
     def test_the_right_cpp_solver_passes_in_each_protocol(self):
-        for protocol in [], ["--stream"], ["--text"]:
+        for protocol in [], ["--stream"], ["--text"], ["--text", "--stream"], ["--workers", 3]:
             report = self.json("check", "--due", "job", "--cases", 60, *protocol, "--", RIGHT)
             self.assertEqual((report["verdict"], report["cases"], report["calls"]), ("passed", 60, 60))
             self.assertIsNone(report["counterexample"])
@@ -87,7 +88,11 @@ class Verdicts(CheckTest):
         for mode, verdict in ("quits", "crash"), ("remembers", "flaky"):
             report = self.stream(mode)
             self.assertEqual(report["verdict"], verdict)
-            self.assertGreaterEqual(report["earlier_cases"], 3)
+            empty = {"machines": 1, "jobs": []}
+            self.assertEqual(report["earlier"], [empty] * (5 if mode == "quits" else 3))
+            self.assertEqual(json.loads((self.dir / report["saved"]).read_text())["earlier"], report["earlier"])
+            self.assertEqual(self.stream(mode)["cases"], 1)
+            shutil.rmtree(self.dir / ".smdd")
             self.assertEqual(self.replay(report), verdict)
 
     def test_a_stream_that_ends_badly(self):
@@ -107,7 +112,7 @@ class Verdicts(CheckTest):
 
     def test_against_replaces_the_oracles(self):
         def against(mode):
-            return ["--cases", 50, "--no-saved", "--against", shlex.join(map(str, puppet(mode)))]
+            return ["--cases", 50, "--no-saved", "--against", shlex.join(map(str, misbehaving(mode)))]
 
         self.assertEqual(
             self.stream("short", *against("short"), status=0)["passed_by"], {"the other program": 50}
@@ -132,6 +137,21 @@ class Cases(CheckTest):
         job = {"length": 3, "due": [2, None], "release": 0, "weight": [1, 1]}
         self.assertEqual(json.loads(self.sent()), {"machines": 2, "jobs": [job]})
         self.assertEqual(self.sent("--text"), "1 2\n3 2 0 0 1 1\n")
+
+    def test_the_fields_that_were_given_are_sent(self):
+        instance = {"machines": 1, "jobs": [{"length": 3, "due": 2, "release": 0, "weight": 1}]}
+        for flags in ["--only", json.dumps(instance)], ["--from", self.write("given.json", instance)]:
+            self.smdd("check", *flags, "--", "sh", "-c", "cat > sent; echo 0")
+            self.assertEqual(json.loads((self.dir / "sent").read_text()), instance)
+
+    def test_lengths_by_machine_and_tardiness_go_through_a_failure(self):
+        flags = ["--length", "machine", "--objective", "total-tardiness", "--machines", 2, "--jobs", "1..2"]
+        report = self.json("check", *flags, "--html", "page.html", "--", "echo", 0, status=1)
+        self.assertEqual((report["verdict"], report["optimum"]), ("overclaim", 1))
+        self.assertEqual(report["counterexample"]["jobs"], [{"length": [1, 1], "due": [0, 0]}])
+        self.assertEqual(self.replay(report), "overclaim")
+        self.assertEqual(self.json("check", *flags, "--", "echo", 0, status=1)["cases"], 1)
+        self.json("check", "--from", report["saved"], "--", "echo", 1)
 
     def test_generate_prints_what_a_stream_is_sent(self):
         flags = ["--due", "job", "--seed", 7, "--cases", 80]
@@ -169,7 +189,7 @@ class Cases(CheckTest):
     def test_a_large_failure_is_shrunk_in_the_family_of_its_file(self):
         jobs = [{"length": 1, "due": job * 7919 % 1500 - 20} for job in range(3000)]
         large = self.write("large.json", {"machines": 1, "jobs": jobs})
-        report = self.json("check", "--stream", "--from", large, "--", *puppet("short"), status=1)
+        report = self.json("check", "--stream", "--from", large, "--", *misbehaving("short"), status=1)
         self.assertEqual(
             report["counterexample"],
             {"machines": 1, "jobs": [{"length": 1, "due": 1}, {"length": 1, "due": 2}]},
@@ -198,7 +218,11 @@ class Cases(CheckTest):
             (["--machines", 0], "--machines"),
             (["--due", "none"], "--due"),
             (["--ratio", "1.5"], "--ratio"),
-            (["--stream", "--text"], "two protocols"),
+            (["--wide", "--only", "{}"], "give one"),
+            (["--corpus", "missing"], "missing"),
+            (["--objective", "late"], "--objective"),
+            (["--objective", "max-tardiness", "--text", "--ineligible"], "use JSON"),
+            (["--html", "x", "--junit", "./x"], "x"),
             (["--only", "{"], "--only"),
             (["--from", "missing.json"], "missing.json"),
             (["--against", "./missing"], "cannot start"),
@@ -206,6 +230,57 @@ class Cases(CheckTest):
             self.assertIn(message, self.smdd("check", *flags, "--", "echo", 0, status=2).stderr)
         self.assertIn("cannot start './missing'", self.smdd("check", "--", "./missing", status=2).stderr)
         self.assertIn("COMMAND", self.smdd("check", status=2).stderr)
+
+
+class Changes(CheckTest):
+    def baseline(self, mode):
+        return ["--cases", 60, "--jobs", "0..4", "--baseline", shlex.join(map(str, misbehaving(mode)))]
+
+    def test_a_better_heuristic_passes_and_a_worse_one_is_a_regression(self):
+        counts = self.stream("short", *self.baseline("half"), status=0)["comparison"]
+        self.assertEqual((counts["better"] + counts["equal"], counts["worse"]), (60, 0))
+        self.assertEqual(self.stream("short", *self.baseline("half"), "--ratio", 1)["verdict"], "suboptimal")
+        report = self.stream("half", *self.baseline("short"), "--junit", "report.xml")
+        self.assertEqual((report["verdict"], report["value"], report["baseline_value"]), ("regression", 2, 3))
+        self.assertEqual(self.replay(report), "regression")
+        failure = ElementTree.parse(self.dir / "report.xml").find("testsuite/testcase/failure")
+        self.assertEqual(failure.get("type"), "regression")
+        self.assertIn(report["replay"], failure.text)
+
+    def test_junit_holds_any_output(self):
+        script = r"printf '<&\033\377\357\277\277]]>' >&2; exit 1"
+        self.smdd("check", "--junit", "report.xml", "--", "sh", "-c", script, status=1)
+        self.assertIn("<&", ElementTree.parse(self.dir / "report.xml").find(".//failure").text)
+
+    def test_ratio_0_only_measures(self):
+        worst = self.stream("half", "--ratio", 0, "--cases", 100, status=0)["worst"]
+        self.assertEqual((worst["value"], worst["optimum"], len(worst["instance"]["jobs"])), (1, 2, 2))
+
+    def test_a_corpus_is_all_that_is_sent(self):
+        (self.dir / "corpus").mkdir()
+        easy = {"machines": 1, "jobs": [{"length": 1, "due": 1, "weight": 1}]}
+        self.write("corpus/a.json", easy)
+        self.write("corpus/b.json", {"machines": 2, "jobs": [{"length": 2, "due": [0, 2]}]})
+        report = self.json("check", "--corpus", "corpus", "--lengths", 1, "--", "sh", "-c", "cat >> sent; echo 1")
+        self.assertEqual((report["cases"], report["skipped"]), (1, ["corpus/b.json"]))
+        self.assertEqual(json.loads((self.dir / "sent").read_text()), easy)
+        self.write("corpus/c.csv", "length,due\n1,5\n1,3\n1,9\n")
+        report = self.stream("short", "--corpus", "corpus")
+        self.assertEqual((report["file"], len(report["counterexample"]["jobs"])), ("corpus/c.csv", 2))
+
+    def test_a_time_limit_ends_a_case_without_blaming_it(self):
+        report = self.json("check", "--time-limit", 0.2, "--timeout", 600, "--", "sleep", 600, status=3)
+        self.assertIn("time limit", report["note"])
+
+    def test_a_pass_states_its_limits(self):
+        self.assertEqual(self.stream("right", "--cases", 30, status=0)["family"]["jobs"], [0, 8])
+        text = self.smdd("check", *UNIT, "--cases", 30, "--stream", "--", *misbehaving("right")).stdout
+        self.assertRegex(text, r"jobs 0\.\.8, machines 1, lengths 1.*--wide")
+
+    def test_a_timeout_beyond_the_default_sizes_is_no_fault(self):
+        flags = ["--wide", "--max-time", 9, "--cases", 40, "--timeout", 2]
+        report = self.stream("hangs-past-40", *flags, status=0)
+        self.assertEqual((report["family"]["jobs"], report["too_slow"]), ([0, 40], ["jobs up to 80"]))
 
 
 class SavedFailures(CheckTest):
@@ -222,7 +297,8 @@ class SavedFailures(CheckTest):
     def test_the_stored_format_is_read_but_only_inside_the_family(self):
         shutil.copytree(ROOT / "tests" / "data" / "saved_failures", self.dir / "kept")
         self.assertEqual(self.stream("short", "--failures", "kept")["cases"], 1)
-        self.stream("short", "--failures", "kept", "--jobs", "0..1", "--cases", 20, status=0)
+        report = self.stream("short", "--failures", "kept", "--jobs", "0..1", "--cases", 20, status=0)
+        self.assertIn("kept/0123456789abcdef.json", report["skipped"])
 
     def test_trouble_with_files_is_only_a_warning(self):
         (self.dir / ".smdd").mkdir()

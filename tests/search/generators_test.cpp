@@ -8,8 +8,8 @@
 
 #include "catch.hpp"
 #include "oracles/enumerate.hpp"
-#include "properties/check/cases.hpp"
 #include "properties/search/draft.hpp"
+#include "properties/search/mix.hpp"
 #include "properties/search/sample.hpp"
 #include "properties/search/shrink.hpp"
 
@@ -67,9 +67,9 @@ TEST_CASE("the screened cases of a check stay in any family") {
     Rng rng(2);
     for (std::uint64_t seed = 0; seed < 60; ++seed) {
         const Family family = odd_family(rng);
-        checking::CaseSource source(family, {.seed = seed});
+        const CaseSource source = FamilyDomain(family).cases(seed);
         int outside = 0;
-        for (int count = 0; count < 50; ++count) outside += may_send(family, source.next().instance) ? 0 : 1;
+        for (int count = 0; count < 80; ++count) outside += may_send(family, std::get<Instance>(source().value().input)) ? 0 : 1;
         INFO("seed " << seed);
         CHECK(outside == 0);
     }

@@ -4,6 +4,7 @@
 //     if (!report.passed()) std::cerr << smdd::describe(report);
 #pragma once
 
+#include <atomic>
 #include <cstdint>
 #include <functional>
 #include <map>
@@ -11,6 +12,7 @@
 #include <string>
 #include <string_view>
 
+#include <smdd/answer.hpp>
 #include <smdd/family.hpp>
 #include <smdd/schedule.hpp>
 
@@ -23,10 +25,11 @@ enum class CheckVerdict {
     crash,       ///< An exception, a signal, a non-zero exit status, or a stream that ends early.
     bad_output,  ///< The answer cannot be read.
     infeasible,  ///< The schedule breaks a rule.
-    overclaim,   ///< The value is above the optimum, or above what the schedule is worth.
+    overclaim,   ///< The value is better than the optimum or the schedule, or a status or a bound is false.
     suboptimal,
     flaky,      ///< A failure that did not always repeat.
     undecided,  ///< Too few cases could be judged, or the judges disagree.
+    regression,  ///< No other fault, but a value that is worse than the baseline's.
 };
 
 /// An exact fraction from 0 to 1.
@@ -35,17 +38,53 @@ struct Ratio {
     std::int64_t denominator = 1;
 };
 
+/// A solver that may give a value, a schedule, a bound and a claim to be optimal. Certificates are not judged.
+using AnsweringSolver = std::function<ClaimedAnswer(const Instance&)>;
+
+/// The limits of a family that a check goes on to stretch, one at a time and together: jobs to 320, machines to
+/// 20, and numbers to `max_magnitude`.
+struct Stretch {
+    bool jobs = false;
+    bool machines = false;
+    bool lengths = false;
+    bool times = false;
+    bool weights = false;
+
+    static Stretch all() { return {true, true, true, true, true}; }
+    bool any() const { return jobs || machines || lengths || times || weights; }
+};
+
+struct CheckReport;
+
 /// Set these by name. Later versions add members at the end.
 struct CheckOptions {
     std::uint64_t seed = 1;
     /// By default 20,000, or as many as fit in 20 seconds.
     std::optional<std::uint64_t> cases = std::nullopt;
-    /// Passes any value of at least this share of the optimum.
+    /// Passes any value of at least this share of the optimum; a tardiness, if the optimum is this share of it.
     Ratio ratio = {};
     /// A directory where failures are saved, and from which they are tried first. Empty for none.
     std::string failures = {};
     /// A failing member of the family, to shrink in place of a search.
     std::optional<Instance> from = std::nullopt;
+    /// Takes about a minute. A call of over 3 seconds ends the stretching in its direction, but a call is never
+    /// stopped: leave out what the solver cannot take.
+    Stretch wide = {};
+    /// An earlier version to compare with. A value short of the optimum is then no fault, unless `ratio` is
+    /// below 1 or `find_worst` is set.
+    AnsweringSolver baseline = {};
+    /// Whether to search for the lowest share of the optimum. With a `ratio` of 0, that is only measured.
+    bool find_worst = false;
+    /// Seconds for the whole check, shrinking included. Without `cases`, the search uses all of them.
+    std::optional<double> time_limit = std::nullopt;
+    /// How many threads call the solver at once. The result is the same for any number.
+    std::size_t workers = 1;
+    /// A folder of instances in JSON or CSV, to run in place of a search. Empty for none.
+    std::string corpus = {};
+    /// The check ends once this is true, with what is known so far. May be null.
+    const std::atomic<bool>* interrupted = nullptr;
+    /// Told the report so far on the calling thread, after each case and each step of shrinking. May be empty.
+    std::function<void(const CheckReport&)> progress = {};
 };
 
 /// An instance on which a solver fails, and all that is known about it.
@@ -75,6 +114,49 @@ struct CheckFailure {
     int runs = 0;
     /// The file that it is saved in, if any.
     std::string saved_as;
+    /// The `earlier_cases`, in order.
+    std::vector<Instance> earlier;
+    /// For a regression, the baseline's answer.
+    std::optional<Weight> baseline_value;
+    std::optional<Schedule> baseline_schedule;
+    /// The file of the corpus that it was shrunk from, if any.
+    std::string file;
+    /// The family that it was shrunk within, which says what fields were sent.
+    std::optional<Family> family;
+};
+
+/// The answer with the lowest share of the optimum, on the smallest instance found.
+struct WorstCase {
+    Instance instance;
+    Weight value = 0;
+    Weight optimum = 0;
+    /// value / optimum, or the inverse for a tardiness, in lowest terms.
+    Ratio share;
+    Family family;
+};
+
+/// A solver beside its baseline. Times are on the wall clock, and leave out the cases that the baseline failed.
+struct Comparison {
+    /// The median times for the cases with more than half of `jobs` jobs, and no more than that.
+    struct Timing {
+        std::size_t jobs = 0;
+        std::uint64_t cases = 0;
+        double seconds = 0;
+        double baseline_seconds = 0;
+    };
+
+    std::uint64_t better = 0;
+    std::uint64_t equal = 0;
+    std::uint64_t worse = 0;
+    /// Of the `better` cases, those to which the baseline had no valid answer; and its first fault.
+    std::uint64_t baseline_failures = 0;
+    std::string baseline_fault;
+    double seconds = 0;
+    double baseline_seconds = 0;
+    std::vector<Timing> by_size;
+    /// The k for which the time grows as jobs^k, between the last two sizes.
+    std::optional<double> growth;
+    std::optional<double> baseline_growth;
 };
 
 struct CheckReport {
@@ -82,7 +164,7 @@ struct CheckReport {
     std::uint64_t seed = 0;
     /// The cases that were judged, up to and including the first failure.
     std::uint64_t cases = 0;
-    /// Every call of the solver, shrinking included.
+    /// Every call of the solver, shrinking included; but not those that other workers made past a failure.
     std::uint64_t calls = 0;
     /// How many of the cases passed on each kind of evidence.
     std::map<std::string, std::uint64_t> passed_by;
@@ -93,12 +175,21 @@ struct CheckReport {
     std::string note;
     /// A shell command that shows the failure again. Only `smdd check` gives one.
     std::string replay;
+    /// The limits that the judged cases reached. Its `lengths` are empty if no case had a job.
+    std::optional<Family> family;
+    /// Whether limits were stretched, and the steps at which the solver was too slow to go on.
+    bool wide = false;
+    std::vector<std::string> too_slow;
+    /// The saved failures, or files of the corpus, that are outside the family and were not run.
+    std::vector<std::string> skipped;
+    std::optional<Comparison> comparison;
+    std::optional<WorstCase> worst;
 
     bool passed() const { return verdict == CheckVerdict::passed; }
 };
 
 /// Tries the solver on instances of the family, and shrinks the first on which it fails. The same options
-/// give the same cases. The solver runs in the calling thread without a time limit; an exception from it is a
+/// give the same cases. With one worker the solver runs in the calling thread. No call is ever stopped; an exception from it is a
 /// `crash`. Throws InputError if the family or the options make no sense.
 CheckReport check(const Family& family, const std::function<Schedule(const Instance&)>& solver,
                   const CheckOptions& options = {});
@@ -106,6 +197,9 @@ CheckReport check(const Family& family, const std::function<Schedule(const Insta
 /// The same for a solver that gives only the optimal value.
 CheckReport check(const Family& family, const std::function<Weight(const Instance&)>& solver,
                   const CheckOptions& options = {});
+
+/// The same for a solver that says more. A false `bound` or `says_optimal` is an overclaim.
+CheckReport check(const Family& family, const AnsweringSolver& solver, const CheckOptions& options = {});
 
 /// The word that `smdd check` prints, such as "bad-output".
 std::string_view to_string(CheckVerdict verdict);

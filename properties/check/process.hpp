@@ -1,3 +1,0 @@
-#pragma once
-
-#include "properties/process/process.hpp"
