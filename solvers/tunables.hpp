@@ -51,13 +51,28 @@ inline constexpr std::size_t moves_in_a_pass = 1'000'000;
 inline constexpr std::size_t least_reach = 20;
 /// A machine that has changed tries moves with so many machines.
 inline constexpr std::size_t most_partners = 32;
+/// Between machines, a job tries the positions that are so near to its own time.
+inline constexpr std::size_t reach_between = 5;
+/// Between two descents on one machine. On several, half as many.
 inline constexpr int most_random_moves = 8;
 inline constexpr std::size_t descents_before_return = 5;
 
+/// Annealing's work for each unit of the descents', and the work of its rounds for each job.
+inline constexpr std::size_t annealing_for_each_descent = 3;
+inline constexpr std::size_t first_round = 20'000;
+inline constexpr std::size_t longest_round = 10'000'000;
+/// A round's first temperature, in typical weights times typical lengths, and its last as a share of that.
+inline constexpr double hottest = 0.4;
+inline constexpr double cooling = 0.15;
+/// Most of its moves are this near. The others may go as far as `least_reach`.
+inline constexpr std::size_t annealing_reach = 4;
+
+/// The bound starts with at most so many buckets, and halves them each time that it has converged.
+inline constexpr std::size_t first_buckets = 128;
 /// Buckets of time are few enough that a step of the bound tries about so many starts.
-inline constexpr std::size_t starts_in_a_step = 1'000'000;
+inline constexpr std::size_t starts_in_a_step = 2'000'000;
 inline constexpr std::size_t least_buckets = 16;
-inline constexpr std::size_t most_buckets = 1000;
+inline constexpr std::size_t most_buckets = 4000;
 /// A step's size is a share of the way to the best known value. It grows when a step closes `least_progress`
 /// of the gap, and shrinks after several that do not.
 inline constexpr double first_step = 0.1;

@@ -34,9 +34,10 @@ public:
     // The start at which a job's payment plus `scale` times its weighted tardiness is least. That sum is
     // linear between the starts at which the job begins or ends with a bucket, or ends at its due date.
     Choice best_start(const Terms& job, Number scale) const {
-        const Number rate = scale * number(job.weight);
         const auto tardiness = [&](Time start) {
-            return rate * number(std::max<Time>(start + job.length - job.due, 0));
+            // No schedule costs this much, and the product with `scale` stays in range.
+            constexpr auto too_much = static_cast<Number>(Wide{1} << 64U);
+            return scale * std::min(number(job.weight) * number(std::max<Time>(start + job.length - job.due, 0)), too_much);
         };
         const auto at = [&](Time start) {
             return Choice{tardiness(start) + paid_by(start + job.length) - paid_by(start), start};
@@ -126,8 +127,11 @@ Grid choose_grid(const Instance& instance, const Schedule& schedule, std::size_t
     for (const Placement& at : schedule) end = std::max(end, static_cast<Time>(end_of(instance, at)));
     const Time most = static_cast<Time>(std::clamp(tuning::starts_in_a_step / (instance.jobs().size() * rows),
                                                    tuning::least_buckets, tuning::most_buckets));
-    const Time width = ((end - origin - 1) / unit / most + 1) * unit;
-    return {origin, width, static_cast<std::size_t>(std::max<Time>((end - origin) / width, 1))};
+    Grid grid{origin, ((end - origin - 1) / unit / most + 1) * unit};
+    for (;; grid.width *= 2, ++grid.halvings) {
+        grid.buckets = static_cast<std::size_t>((end - origin - 1) / grid.width + 1);
+        if (grid.buckets <= tuning::first_buckets) return grid;
+    }
 }
 
 }  // namespace
@@ -151,10 +155,12 @@ LagrangianBound::LagrangianBound(const Instance& instance, const Schedule& sched
     direction_ = unused;
 }
 
-// Losing a unit of time delays the jobs that follow without a break, at a cost of their late weight.
+// Losing a unit of time delays the jobs that follow without a break, at a cost of their late weight. Every
+// machine gets the mean of those costs: otherwise all jobs would go to the cheapest.
 void LagrangianBound::guess_prices(const Schedule& schedule) {
     Schedule sorted = schedule;
     sort_by_machine(sorted);
+    std::vector<double> mean(grid_.buckets);
     double late_weight = 0;
     for (std::size_t k = sorted.size(); k-- > 0;) {
         const auto [index, machine, start] = sorted[k];
@@ -170,10 +176,11 @@ void LagrangianBound::guess_prices(const Schedule& schedule) {
             if (left <= 0) break;
             const double price =
                 late_weight + own * static_cast<double>(left) / static_cast<double>(end - start);
-            best_prices_[machine / machines_in_row_][b] += price / static_cast<double>(machines_in_row_);
+            mean[b] += price / static_cast<double>(instance_.machines());
         }
         late_weight += own;
     }
+    std::ranges::fill(best_prices_, mean);
 }
 
 double LagrangianBound::evaluate(const Table& prices, Table& excess) const {
@@ -192,8 +199,20 @@ void LagrangianBound::run(Work work, Weight value) {
     const Work until = meter_.done() + work;
     do {
         step(static_cast<double>(value));
+        if (step_size_ < tuning::least_step && grid_.halvings > 0) halve_buckets();
         meter_.spend((instance_.jobs().size() + 10) * best_prices_.size() * (grid_.buckets + 20));
     } while (meter_.done() < until && !converged() && best_bound_ < static_cast<double>(value) - 0.5);
+}
+
+void LagrangianBound::halve_buckets() {
+    grid_ = {grid_.origin, grid_.width / 2, 2 * grid_.buckets, grid_.halvings - 1};
+    for (std::vector<double>& row : best_prices_) {
+        row.resize(grid_.buckets);
+        for (std::size_t b = grid_.buckets; b-- > 0;) row[b] = row[b / 2];
+    }
+    direction_ = best_prices_;
+    evaluate(best_prices_, direction_);
+    step_size_ = tuning::first_step;
 }
 
 void LagrangianBound::step(double value) {

@@ -3,8 +3,8 @@
 // Machines may run any number of jobs at once, but each unit of their time has a price. Each job takes the
 // place where its tardiness plus its payment is least, and the sum of those, less all the prices, is a bound.
 // Prices are constant within equal buckets of time, so that a step's cost does not grow with the horizon.
-// They are improved by subgradient steps along a running mean of the directions, and only the final bound is
-// computed in exact arithmetic.
+// They are improved by subgradient steps along a running mean of the directions, with wide buckets first.
+// Only the final bound is computed in exact arithmetic.
 #pragma once
 
 #include <vector>
@@ -34,6 +34,8 @@ public:
         Time origin = 0;
         Time width = 1;
         std::size_t buckets = 1;
+        /// How many more times the buckets are to be halved.
+        int halvings = 0;
     };
 
 private:
@@ -44,6 +46,7 @@ private:
     /// The bound of `prices`. Sets `excess` to how much more of each bucket the jobs use than there is.
     double evaluate(const Table& prices, Table& excess) const;
     void step(double value);
+    void halve_buckets();
 
     const Instance& instance_;
     WorkMeter& meter_;

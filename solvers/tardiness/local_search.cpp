@@ -30,6 +30,7 @@ LocalSearch::LocalSearch(const Instance& instance, Schedule start, std::uint64_t
     }
     best_ = current_;
     keep_if_best();
+    if (current_.size() > 1 || has_releases(instance)) annealing_.emplace(instance, rng_.next(), meter);
 }
 
 Schedule LocalSearch::schedule() const {
@@ -45,13 +46,28 @@ void LocalSearch::run(Work work) {
     const Work until = meter_.done() + work;
     try {
         do {
-            if (changed_.empty()) perturb();
+            if (changed_.empty() && !restart()) continue;
+            const Work before = meter_.done();
             descend();
+            owed_to_annealing_ += tuning::annealing_for_each_descent * (meter_.done() - before);
         } while (!keep_if_best() && meter_.done() < until);
     } catch (const BudgetSpent&) {
         keep_if_best();
         throw;
     }
+}
+
+bool LocalSearch::restart() {
+    if (!annealing_ || owed_to_annealing_ == 0) {
+        perturb();
+        return true;
+    }
+    const Work work = std::min<Work>(owed_to_annealing_, tuning::first_turn);
+    owed_to_annealing_ -= work;
+    if (!annealing_->run(best_, work)) return false;
+    current_ = annealing_->machines();
+    for (std::size_t i = 0; i < current_.size(); ++i) mark_changed(i);
+    return true;
 }
 
 // An equally good schedule replaces the best too, so that the search can cross a plateau.
@@ -79,7 +95,7 @@ bool LocalSearch::improve_machine(std::size_t machine) {
 void LocalSearch::descend() {
     const std::size_t machines = current_.size();
     const std::size_t partners = std::min(machines, tuning::most_partners);
-    const std::size_t reach = std::max(tuning::least_reach, reach_ / partners);
+    const std::size_t reach = tuning::reach_between;
     while (!changed_.empty()) {
         std::swap(changed_[rng_.below(changed_.size())], changed_.back());
         const std::size_t a = changed_.back();
@@ -105,7 +121,7 @@ void LocalSearch::perturb() {
         current_ = best_;
         descents_since_best_ = 0;
     }
-    for (auto moves = rng_.between(2, tuning::most_random_moves); moves > 0; --moves) move_at_random();
+    for (auto moves = rng_.between(2, current_.size() == 1 ? tuning::most_random_moves : tuning::most_random_moves / 2); moves > 0; --moves) move_at_random();
 }
 
 // Swaps a random job with another, or puts it in another's place.

@@ -3,11 +3,13 @@
 //
 // A descent makes improving moves until there is none. A few random moves then lead away from that local
 // minimum, and the next descent starts there. After several descents the search goes back to its best.
+// With several machines or with releases, most of the time goes to annealing, whose rounds end in a descent.
 #pragma once
 
 #include <smdd/schedule.hpp>
 
 #include "model/rng.hpp"
+#include "solvers/tardiness/annealing.hpp"
 #include "solvers/tardiness/dynasearch.hpp"
 
 namespace smdd::tardiness {
@@ -25,6 +27,8 @@ public:
     Schedule schedule() const;
 
 private:
+    /// Sets the start of the next descent, or anneals towards one. Returns whether there is one.
+    bool restart();
     void descend();
     bool improve_machine(std::size_t machine);
     void perturb();
@@ -39,6 +43,9 @@ private:
     /// How far apart two positions of a move can be.
     std::size_t reach_;
     Dynasearch dynasearch_;
+    std::optional<Annealing> annealing_;
+    /// The work that annealing may do before the next descent.
+    Work owed_to_annealing_ = 0;
     std::vector<Sequence> current_;
     std::vector<Sequence> best_;
     Weight best_value_;

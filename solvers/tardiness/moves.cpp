@@ -17,13 +17,14 @@ bool costs_less(Weight limit, Cost cost, Work exact_work, WorkMeter& meter) {
     return cost(exact) < limit;
 }
 
-// Tries the three moves between two positions, first < last.
-bool improve_block(Sequence& tasks, std::size_t first, std::size_t last, WorkMeter& meter) {
+}  // namespace
+
+bool try_within(Sequence& tasks, std::size_t first, std::size_t last, Weight slack, WorkMeter& meter) {
     const std::size_t size = tasks.size();
     const Prefix before = tasks.prefix(first);
     const auto helps = [&](auto block) {
         const auto cost = [&](auto run) { return run(tasks, block(run), last + 1, size).cost; };
-        return costs_less(tasks.cost(), cost, (size - first) / 2, meter);
+        return costs_less(tasks.cost() + slack, cost, (size - first) / 2, meter);
     };
     if (helps([&](auto run) {
             return run(tasks, before.then(tasks[last]), first + 1, last).then(tasks[first]);
@@ -40,43 +41,36 @@ bool improve_block(Sequence& tasks, std::size_t first, std::size_t last, WorkMet
     return true;
 }
 
-// Tries to move the task at one position of `source` to the other machine, where its terms are `arriving`.
-bool improve_task(const Instance& instance, Sequence& source, std::size_t source_machine, std::size_t at,
-                  Sequence& target, const Task& arriving, std::size_t reach, WorkMeter& meter) {
-    const Weight limit = source.cost() + target.cost();
-    const Weight without = source.run(source.prefix(at), at + 1, source.size()).cost;
-    const std::size_t middle = target.count_by(source.prefix(at).end);
-    const std::size_t first = middle - std::min(middle, reach);
-    const std::size_t last = std::min(middle + reach, target.size());
-    const Work exact_work = (source.size() - at + target.size() - first) / 2;
-    meter.spend(exact_work + 10 * (last - first + 1));
-
-    for (std::size_t k = first; k <= last; ++k) {
-        const Prefix arrived = target.prefix(k).then(arriving);
-        const auto moved = [&](auto run) { return without + run(target, arrived, k, target.size()).cost; };
-        if (costs_less(limit, moved, exact_work, meter)) {
-            source.edit([&](auto& list) { list.erase(list.begin() + static_cast<std::ptrdiff_t>(at)); });
-            target.edit(
-                [&](auto& list) { list.insert(list.begin() + static_cast<std::ptrdiff_t>(k), arriving); });
-            return true;
-        }
-        if (k == target.size()) break;
-        const Task returning = task_of(instance, target[k].job, source_machine);
-        if (returning.due == barred) continue;
-        const auto swapped = [&](auto run) {
-            return run(source, source.prefix(at).then(returning), at + 1, source.size()).cost +
-                   run(target, arrived, k + 1, target.size()).cost;
+bool try_between(const Instance& instance, std::vector<Sequence>& machines, Position from, Position to,
+                 Weight slack, WorkMeter& meter) {
+    Sequence& source = machines[from.machine];
+    Sequence& target = machines[to.machine];
+    const std::size_t at = from.index;
+    const std::size_t place = to.index;
+    const Task arriving = task_of(instance, source[at].job, to.machine);
+    if (arriving.due == barred) return false;
+    const Prefix arrived = target.prefix(place).then(arriving);
+    // The source goes on from `left`, and the target from its task at `next`.
+    const auto helps = [&](Prefix left, std::size_t next) {
+        const auto cost = [&](auto run) {
+            return run(source, left, at + 1, source.size()).cost + run(target, arrived, next, target.size()).cost;
         };
-        if (costs_less(limit, swapped, exact_work, meter)) {
-            source.edit([&](auto& list) { list[at] = returning; });
-            target.edit([&](auto& list) { list[k] = arriving; });
-            return true;
-        }
+        const Work exact_work = (source.size() - at + target.size() - place) / 2;
+        return costs_less(source.cost() + target.cost() + slack, cost, exact_work, meter);
+    };
+    if (helps(source.prefix(at), place)) {
+        source.edit([&](auto& list) { list.erase(list.begin() + static_cast<std::ptrdiff_t>(at)); });
+        target.edit([&](auto& list) { list.insert(list.begin() + static_cast<std::ptrdiff_t>(place), arriving); });
+    } else {
+        if (place == target.size()) return false;
+        const Task returning = task_of(instance, target[place].job, from.machine);
+        if (returning.due == barred || !helps(source.prefix(at).then(returning), place + 1)) return false;
+        source.edit([&](auto& list) { list[at] = returning; });
+        target.edit([&](auto& list) { list[place] = arriving; });
     }
-    return false;
+    meter.spend(2 * (source.size() + target.size()));
+    return true;
 }
-
-}  // namespace
 
 bool improve_within(Sequence& sequence, std::size_t reach, WorkMeter& meter) {
     bool improved = false;
@@ -85,24 +79,27 @@ bool improve_within(Sequence& sequence, std::size_t reach, WorkMeter& meter) {
         const std::size_t end = std::min(first + reach + 1, sequence.size());
         meter.spend(15 * (end - first));
         for (std::size_t last = first + 1; last < end; ++last)
-            improved = improve_block(sequence, first, last, meter) || improved;
+            improved = try_within(sequence, first, last, 0, meter) || improved;
     }
     return improved;
 }
 
 bool improve_between(const Instance& instance, std::vector<Sequence>& machines, std::size_t from,
                      std::size_t to, std::size_t reach, WorkMeter& meter) {
-    Sequence& source = machines[from];
-    Sequence& target = machines[to];
+    const Sequence& source = machines[from];
+    const Sequence& target = machines[to];
     bool improved = false;
     meter.spend(2);
     for (std::size_t at = 0; at < source.size() && source.cost() + target.cost() > 0; ++at) {
-        const Task arriving = task_of(instance, source[at].job, to);
-        if (arriving.due == barred ||
-            !improve_task(instance, source, from, at, target, arriving, reach, meter))
-            continue;
-        improved = true;
-        meter.spend(2 * (source.size() + target.size()));
+        const std::size_t middle = target.count_by(source.prefix(at).end);
+        const std::size_t first = middle - std::min(middle, reach);
+        const std::size_t last = std::min(middle + reach, target.size());
+        meter.spend(15 * (last - first + 2));
+        for (std::size_t place = first; place <= last; ++place) {
+            if (!try_between(instance, machines, {from, at}, {to, place}, 0, meter)) continue;
+            improved = true;
+            break;
+        }
     }
     return improved;
 }

@@ -1,8 +1,7 @@
 // Swaps and insertions that may cause or remove idle time: on one machine with releases, and between two.
 //
 // A move's new order is a few runs of the old one, joined. Each is priced first by `Sequence::estimate`, and
-// exactly only if that leaves hope. Each function makes the improving moves that it meets in one pass, over
-// positions at most `reach` apart, and returns whether there was any.
+// exactly only if that leaves hope.
 #pragma once
 
 #include "model/work_meter.hpp"
@@ -10,10 +9,25 @@
 
 namespace smdd::tardiness {
 
-bool improve_within(Sequence& sequence, std::size_t reach, WorkMeter& meter);
+struct Position {
+    std::size_t machine;
+    std::size_t index;
+};
 
-/// Moves a job of machine `from` to machine `to`, or swaps it with a job there that runs at about that time.
-bool improve_between(const Instance& instance, std::vector<Sequence>& machines, std::size_t from,
-                     std::size_t to, std::size_t reach, WorkMeter& meter);
+// These make the first move that changes the cost by less than `slack`, and return whether there was one.
+
+/// Swaps the tasks at two positions, first < last, or takes either to the other.
+bool try_within(Sequence& tasks, std::size_t first, std::size_t last, Weight slack, WorkMeter& meter);
+/// Takes a job to a position on another machine, which may be the end, or swaps it with the job there.
+bool try_between(const Instance& instance, std::vector<Sequence>& machines, Position from, Position to,
+                 Weight slack, WorkMeter& meter);
+
+// These make the improving moves that they meet in one pass, and return whether there was any.
+
+/// Over positions at most `reach` apart.
+bool improve_within(Sequence& sequence, std::size_t reach, WorkMeter& meter);
+/// Each job of machine `from` tries the positions of machine `to` within `reach` of its own time.
+bool improve_between(const Instance& instance, std::vector<Sequence>& machines, std::size_t from, std::size_t to,
+                     std::size_t reach, WorkMeter& meter);
 
 }  // namespace smdd::tardiness

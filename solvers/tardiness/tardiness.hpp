@@ -5,7 +5,7 @@
 //   total_tardiness     gives turns to the parts below
 //   list_schedule       a first schedule
 //   slot_assignment     exact for jobs of one length
-//   local_search        iterated local search, over sequence, dynasearch and moves
+//   local_search        iterated local search, over sequence, dynasearch, moves and annealing
 //   lagrangian_bound    the lower bound and its certificate
 //   subsets             exact for a few jobs
 #pragma once
