@@ -39,6 +39,8 @@ Answer run_algorithm(const Solver& algorithm, const Instance& instance, const Bu
     Answer answer;
     try {
         answer = run_solver(algorithm, instance, budget);
+    } catch (const RequiredJobsUndecided&) {
+        throw;
     } catch (const OutOfReach& error) {
         if (!budget.spent()) {
             throw InputError(fmt::format("{} cannot reach this instance: {}", algorithm.name, error.what()));

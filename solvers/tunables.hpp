@@ -39,6 +39,9 @@ inline constexpr double first_shares = 32;
 /// Of a time limit, what the assignment to slots may take before local search takes over.
 inline constexpr double share_for_slots = 0.8;
 
+/// The dispatching rule compares so many of the jobs that are not yet late.
+inline constexpr int dispatch_candidates = 8;
+
 /// Turns of the local search double from the first to the longest. The bound's turns are a part of them.
 inline constexpr std::size_t first_turn = 200'000;
 inline constexpr std::size_t longest_turn = 50'000'000;

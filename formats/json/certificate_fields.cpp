@@ -31,8 +31,4 @@ void read_fields(JsonValue& object, std::initializer_list<Field> fields) {
     }
 }
 
-void write_integers(std::string& out, const std::vector<std::int64_t>& numbers) {
-    write_list(out, numbers, [&](std::int64_t number) { append_decimal(out, number); });
-}
-
 }  // namespace smdd::certificate_fields

@@ -43,16 +43,4 @@ struct Field {
 /// Each of the fields must be there, unless it says otherwise. Any others are passed over.
 void read_fields(JsonValue& object, std::initializer_list<Field> fields);
 
-template <class Entries, class Write>
-void write_list(std::string& out, const Entries& entries, Write write_entry) {
-    out += '[';
-    for (const auto& entry : entries) {
-        if (out.back() != '[') out += ", ";
-        write_entry(entry);
-    }
-    out += ']';
-}
-
-void write_integers(std::string& out, const std::vector<std::int64_t>& numbers);
-
 }  // namespace smdd::certificate_fields

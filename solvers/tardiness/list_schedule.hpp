@@ -9,7 +9,8 @@ namespace smdd::tardiness {
 /// due date. O(nm + n log n), or O(n log n) on identical machines.
 Schedule complete(const Instance& instance, Schedule partial);
 
-/// The best of three orders: by due date, by release, and by weight for length (Smith's rule).
+/// The best of three orders: by due date, by weight for length (Smith's rule), and by a dispatching rule that
+/// weighs the two as time passes (the weighted modified due date).
 Schedule list_schedule(const Instance& instance);
 
 }  // namespace smdd::tardiness

@@ -63,7 +63,7 @@ Answer solve_with_required_jobs(const Instance& instance, const Budget& budget) 
     Fit fit = fit_all(instance, required, budget);
     if (fit.verdict == Fit::Verdict::no) throw RequiredJobsClash(std::move(required));
     if (fit.verdict == Fit::Verdict::unknown)
-        throw OutOfReach("stopped before it was known whether the required jobs can all be on time");
+        throw RequiredJobsUndecided();
     return improve_with_required_jobs(instance, fill_gaps(instance, std::move(fit.schedule)),
                                       instance.total_weight(), budget);
 }

@@ -10,8 +10,14 @@
 
 namespace smdd {
 
+/// The search stopped before it knew whether the required jobs fit.
+class RequiredJobsUndecided : public OutOfReach {
+public:
+    RequiredJobsUndecided() : OutOfReach("stopped before it was known whether the required jobs can all be on time") {}
+};
+
 /// First finds whether the required jobs fit. Throws RequiredJobsClash, with all of them, if they do not, and
-/// OutOfReach if that is still unknown when the budget is spent.
+/// RequiredJobsUndecided if that stays unknown.
 Answer solve_with_required_jobs(const Instance& instance, const Budget& budget);
 
 /// The same from a valid schedule. No schedule, even one without the required jobs, should be worth more than
