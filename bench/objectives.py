@@ -132,7 +132,7 @@ def main() -> None:
     parser.add_argument("rows", nargs="*", default=ROWS, help="each as 'OBJECTIVE FAMILY JOBS MACHINES'")
     parser.add_argument("--seeds", type=int, default=3)
     parser.add_argument("--time-limit", type=float, default=10)
-    options = parser.parse_args()
+    options = parser.parse_intermixed_args()
     print("| objective | family | jobs × machines | proved | worst gap | solve, s | audit, s |")
     print("|---|---|---|---|---|---|---|")
     with tempfile.TemporaryDirectory() as scratch:

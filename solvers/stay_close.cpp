@@ -1,5 +1,8 @@
 #include "solvers/stay_close.hpp"
 
+#include <array>
+#include <set>
+
 #include "model/timeline.hpp"
 #include "model/traits.hpp"
 #include "solvers/fill_gaps.hpp"
@@ -72,12 +75,67 @@ std::optional<Instance> preferring_old_machines(const Instance& instance, const 
     return instance.with_jobs(std::move(jobs));
 }
 
-Schedule keep_machines(const Instance& instance, Schedule schedule, const OldPlaces& old,
-                       const Budget& budget) {
+// Shares out the jobs of two machines between them afresh. Returns whether the schedule is then worth more.
+bool improve_pair(const Instance& instance, std::array<std::size_t, 2> pair, Schedule& schedule, const Budget& budget) {
+    const auto [a, b] = pair;
+    std::vector<Job> jobs;
+    std::vector<std::size_t> positions;
+    Schedule inside;
+    Schedule others;
+    for (const Placement& at : schedule) {
+        if (at.machine != a && at.machine != b) {
+            others.push_back(at);
+            continue;
+        }
+        const Job& job = instance.job(at.job);
+        inside.push_back({jobs.size(), at.machine == a ? 0U : 1U, at.start});
+        positions.push_back(at.job);
+        jobs.push_back({.due = {job.due[a], job.due[b]},
+                        .release = {job.release[a], job.release[b]},
+                        .weight = {job.weight[a], job.weight[b]},
+                        .lengths = {job.length_on(a), job.length_on(b)},
+                        .required = job.required});
+    }
+    const Calendar& calendar = instance.calendar();
+    const Instance two(2, std::move(jobs), Objective::on_time,
+                       calendar.empty() ? Calendar() : Calendar{calendar[a], calendar[b]});
+    const Schedule better = improve_with_required_jobs(two, inside, two.total_weight(), budget).schedule;
+    if (value_of(two, better) == value_of(two, inside)) return false;
+    for (const Placement& at : better) others.push_back({positions[at.job], pair.at(at.machine), at.start});
+    schedule = std::move(others);
+    return true;
+}
+
+// Tries each two machines of which one has a job that the other had.
+void improve_pairs(const Instance& instance, Schedule& schedule, const OldPlaces& old, const Budget& budget) {
+    for (bool again = true; again;) {
+        again = false;
+        std::set<std::array<std::size_t, 2>> pairs;
+        for (const Placement& at : schedule) {
+            if (!old[at.job] || old[at.job]->machine == at.machine) continue;
+            const auto [a, b] = std::minmax(at.machine, old[at.job]->machine);
+            pairs.insert({a, b});
+        }
+        for (const auto& pair : pairs) {
+            if (budget.spent()) return;
+            const double share = seconds_left_of(budget) / static_cast<double>(pairs.size() + 1);
+            again = improve_pair(instance, pair, schedule, sub_budget(budget, share)) || again;
+        }
+    }
+}
+
+// One of so many steps that are left.
+Budget step_budget(const Budget& budget, double steps) {
+    return sub_budget(budget, std::min(tunables::translations::closeness_seconds, seconds_left_of(budget) / steps));
+}
+
+Schedule keep_machines(const Instance& instance, Schedule schedule, const OldPlaces& old, const Budget& budget) {
     const std::optional<Instance> preferring = preferring_old_machines(instance, old);
     if (!preferring) return schedule;
-    return improve_with_required_jobs(*preferring, std::move(schedule), preferring->total_weight(), budget)
-        .schedule;
+    Answer answer =
+        improve_with_required_jobs(*preferring, std::move(schedule), preferring->total_weight(), step_budget(budget, 3));
+    if (!answer.optimal()) improve_pairs(*preferring, answer.schedule, old, step_budget(budget, 2));
+    return std::move(answer.schedule);
 }
 
 // Rearranges one machine's placements.
@@ -116,11 +174,9 @@ void keep_starts(const Instance& instance, std::span<Placement> placed, const Ol
 }
 
 Schedule rearranged(const Instance& instance, Schedule schedule, const OldPlaces& old, const Budget& budget) {
-    constexpr double most = tunables::translations::closeness_seconds;
-    schedule = keep_machines(instance, std::move(schedule), old,
-                             sub_budget(budget, std::min(most, seconds_left_of(budget) / 2)));
+    schedule = keep_machines(instance, std::move(schedule), old, budget);
     sort_by_machine(schedule);
-    const Budget limited = sub_budget(budget, most);
+    const Budget limited = step_budget(budget, 1);
     for (auto first = schedule.begin(); first != schedule.end();) {
         const auto last = std::ranges::upper_bound(schedule, first->machine, {}, &Placement::machine);
         keep_starts(instance, {first, last}, old, limited);

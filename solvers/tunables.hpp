@@ -22,8 +22,8 @@ namespace translations {
 /// To make a clash of required jobs small: in all, and to decide one subset.
 inline constexpr double clash_seconds = 5;
 inline constexpr double one_try_seconds = 1;
-/// For each of the two steps that bring a new plan close to the old one.
-inline constexpr double closeness_seconds = 2;
+/// For each of the three steps that bring a new plan close to the old one.
+inline constexpr double closeness_seconds = 1;
 /// Of a time limit, what the first solve gets when planning again, and when forcing a job in.
 inline constexpr double share_before_closeness = 0.75;
 inline constexpr double share_before_forcing = 0.5;
@@ -65,8 +65,10 @@ inline constexpr std::size_t annealing_for_each_descent = 3;
 inline constexpr std::size_t first_round = 20'000;
 inline constexpr std::size_t longest_round = 10'000'000;
 /// A round's first temperature, in typical weights times typical lengths, and its last as a share of that.
-inline constexpr double hottest = 0.4;
+inline constexpr double hottest = 0.3;
 inline constexpr double cooling = 0.15;
+/// The last is also no more than this share of the mean cost of a job, which matters if few jobs are late.
+inline constexpr double coldest = 0.15;
 /// Most of its moves are this near. The others may go as far as `least_reach`.
 inline constexpr std::size_t annealing_reach = 4;
 
@@ -76,17 +78,15 @@ inline constexpr std::size_t first_buckets = 128;
 inline constexpr std::size_t starts_in_a_step = 2'000'000;
 inline constexpr std::size_t least_buckets = 16;
 inline constexpr std::size_t most_buckets = 4000;
-/// A step's size is a share of the way to the best known value. It grows when a step closes `least_progress`
-/// of the gap, and shrinks after several that do not.
+/// A step's size is a share of the way to the best known value. It shrinks after several steps that do not
+/// close `least_progress` of the gap.
 inline constexpr double first_step = 0.1;
 inline constexpr double least_step = 0.001;
-inline constexpr double least_progress = 0.0005;
-inline constexpr double step_growth = 1.2;
+inline constexpr double least_progress = 0.0002;
 inline constexpr double step_shrinkage = 0.7;
-inline constexpr int failures_before_shrinking = 25;
+inline constexpr int failures_before_shrinking = 40;
 /// The newest subgradient's share of the direction.
-inline constexpr double least_new_direction = 0.02;
-inline constexpr double most_new_direction = 0.1;
+inline constexpr double new_direction = 0.1;
 inline constexpr int price_denominator = 1 << 14;
 
 /// These keep subsets within what `audit` can enumerate in its default time.

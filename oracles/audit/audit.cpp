@@ -89,7 +89,7 @@ private:
     std::optional<Finding> check_certificate(const Budget& budget) {
         try {
             const std::optional<Weight> proved = certified_bound(
-                open_.instance(), answer_.certificate, budget, open_.max_tardiness_to_prove(*audit_.bound));
+                open_.instance(), answer_.certificate, budget, open_.part_bound(*audit_.bound));
             if (!proved) return Finding::none;
             audit_.proved = open_.whole_value(*proved);
             audit_.evidence = Evidence::certificate;

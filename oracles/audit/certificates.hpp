@@ -12,9 +12,10 @@ namespace smdd {
 /// Nothing if there is no certificate or its kind is unknown. Throws FlawedCertificate, and OutOfReach if the
 /// budget is spent.
 ///
-/// Under max-tardiness a certificate speaks of one bound, `claimed`: it proves that, or else only 0.
+/// `claimed` is the bound that it should prove. A tree is checked at least thoroughly enough for that. Under
+/// max-tardiness a certificate speaks of that bound alone: it proves it, or else only 0.
 std::optional<Weight> certified_bound(const Instance& instance, const Certificate& certificate,
-                                      const Budget& budget = {}, Weight claimed = 0);
+                                      const Budget& budget = {}, std::optional<Weight> claimed = std::nullopt);
 
 /// The certificate within any `required` and `periods` around it.
 const Certificate& innermost(const Certificate& certificate);

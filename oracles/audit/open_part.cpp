@@ -42,4 +42,9 @@ Weight OpenPart::whole_value(Weight part) const {
     return proof::as_weight(accumulate(whole_.objective(), kept_value_, part));
 }
 
+Weight OpenPart::part_bound(Weight whole) const {
+    if (whole_.objective() == Objective::max_tardiness) return whole > kept_value_ ? whole : 0;
+    return std::max<Weight>(whole, 0) - kept_value_;
+}
+
 }  // namespace smdd

@@ -26,8 +26,8 @@ public:
 
     /// From a value or a bound for the part to one for the whole.
     Weight whole_value(Weight part) const;
-    /// The least that must be shown of the part, for this lower bound on the whole's largest tardiness.
-    Weight max_tardiness_to_prove(Weight bound) const { return bound > kept_value_ ? bound : 0; }
+    /// What must be shown of the part, for this bound on the whole.
+    Weight part_bound(Weight whole) const;
 
 private:
     const Instance& whole_;

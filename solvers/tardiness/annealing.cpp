@@ -32,11 +32,15 @@ bool Annealing::run(const std::vector<Sequence>& best, Work work) {
     if (done_in_round_ == 0) {
         machines_ = best;
         hottest_ = tuning::hottest * typical_change(machines_, instance_.jobs().size());
+        double mean_cost = 0;
+        for (const Sequence& machine : machines_)
+            mean_cost += static_cast<double>(machine.cost()) / static_cast<double>(instance_.jobs().size());
+        cooling_ = hottest_ > 0 ? std::min(tuning::cooling, tuning::coldest * mean_cost / hottest_) : 1;
     }
     for (const Work until = meter_.done() + work; meter_.done() < until;) {
         const Work before = meter_.done();
         const double progress = static_cast<double>(done_in_round_) / static_cast<double>(round_length_);
-        const double temperature = hottest_ * std::pow(tuning::cooling, progress);
+        const double temperature = hottest_ * std::pow(cooling_, progress);
         constexpr int steps_at_one_temperature = 256;
         for (int k = 0; k < steps_at_one_temperature; ++k) {
             const double slack = -temperature * std::log(rng_.fraction());

@@ -30,6 +30,8 @@ private:
     Rng rng_;
     std::vector<Sequence> machines_;
     double hottest_ = 0;
+    /// The round's last temperature, as a share of its first.
+    double cooling_ = 1;
     Work round_length_;
     Work done_in_round_ = 0;
 };

@@ -142,17 +142,20 @@ LagrangianBound::LagrangianBound(const Instance& instance, const Schedule& sched
       machines_in_row_(has_identical_machines(instance) ? instance.machines() : 1),
       grid_(choose_grid(instance, schedule, instance.machines() / machines_in_row_)),
       best_prices_(instance.machines() / machines_in_row_, std::vector<double>(grid_.buckets)),
-      direction_(best_prices_),
-      step_size_(tuning::first_step) {
+      direction_(best_prices_) {
     const Table free = best_prices_;
-    Table unused = free;
-    const double alone = evaluate(free, unused);
+    const double alone = evaluate(free, direction_);
     guess_prices(schedule);
-    best_bound_ = evaluate(best_prices_, direction_);
+    restart_from_best();
     if (best_bound_ >= alone) return;
     best_prices_ = free;
-    best_bound_ = alone;
-    direction_ = unused;
+    restart_from_best();
+}
+
+void LagrangianBound::restart_from_best() {
+    prices_ = direction_ = best_prices_;
+    best_bound_ = evaluate(prices_, direction_);
+    step_size_ = tuning::first_step;
 }
 
 // Losing a unit of time delays the jobs that follow without a break, at a cost of their late weight. Every
@@ -210,41 +213,38 @@ void LagrangianBound::halve_buckets() {
         row.resize(grid_.buckets);
         for (std::size_t b = grid_.buckets; b-- > 0;) row[b] = row[b / 2];
     }
-    direction_ = best_prices_;
-    evaluate(best_prices_, direction_);
-    step_size_ = tuning::first_step;
+    restart_from_best();
 }
 
+// Polyak's step, towards the known value.
 void LagrangianBound::step(double value) {
     double norm = 0;
-    for (std::size_t i = 0; i < direction_.size(); ++i) {
+    for (std::size_t i = 0; i < prices_.size(); ++i) {
         for (std::size_t b = 0; b < grid_.buckets; ++b) {
-            if (direction_[i][b] > 0 || best_prices_[i][b] > 0) norm += direction_[i][b] * direction_[i][b];
+            if (direction_[i][b] > 0 || prices_[i][b] > 0) norm += direction_[i][b] * direction_[i][b];
         }
     }
-    const double length = norm > 0 ? step_size_ * std::max(value - best_bound_, 0.0) / norm : 0;
-    Table prices = best_prices_;
-    for (std::size_t i = 0; i < prices.size(); ++i) {
+    const double gap = std::max(value - best_bound_, 0.0);
+    const double length = step_size_ * gap / std::max(norm, 1.0);
+    for (std::size_t i = 0; i < prices_.size(); ++i) {
         for (std::size_t b = 0; b < grid_.buckets; ++b)
-            prices[i][b] = std::max(prices[i][b] + length * direction_[i][b], 0.0);
+            prices_[i][b] = std::max(prices_[i][b] + length * direction_[i][b], 0.0);
     }
-    Table excess = prices;
-    const double bound = evaluate(prices, excess);
-    const double share = std::clamp(step_size_, tuning::least_new_direction, tuning::most_new_direction);
-    for (std::size_t i = 0; i < prices.size(); ++i) {
+    Table excess = prices_;
+    const double bound = evaluate(prices_, excess);
+    for (std::size_t i = 0; i < prices_.size(); ++i) {
         for (std::size_t b = 0; b < grid_.buckets; ++b)
-            direction_[i][b] += share * (excess[i][b] - direction_[i][b]);
+            direction_[i][b] += tuning::new_direction * (excess[i][b] - direction_[i][b]);
     }
-    if (bound > best_bound_ + tuning::least_progress * (value - best_bound_)) {
+    if (bound > best_bound_ + tuning::least_progress * gap) {
         failures_ = 0;
-        step_size_ = std::min(step_size_ * tuning::step_growth, 2.0);
     } else if (++failures_ == tuning::failures_before_shrinking) {
         failures_ = 0;
         step_size_ *= tuning::step_shrinkage;
     }
     if (bound <= best_bound_) return;
     best_bound_ = bound;
-    best_prices_ = std::move(prices);
+    best_prices_ = prices_;
 }
 
 void LagrangianBound::certify(Answer& answer) const {

@@ -47,6 +47,7 @@ private:
     double evaluate(const Table& prices, Table& excess) const;
     void step(double value);
     void halve_buckets();
+    void restart_from_best();
 
     const Instance& instance_;
     WorkMeter& meter_;
@@ -54,8 +55,10 @@ private:
     Grid grid_;
     Table best_prices_;
     double best_bound_ = 0;
+    /// Where the steps have led, which need not be the best.
+    Table prices_;
     Table direction_;
-    double step_size_;
+    double step_size_ = 0;
     int failures_ = 0;
 };
 

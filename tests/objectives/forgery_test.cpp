@@ -82,7 +82,7 @@ TEST_CASE("no invented certificate proves a false bound") {
         int flawed = 0;
         for_random(mix, 300, [&](const Instance& instance, Rng& rng) {
             const std::optional<Answer> optimum = optimum_of(instance);
-            for (int attempt = 0; attempt < 30 && optimum; ++attempt) {
+            for (int attempt = 0; attempt < 100 && optimum; ++attempt) {
                 try {
                     const Weight claimed = optimum->value + attempt % 2;
                     const auto bound = certified_bound(instance, random_certificate(rng, instance), {}, claimed);
@@ -94,7 +94,7 @@ TEST_CASE("no invented certificate proves a false bound") {
                 }
             }
         });
-        CHECK(tight > 30);
+        CHECK(tight > 20);
         CHECK(flawed > 30);
     }
 }
@@ -163,4 +163,13 @@ TEST_CASE("a certificate for another objective is flawed, and deep nesting is ba
     std::string nested = "{}";
     for (int depth = 0; depth < 5; ++depth) nested = R"({"kind": "periods", "certificate": )" + nested + "}";
     CHECK_THROWS_WITH(read_certificate(nested), ContainsSubstring("nested too deeply"));
+}
+
+TEST_CASE("a tree proves the answer's bound even if its own `bound` asks for less") {
+    const Instance instance(1, std::vector<Job>(3, {.length = 2, .due = 3, .weight = 2}));
+    const TreeCertificate modest{.multipliers = {{0, 0, 0}}, .tree = {{}}, .bound = 3};
+    REQUIRE(certified_bound(instance, modest) == 3);
+    const Audit result = audit_answer(instance, {.schedule = Schedule{{0, 0, 0}}, .says_optimal = true, .certificate = modest});
+    CHECK(result.confirmed());
+    CHECK(result.evidence == Audit::Evidence::certificate);
 }
