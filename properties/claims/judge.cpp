@@ -86,8 +86,8 @@ void add_proof(ClaimReport& report, const Findings& found) {
 }
 
 // Why a row without a counterexample may not be said to hold, or nothing.
-std::string find_doubt(const Claim& claim, const Findings& found, const std::optional<TwinReport>& twin,
-                       Depth depth) {
+std::string why_undecided(const Claim& claim, const Findings& found, const std::optional<TwinReport>& twin,
+                          Depth depth) {
     for (const StepResult& step : found.steps) {
         if (step.status != StepResult::Status::proved)
             return fmt::format("step {} is not proved: {}", step.name, step.detail);
@@ -151,7 +151,7 @@ ClaimReport judge(const Claim& claim, Findings found, Depth depth) {
         report.fault = true;
         report.note = "it should be refuted, and the search found no counterexample";
     } else {
-        report.note = find_doubt(claim, found, report.twin, depth);
+        report.note = why_undecided(claim, found, report.twin, depth);
         report.fault = std::ranges::count(found.steps, StepResult::Status::failed, &StepResult::status) > 0;
         if (report.note.empty()) report.verdict = Verdict::holds;
     }

@@ -1,9 +1,7 @@
 #include "properties/claims/verify.hpp"
 
 #include <atomic>
-#include <future>
 #include <mutex>
-#include <thread>
 
 #include <fmt/format.h>
 
@@ -24,7 +22,7 @@ void run_all(std::vector<Task>& tasks, const std::vector<const Claim*>& claims,
     std::atomic<std::size_t> next = 0;
     std::mutex progress_mutex;
     std::size_t done = 0;
-    const auto work = [&] {
+    const auto work = [&](std::size_t /*worker*/) {
         for (std::size_t t = next++; t < tasks.size(); t = next++) {
             tasks[t].piece(tasks[t].found);
             const std::lock_guard lock(progress_mutex);
@@ -36,12 +34,7 @@ void run_all(std::vector<Task>& tasks, const std::vector<const Claim*>& claims,
     const std::uint64_t threads = options.threads > 0
                                       ? options.threads
                                       : std::min(static_cast<unsigned>(available_cores()), most_by_default);
-    std::vector<std::future<void>> others;
-    while (others.size() + 1 < std::min<std::uint64_t>(threads, tasks.size())) {
-        others.push_back(std::async(std::launch::async, work));
-    }
-    work();
-    for (auto& other : others) other.get();
+    run_on_workers(std::clamp<std::uint64_t>(tasks.size(), 1, threads), work);
 }
 
 kernel::Report check_theorems(const std::vector<const Claim*>& claims, const kernel::Options& options) {
@@ -54,7 +47,7 @@ kernel::Report check_theorems(const std::vector<const Claim*>& claims, const ker
 }
 
 // A row that counts no cases has only its needs to stand on.
-void doubt_unsupported_rows(LedgerReport& report) {
+void demote_unsupported_rows(LedgerReport& report) {
     for (ClaimReport& row : report.claims) {
         for (const std::string& id : row.needs) {
             const ClaimReport* needed = report.find(id);
@@ -101,7 +94,7 @@ LedgerReport verify(const std::vector<const Claim*>& claims, const VerifyOptions
     LedgerReport report{.seed = options.seed, .deep = options.depth == Depth::deep, .shard = options.shard};
     for (auto& [row, found] : by_row)
         report.claims.push_back(judge(*claims[row], std::move(found), options.depth));
-    doubt_unsupported_rows(report);
+    demote_unsupported_rows(report);
     add_kernel_results(report, checked);
     return report;
 }

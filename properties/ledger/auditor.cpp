@@ -15,8 +15,8 @@
 namespace smdd::rows {
 namespace {
 
-constexpr int forged_certificates = 24;
-constexpr int invented_certificates = 12;
+constexpr int forged_certificates = 48;
+constexpr int invented_certificates = 36;
 constexpr int harder_instances = 2;
 constexpr int forged_answers = 8;
 
@@ -195,7 +195,7 @@ std::vector<Claim> auditor() {
             .needs = {"oracles-agree", "schedule-checker"},
             .statement = "Whatever the auditor confirms is true, and so is every bound that it proves, for "
                          "honest and forged answers and for certificates of every kind.",
-            .counts = "an instance of two or more jobs, with its honest answers and about 50 forged ones "
+            .counts = "an instance of two or more jobs, with its honest answers and about 100 forged ones "
                       "that claim too much",
             .property =
                 for_all(over_variants(std::move(search), true), confirms_only_the_truth<real_auditor>),

@@ -135,6 +135,24 @@ void Forger::grow_tree(std::vector<TreeNode>& tree, std::int64_t depth) {
     for (int side = 0; side < 2 && depth > 0; ++side) grow_tree(tree, depth - 1);
 }
 
+TreeCertificate Forger::invent_tree() {
+    TreeCertificate invented{.unit = rng_.one_in(4) ? rng_.between(2, 3) : 1,
+                             .denominator = rng_.between(1, 3)};
+    const std::size_t parts = rng_.one_in(3) ? 2 : 1;
+    invented.multipliers.resize(parts);
+    for (std::size_t j = 0; j < instance_.jobs().size(); ++j) {
+        const std::size_t part = rng_.below(parts);
+        invented.multipliers[part].push_back(rng_.between(-1, 2 * invented.denominator));
+        if (parts > 1) invented.parts.push_back(part);
+    }
+    if (parts == 1) grow_tree(invented.tree, rng_.between(0, 3));
+    for (std::size_t part = 0; parts > 1 && part < parts; ++part) {
+        invented.tree.push_back({rng_.one_in(2) ? Kind::pool : Kind::leaf, part});
+        invented.part_bounds.push_back(0);
+    }
+    return invented;
+}
+
 Certificate Forger::invent() {
     constexpr std::size_t most_lists = 8;
     const Time unit = rng_.between(1, 3);
@@ -147,17 +165,14 @@ Certificate Forger::invent() {
         const Time a = rng_.between(0, 4);
         const Time b = a + rng_.between(1, 4);
         thresholds.thresholds.push_back(a);
-        counting.cuts.push_back({a, b - 1});
-        prices.prices.push_back({{a, b, rng_.between(0, 4)}, {b + a % 2, b + 3, rng_.between(0, 4)}});
+        counting.cuts.push_back(rng_.one_in(8) ? CountingCertificate::Cut{b, a - 1}
+                                               : CountingCertificate::Cut{a, b - 1});
+        prices.prices.push_back(
+            {{a, b, rng_.between(0, 4)}, {b + rng_.between(-1, 1), b + 3, rng_.between(-1, 4)}});
     }
     if (instance_.objective() == Objective::total_tardiness && !rng_.one_in(4))
         return TimePriceCertificate{unit, prices.prices};
-    TreeCertificate tree{.denominator = unit, .multipliers = {{}}};
-    for (std::size_t j = 0; j < instance_.jobs().size(); ++j)
-        tree.multipliers[0].push_back(rng_.between(-1, 2 * unit));
-    grow_tree(tree.tree, rng_.between(0, 3));
-
-    auto invented = rng_.one_of<Certificate>({thresholds, counting, prices, tree});
+    auto invented = rng_.one_of<Certificate>({thresholds, counting, prices, invent_tree()});
     if (rng_.one_in(instance_.has(Features::open_periods) ? 2 : 16)) invented = PeriodsCertificate{invented};
     if (rng_.one_in(instance_.has(Features::required_jobs) ? 2 : 16))
         invented = RequiredCertificate{rng_.between(-2, 9), invented};

@@ -44,6 +44,7 @@ private:
     template <class... Parts>
     void change_one_of(Parts&... parts);
 
+    TreeCertificate invent_tree();
     TreeNode any_question();
     void grow_tree(std::vector<TreeNode>& tree, std::int64_t depth);
 

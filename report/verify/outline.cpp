@@ -95,8 +95,8 @@ std::string finding(const LedgerReport& report) {
                            fmt::join(in_doubt, ", "));
     return fmt::format(
         "The paper's four theorems stand, {}. {} steps in its arguments fail as printed, and each has a "
-        "repair that holds.",
-        all_proved ? "and are proved for all sizes" : "as tested", totals_of(report).slips);
+        "repair that holds. Running times and the hardness of 3DM-3 are not checked.",
+        all_proved ? "proved for all sizes" : "as tested", totals_of(report).slips);
 }
 
 Totals totals_of(const LedgerReport& report) {

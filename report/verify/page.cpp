@@ -34,7 +34,7 @@ std::string summary(const LedgerReport& report) {
     return fmt::format("<h1>Verification report {}</h1>\n", outcome) +
            element("p", fmt::format("{}.", paper_citation)) + remark("Finding:", finding(report)) +
            tiles({{"Statements that hold", grouped(totals.holding)},
-                  {"Slips in the paper", grouped(totals.slips)},
+                  {"Slips shown", grouped(totals.slips)},
                   {"Undecided", grouped(totals.undecided)},
                   {"Faults", grouped(totals.faults)}}) +
            element("p", about_grades(report), "quiet") + element("p", about_run(report) + ".", "quiet");
