@@ -1,8 +1,6 @@
 // The verified checker against smdd's other auditor, and both against enumeration.
 #include <map>
 
-#include <fmt/format.h>
-
 #include <smdd/json.hpp>
 #include <smdd/solve.hpp>
 
@@ -14,6 +12,7 @@
 #include "oracles/audit/certificates.hpp"
 #include "oracles/audit/open_part.hpp"
 #include "properties/kernel/audit/verified_checker.hpp"
+#include "properties/ledger/forger.hpp"
 
 namespace smdd::kernel {
 namespace {
@@ -30,45 +29,20 @@ std::string text_of(const Certificate& certificate) {
     return text;
 }
 
-std::int64_t nudged(std::int64_t number, Rng& rng) {
-    return rng.one_of({number - 1, number + 1, number / 2, rng.between(-2, 9)});
-}
-
-// Changes one number of the certificate's JSON, which serves for every kind.
-Certificate doctored(const Certificate& certificate, Rng& rng) {
-    std::string text = text_of(certificate);
-    std::vector<std::size_t> starts;
-    for (std::size_t k = 1; k < text.size(); ++k) {
-        const bool may_start = text[k - 1] == ' ' || text[k - 1] == '[' || text[k - 1] == ',';
-        if (may_start && (text[k] == '-' || std::isdigit(text[k]) != 0)) starts.push_back(k);
-    }
-    if (starts.empty()) return certificate;
-    const std::size_t start = rng.pick(starts);
-    std::size_t length = 0;
-    const std::int64_t number = std::stoll(text.substr(start), &length);
-    try {
-        return read_certificate(text.replace(start, length, std::to_string(nudged(number, rng))));
-    } catch (const InputError&) {
-        return certificate;
-    }
-}
-
-// A changed schedule gets its true value, so that only its validity and the bound are in question.
-void doctor(ClaimedAnswer& answer, const Instance& instance, Rng& rng) {
-    Schedule& schedule = *answer.schedule;
-    const std::size_t choice = rng.below(schedule.empty() ? 6 : 10);
-    if (choice < 4) {
-        answer.certificate = doctored(answer.certificate, rng);
-    } else if (choice < 6) {
-        Weight& number = choice == 4 ? *answer.value : *answer.bound;
-        number = nudged(number, rng);
-        answer.says_optimal = rng.one_in(3);
+// Half of the forgeries go for the certificate. A changed schedule mostly gets its true value, so that its
+// validity and the bound are what is in question.
+void forge(ClaimedAnswer& answer, const Instance& instance, Rng& rng) {
+    rows::Forger forger(instance, rng.next());
+    if (rng.one_in(8)) {
+        answer.certificate = forger.invent();
+    } else if (rng.one_in(2)) {
+        forger.change(answer.certificate);
     } else {
-        const auto at = schedule.begin() + rng.between(0, std::ssize(schedule) - 1);
-        if (choice == 6) at->start = nudged(at->start, rng);
-        if (choice == 7) (rng.one_in(2) ? at->job : at->machine) = rng.below(4);
-        if (choice >= 8) schedule.erase(at);
-        if (!find_violation(instance, schedule)) answer.bound = answer.value = value_of(instance, schedule);
+        const Schedule before = *answer.schedule;
+        forger.change(answer);
+        answer.says_optimal = rng.one_in(2);
+        if (*answer.schedule != before && !find_violation(instance, *answer.schedule) && !rng.one_in(4))
+            answer.bound = answer.value = value_of(instance, *answer.schedule);
     }
 }
 
@@ -91,7 +65,7 @@ public:
         INFO(to_json(instance) << ", now " << (replan ? replan->now : 0));
         for (int attempt = 0; attempt < 16; ++attempt) {
             ClaimedAnswer answer = as_claim(*solved);
-            for (int changes = (attempt + 7) / 8; changes > 0; --changes) doctor(answer, instance, rng);
+            for (int changes = (attempt + 7) / 8; changes > 0; --changes) forge(answer, instance, rng);
             INFO("attempt " << attempt << ": " << text_of(answer.certificate));
             const Audit ours = checker_.audit(instance, answer, {.replan = replan});
             const Audit theirs = audit_answer(instance, answer, {}, nullptr, replan);
@@ -126,11 +100,8 @@ private:
             REQUIRE(certificate.empty());
         }
         if (ours.finding != Audit::Finding::none && ours.finding < Audit::Finding::flawed_certificate) return;
-        const std::string text = text_of(certificate);
-        for (const std::string_view kind : kinds) {
-            if (text.find(fmt::format(R"("kind": "{}")", kind)) != std::string::npos)
-                ++(ours.confirmed() ? confirmed_ : refused_)[kind];
-        }
+        for (const std::string_view kind : rows::kinds_in(certificate))
+            ++(ours.confirmed() ? confirmed_ : refused_)[kind];
     }
 
     VerifiedChecker checker_;

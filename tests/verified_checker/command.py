@@ -50,6 +50,17 @@ class AuditKernel(CliTest):
         self.assertEqual(self.judge({"bound": 3, "schedule": BEST}, 0)["proved_bound"], 3)
         self.assertEqual(self.judge({"value": 2}, 3)["finding"], "unproved-value")
 
+    def test_a_new_plan_is_optimal_only_among_those_that_keep_what_had_started(self):
+        instance = self.write("instance.json", {"machines": 1, "jobs": [{"length": 2, "due": 4}] * 3})
+        old = self.write("old.json", {"schedule": [{"job": 2, "machine": 0, "start": 1}]})
+        keep = ("--keep", old, "--now", 2)
+        new = self.write("new.json", self.json("solve", instance, *keep))
+        self.assertEqual(self.json("audit", instance, new, "--kernel", *keep)["proved_bound"], 1)
+        self.assertNotEqual(subprocess.run([SMDD, "audit", instance, new, "--kernel"]).returncode, 0)
+        fresh = self.write("fresh.json", self.json("solve", instance))
+        report = self.json("audit", instance, fresh, "--kernel", *keep, status=1)
+        self.assertEqual(report["finding"], "invalid-schedule")
+
     def test_a_later_run_builds_nothing(self):
         self.judge({"schedule": BEST}, 0)
         self.assertEqual(self.smdd("audit", "instance.json", "answer.json", "--kernel").stderr, "")
