@@ -46,12 +46,10 @@ void forge(ClaimedAnswer& answer, const Instance& instance, Rng& rng) {
     }
 }
 
-// The bounds that a tree sets out to prove. Each auditor uses them in its own way to decide where to stop, so
-// with other aims one may prove what the other does not.
-std::vector<Weight> aims_of(const Certificate& certificate) {
+// The verified checker holds each part of a tree to its stated bound, where the other may prove a better one.
+std::vector<Weight> part_bounds(const Certificate& certificate) {
     const auto* tree = certificate_as<TreeCertificate>(innermost(certificate));
-    if (tree == nullptr) return {};
-    return tree->parts.empty() ? std::vector{tree->bound} : tree->part_bounds;
+    return tree == nullptr ? std::vector<Weight>() : tree->part_bounds;
 }
 
 class Comparison {
@@ -66,10 +64,10 @@ public:
         for (int attempt = 0; attempt < 16; ++attempt) {
             ClaimedAnswer answer = as_claim(*solved);
             for (int changes = (attempt + 7) / 8; changes > 0; --changes) forge(answer, instance, rng);
-            INFO("attempt " << attempt << ": " << text_of(answer.certificate));
+            INFO("attempt " << attempt << ": " << text_of(answer.certificate) << ", bound " << *answer.bound);
             const Audit ours = checker_.audit(instance, answer, {.replan = replan});
             const Audit theirs = audit_answer(instance, answer, {}, nullptr, replan);
-            if (aims_of(answer.certificate) == aims_of(solved->certificate))
+            if (const auto stated = part_bounds(answer.certificate); stated.empty() || stated == part_bounds(solved->certificate))
                 compare(ours, theirs, answer.certificate);
             if (!ours.confirmed() && !theirs.confirmed()) continue;
             REQUIRE_FALSE(open.find_violation(*answer.schedule));
@@ -91,13 +89,13 @@ private:
         REQUIRE(ours.evidence == Audit::Evidence::verified_checker);
         const Certificate& inner = innermost(certificate);
         if (ours.verdict() != Verdict::undecided) {
-            REQUIRE(ours.finding == theirs.finding);
-            REQUIRE(ours.worth == theirs.worth);
-            if (ours.finding == Audit::Finding::weak_certificate) REQUIRE(ours.proved == theirs.proved);
+            CHECK(ours.finding == theirs.finding);
+            CHECK(ours.worth == theirs.worth);
+            if (ours.finding == Audit::Finding::weak_certificate) CHECK(ours.proved == theirs.proved);
         } else if (certificate_as<TreeCertificate>(inner) != nullptr) {
-            REQUIRE(theirs.verdict() == Verdict::refuted);
+            CHECK(theirs.verdict() == Verdict::refuted);
         } else {
-            REQUIRE(certificate.empty());
+            CHECK(certificate.empty());
         }
         if (ours.finding != Audit::Finding::none && ours.finding < Audit::Finding::flawed_certificate) return;
         for (const std::string_view kind : rows::kinds_in(certificate))
