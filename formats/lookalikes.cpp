@@ -27,10 +27,7 @@ bool is_compact_date(Decimal number) {
     return false;
 }
 
-/// A spreadsheet counts days from 1900. These are the years 2017 to 2050.
-bool is_serial_date(Decimal number) { return is_between(number, 43'000, 55'000); }
-
-/// Seconds, milliseconds, microseconds or nanoseconds from 1970 to the same years.
+/// Seconds, milliseconds, microseconds or nanoseconds from 1970 to the years 2017 to 2050.
 bool is_timestamp(Decimal number) {
     return std::ranges::any_of(std::array{0, 3, 6, 9}, [&](int digits) {
         return is_between({number.digits, number.exponent - digits}, 1'480'000'000, 2'550'000'000);
@@ -57,6 +54,8 @@ bool looks_rounded(Decimal number) {
 }
 
 }  // namespace
+
+bool is_serial_date(Decimal number) { return is_between(number, 43'000, 55'000); }
 
 void NumberSample::add(Decimal number, std::string_view text) {
     if (number.digits != 0 && entries_.size() < most) entries_.push_back({number, std::string(text)});

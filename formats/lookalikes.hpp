@@ -10,6 +10,9 @@
 
 namespace smdd {
 
+/// Whether it is a day of the years 2017 to 2050, counted from 1900 as a spreadsheet does.
+bool is_serial_date(Decimal number);
+
 /// The first numbers of one column of times.
 class NumberSample {
 public:

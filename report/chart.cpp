@@ -18,23 +18,23 @@ std::string_view fault_alone(const Instance& instance, const Placement& at) {
     return is_open(instance, at.machine, at.start, Wide{at.start} + length) ? "" : "closed";
 }
 
-/// The first of a machine's lanes that is free at that time, or a new one, or null if there is no room.
-Lane* find_lane(std::vector<Lane>& lanes, const Placement& at, std::size_t most_lanes) {
-    for (auto lane = std::ranges::lower_bound(lanes, at.machine, {}, &Lane::machine);
-         lane != lanes.end() && lane->machine == at.machine; ++lane) {
-        if (lane->bars.empty() || lane->bars.back().end <= at.start) return &*lane;
+/// The first of a machine's rows that is free at that time, or a new one, or null if there is no room.
+ChartRow* find_row(std::vector<ChartRow>& rows, const Placement& at, std::size_t most_chart_rows) {
+    for (auto row = std::ranges::lower_bound(rows, at.machine, {}, &ChartRow::machine);
+         row != rows.end() && row->machine == at.machine; ++row) {
+        if (row->bars.empty() || row->bars.back().end <= at.start) return &*row;
     }
-    if (lanes.size() >= most_lanes) return nullptr;
-    return &*lanes.insert(std::ranges::upper_bound(lanes, at.machine, {}, &Lane::machine), Lane{at.machine});
+    if (rows.size() >= most_chart_rows) return nullptr;
+    return &*rows.insert(std::ranges::upper_bound(rows, at.machine, {}, &ChartRow::machine), ChartRow{at.machine});
 }
 
 void set_axis(Chart& chart) {
     std::optional<Wide> first;
     std::optional<Wide> last;
-    for (const Lane& lane : chart.lanes) {
-        if (lane.bars.empty()) continue;
-        first = std::min(first.value_or(lane.bars.front().start), lane.bars.front().start);
-        last = std::max(last.value_or(lane.bars.back().end), lane.bars.back().end);
+    for (const ChartRow& row : chart.rows) {
+        if (row.bars.empty()) continue;
+        first = std::min(first.value_or(row.bars.front().start), row.bars.front().start);
+        last = std::max(last.value_or(row.bars.back().end), row.bars.back().end);
     }
     if (!first || !last) return;
     constexpr Wide short_wait = 10;
@@ -44,13 +44,13 @@ void set_axis(Chart& chart) {
 
 }  // namespace
 
-Chart lay_out(const Instance& instance, Schedule schedule, std::size_t most_lanes) {
+Chart lay_out(const Instance& instance, Schedule schedule, std::size_t most_chart_rows) {
     Chart chart;
     chart.left_out =
         std::erase_if(schedule, [&](const Placement& at) { return at.job >= instance.jobs().size(); });
     sort_by_machine(schedule);
-    if (instance.machines() <= most_lanes / 2) {
-        for (std::size_t i = 0; i < instance.machines(); ++i) chart.lanes.push_back({i});
+    if (instance.machines() <= most_chart_rows / 2) {
+        for (std::size_t i = 0; i < instance.machines(); ++i) chart.rows.push_back({i});
     }
     std::vector<bool> seen(instance.jobs().size());
     Wide busy_until = 0;
@@ -63,8 +63,8 @@ Chart lay_out(const Instance& instance, Schedule schedule, std::size_t most_lane
         if (bar.fault.empty() && bar.start < busy_until) bar.fault = "overlaps";
         seen[at.job] = true;
         busy_until = std::max(busy_until, bar.end);
-        if (Lane* lane = find_lane(chart.lanes, at, most_lanes)) {
-            lane->bars.push_back(bar);
+        if (ChartRow* row = find_row(chart.rows, at, most_chart_rows)) {
+            row->bars.push_back(bar);
         } else {
             ++chart.left_out;
         }
@@ -74,8 +74,8 @@ Chart lay_out(const Instance& instance, Schedule schedule, std::size_t most_lane
 }
 
 bool has_tardy_bar(const Chart& chart) {
-    return std::ranges::any_of(chart.lanes,
-                               [](const Lane& lane) { return std::ranges::any_of(lane.bars, &Bar::tardy); });
+    return std::ranges::any_of(chart.rows,
+                               [](const ChartRow& row) { return std::ranges::any_of(row.bars, &Bar::tardy); });
 }
 
 std::vector<std::pair<Wide, Wide>> closed_times(const Instance& instance, std::size_t machine, Wide from,

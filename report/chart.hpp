@@ -21,23 +21,23 @@ struct Bar {
     bool tardy = false;
 };
 
-/// Bars that do not overlap, in order of time. A machine whose jobs overlap has several lanes.
-struct Lane {
+/// Bars that do not overlap, in order of time. A machine whose jobs overlap has several rows.
+struct ChartRow {
     std::size_t machine = 0;
     std::vector<Bar> bars;
 };
 
 struct Chart {
-    std::vector<Lane> lanes;
+    std::vector<ChartRow> rows;
     /// The time axis. It starts at 0 unless that would leave it mostly empty, and has a positive length.
     Wide from = 0;
     Wide to = 1;
-    /// Placements that have no bar: their job does not exist, or there were too many lanes.
+    /// Placements that have no bar: their job does not exist, or there were too many rows.
     std::size_t left_out = 0;
 };
 
-/// Idle machines get a lane only when all machines can have one.
-Chart lay_out(const Instance& instance, Schedule schedule, std::size_t most_lanes);
+/// Idle machines get a row only when all machines can have one.
+Chart lay_out(const Instance& instance, Schedule schedule, std::size_t most_chart_rows);
 
 bool has_tardy_bar(const Chart& chart);
 

@@ -38,7 +38,7 @@ Exit run_audit(const Options& options) {
     const Audit result =
         options.kernel ? kernel::VerifiedChecker({.on_step = tell}).audit(document.instance, answer, limits)
                        : audit(document.instance, answer, limits);
-    fmt::print("{}\n", (options.json ? report::audit_json : report::audit_text)(document, answer, result));
+    fmt::print("{}\n", options.json ? report::audit_json(document, answer, result, warnings) : report::audit_text(document, answer, result));
     if (result.verdict() == Audit::Verdict::confirmed) return Exit::ok;
     return result.verdict() == Audit::Verdict::refuted ? Exit::fault : Exit::undecided;
 }

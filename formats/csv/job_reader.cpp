@@ -115,7 +115,9 @@ private:
         } else if (lengths[0] != barred) {
             job.length = lengths[0];
         } else if (!layout_.machine || job.due[0] != barred) {
-            row.fail(layout_.length.list[0], "is empty; write a number");
+            const bool is_total = layout_.job && says_total(row.text(*layout_.job));
+            row.fail(layout_.length.list[0], is_total ? "is empty, in what looks like a row of totals; remove this row"
+                                                      : "is empty; write the job's length, or remove the row if it is no job");
         }
     }
 
@@ -156,6 +158,12 @@ private:
 };
 
 }  // namespace
+
+bool says_total(std::string_view name) {
+    const std::string word = lowered(name);
+    return word.starts_with("total") || word == "grand total" || word == "subtotal" || word == "sum" ||
+           word == "summe";
+}
 
 std::vector<Job> read_jobs(const CsvTable& table, const InstanceLayout& layout, const JobIndex& index,
                            DocumentBuilder& builder, EmptyCells& empty) {

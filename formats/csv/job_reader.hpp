@@ -15,6 +15,9 @@ struct EmptyCells {
     std::optional<std::size_t> travel;
 };
 
+/// Whether a row with this in place of a job's name is likely to be one of totals.
+bool says_total(std::string_view name);
+
 std::vector<Job> read_jobs(const CsvTable& table, const InstanceLayout& layout, const JobIndex& index,
                            DocumentBuilder& builder, EmptyCells& empty);
 

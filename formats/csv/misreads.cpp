@@ -113,12 +113,6 @@ void warn_of_midnight(const Document& document, const TimeReader& times, Warning
                     Labels(document).job(static_cast<std::size_t>(overnight - jobs.begin()))));
 }
 
-bool says_total(const std::string& name) {
-    const std::string word = lowered(name);
-    return word.starts_with("total") || word == "grand total" || word == "subtotal" || word == "sum" ||
-           word == "summe";
-}
-
 /// Sheets often have a row of totals, which would otherwise pass for one very valuable job.
 void check_for_totals(const CsvTable& table, const InstanceLayout& layout, const Document& document,
                       std::vector<std::string>& warnings) {
@@ -127,12 +121,12 @@ void check_for_totals(const CsvTable& table, const InstanceLayout& layout, const
     Wide lengths = 0;
     Wide dues = 0;
     for (const Job& job : jobs) {
-        lengths += job.length;
+        lengths += job.length_on(0);
         dues += job.due[0];
     }
     for (std::size_t j = jobs.size(); j-- > 0;) {
         const std::string& name = document.job_names[j];
-        const bool adds_up = Wide{2} * jobs[j].length == lengths;
+        const bool adds_up = Wide{2} * jobs[j].length_on(0) == lengths;
         const bool dues_add_up = jobs.size() > 2 && Wide{2} * jobs[j].due[0] == dues;
         if (!says_total(name) && !(adds_up && j + 1 == jobs.size() && (name.empty() || dues_add_up)))
             continue;

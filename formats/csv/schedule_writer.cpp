@@ -84,7 +84,7 @@ private:
     void end_row(std::size_t job) {
         for (const OtherColumn& column : document_.other_columns) {
             const std::string& cell = column.cells[job];
-            text(numbers_.read(cell) ? cell : defused(cell));
+            text(cell.starts_with('-') && numbers_.read(cell) ? cell : defused(cell));
         }
         out_.back() = '\n';
     }

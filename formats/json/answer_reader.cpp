@@ -15,6 +15,7 @@
 #include "formats/json/reader.hpp"
 #include "formats/limits.hpp"
 #include "formats/text.hpp"
+#include "formats/time/reader.hpp"
 #include "model/objective.hpp"
 
 namespace smdd {
@@ -23,9 +24,7 @@ namespace {
 constexpr Wide most_value = std::numeric_limits<Weight>::max();
 
 /// What `smdd solve` writes for its reader's sake. They claim nothing, so passing over them needs no warning.
-constexpr std::array<std::string_view, 10> remarks{"algorithm", "rejected", "job_names", "machine_names",
-                                                   "forced",    "trace",    "warnings",  "reading",
-                                                   "currency",  "changes"};
+constexpr std::array<std::string_view, 8> remarks{"algorithm", "rejected", "job_names", "machine_names", "forced", "trace", "changes", "warnings"};
 
 [[noreturn]] void fail_on_decimals(const JsonValue& value, int decimals) {
     if (decimals == 0) value.fail_to_be("a whole number");
@@ -97,12 +96,11 @@ private:
     /// The starts count from the start of the plan and in its unit, so those must be the instance's.
     void check_axis(JsonValue& field) {
         const TimeAxis& axis = document_.axis;
+        if (!field.is_string() || axis.has_numbers()) return ignore("", field.key());
         const bool is_unit = field.key() == "time_unit";
-        if (!field.is_string() || (axis.has_numbers() && (!is_unit || axis.unit.empty())))
-            return ignore("", field.key());
         const std::string ours = is_unit ? std::string(axis.unit) : moment_text(axis, 0, 0);
         const std::string_view theirs = field.string();
-        if (theirs == ours) return;
+        if (is_unit ? theirs == ours : says(theirs, 0)) return;
         field.fail(fmt::format(
             "is {}, and the instance's is {}; give the same --start, --calendar and --now as to solve",
             excerpt(theirs), excerpt(ours)));
@@ -198,6 +196,20 @@ private:
         return at;
     }
 
+    /// Whether a date or a clock time, in whatever form, is this moment.
+    bool says(std::string_view text, Wide time) const {
+        if (text == moment_text(document_.axis, time, document_.scale.time_decimals)) return true;
+        try {
+            const TimeCell cell = time_cell(TimeCell::Role::moment, text);
+            TimeReader times(document_.axis);
+            times.learn(cell);
+            const auto number = times.read(cell);
+            return number && claimed_time(*number, document_.scale) == time;
+        } catch (const InputError&) {
+            return false;
+        }
+    }
+
     /// The key that disagrees with the placement, or empty.
     std::string_view contradiction(const Placement& at, const Restated& restated) const {
         const Instance& instance = document_.instance;
@@ -209,11 +221,8 @@ private:
         if (differs(restated.job_name, document_.job_names, at.job)) return "job_name";
         if (differs(restated.machine_name, document_.machine_names, at.machine)) return "machine_name";
         const Wide end = Wide{at.start} + instance.job(at.job).length_on(at.machine);
-        const auto shown = [&](Wide time) {
-            return moment_text(document_.axis, time, document_.scale.time_decimals);
-        };
-        if (restated.start_time && restated.start_time != shown(at.start)) return "start_time";
-        if (restated.end_time && restated.end_time != shown(end)) return "end_time";
+        if (restated.start_time && !says(*restated.start_time, at.start)) return "start_time";
+        if (restated.end_time && !says(*restated.end_time, end)) return "end_time";
         return restated.end && claimed_time(*restated.end, document_.scale) != end ? "end" : "";
     }
 

@@ -53,9 +53,8 @@ void write_schedule(JsonWriter& json, const Schedule& schedule, const Document& 
 
 void write_answer_fields(JsonWriter& json, const Answer& answer, const Document& document) {
     write_fields(json, answer, document.scale, [&] { write_schedule(json, answer.schedule, document); });
-    if (!document.axis.unit.empty()) json.field("time_unit", document.axis.unit);
-    if (!document.axis.has_numbers()) json.field("plan_start", moment_text(document.axis, 0, 0));
-    if (!document.currency.empty()) json.field("currency", document.currency);
+    if (document.axis.has_numbers()) return;
+    json.field("plan_start", moment_text(document.axis, 0, 0)).field("time_unit", document.axis.unit);
 }
 
 std::string to_json(const Answer& answer, Scale scale) {

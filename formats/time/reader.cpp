@@ -4,6 +4,7 @@
 
 #include <smdd/instance.hpp>
 
+#include "formats/lookalikes.hpp"
 #include "formats/text.hpp"
 
 namespace smdd {
@@ -59,6 +60,9 @@ TimeReader::TimeReader(std::string_view start, std::optional<DateOrder> order)
 WrittenTime TimeReader::parse(const TimeCell& cell) {
     if (cell.number) {
         if (cell.number->digits == 0) return {};
+        if (cell.unit.empty() && cell.role != Role::length && is_serial_date(*cell.number)) {
+            throw InputError("looks like a spreadsheet's date; format the column as dates and save it again");
+        }
         if (cell.unit.empty()) {
             throw InputError(fmt::format(
                 R"(has no unit, while other times have one or are dates; write {}, or put the unit in the heading{})",

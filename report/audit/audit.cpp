@@ -210,7 +210,7 @@ std::string audit_text(const Document& document, const ClaimedAnswer& answer, co
     return fmt::format("{}: {}", name_of(audit.verdict()), explain(document, answer, audit));
 }
 
-std::string audit_json(const Document& document, const ClaimedAnswer& answer, const Audit& audit) {
+std::string audit_json(const Document& document, const ClaimedAnswer& answer, const Audit& audit, const std::vector<std::string>& warnings) {
     const Objective objective = document.instance.objective();
     const bool tardiness = minimises(objective);
     return json_object([&](JsonWriter& json) {
@@ -226,6 +226,7 @@ std::string audit_json(const Document& document, const ClaimedAnswer& answer, co
         number("bound", audit.bound);
         number("proved_bound", audit.proved);
         json.field("evidence", name_of(audit.evidence, tardiness));
+        json.field("warnings", warnings);
         if (audit.violation) json.field("entry", audit.violation->entry);
         if (audit.finding != Finding::better_schedule) return;
         const Answer better{.schedule = audit.better,

@@ -27,6 +27,6 @@ std::string plan_figure(const Instance& instance, const Schedule& schedule, cons
 std::string load_figure(const Instance& instance, const Schedule& schedule, const Labels& labels);
 
 /// The most machines that `gantt_figures` draws.
-inline constexpr std::size_t most_lanes = 40;
+inline constexpr std::size_t most_chart_rows = 40;
 
 }  // namespace smdd::report::html

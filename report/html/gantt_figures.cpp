@@ -2,7 +2,7 @@
 
 #include "model/timeline.hpp"
 #include "report/html/drawings.hpp"
-#include "report/html/lane_painter.hpp"
+#include "report/html/row_painter.hpp"
 #include "report/html/markup.hpp"
 #include "report/tables.hpp"
 
@@ -16,7 +16,7 @@ constexpr std::size_t most_bars = 1000;
 Chart lay_out_some(const Instance& instance, const Schedule& schedule) {
     const std::size_t drawn = std::min(schedule.size(), most_bars);
     Chart chart = lay_out(instance, {schedule.begin(), schedule.begin() + static_cast<std::ptrdiff_t>(drawn)},
-                          most_lanes);
+                          most_chart_rows);
     chart.left_out += schedule.size() - drawn;
     return chart;
 }
@@ -36,8 +36,8 @@ std::string gantt_figures(const Instance& instance, const std::vector<Figure>& f
         Schedule schedule = figures[k].schedule;
         sort_by_machine(schedule);
         out += "<figure>" + element("figcaption", figures[k].caption) + "<div>";
-        LanePainter painter(instance, ruler, labels, {.marks_due_dates = schedule.size() <= most_marked});
-        for (const Lane& lane : charts[k].lanes) painter.add(lane);
+        RowPainter painter(instance, ruler, labels, {.marks_due_dates = schedule.size() <= most_marked});
+        for (const ChartRow& row : charts[k].rows) painter.add(row);
         out += painter.finish("A Gantt chart of " + counted(schedule.size(), "job"));
         out += legend(instance, charts[k], false);
         if (schedule.empty()) out += element("p", "No job is scheduled.", "quiet");

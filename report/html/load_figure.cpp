@@ -7,7 +7,7 @@
 
 #include "model/timeline.hpp"
 #include "report/html/drawings.hpp"
-#include "report/html/lane_painter.hpp"
+#include "report/html/row_painter.hpp"
 #include "report/html/markup.hpp"
 
 namespace smdd::report::html {

@@ -1,11 +1,11 @@
 // A plan's Gantt chart that fits a screen and a sheet of paper. Where the bars would be too narrow for their
-// labels, time runs on in further rows, as a text does in lines.
+// labels, time runs on in further strips below, as a text does in lines.
 #include <algorithm>
 
 #include <fmt/format.h>
 
 #include "report/html/drawings.hpp"
-#include "report/html/lane_painter.hpp"
+#include "report/html/row_painter.hpp"
 #include "report/html/markup.hpp"
 #include "report/short_names.hpp"
 #include "report/ticks.hpp"
@@ -15,20 +15,20 @@ namespace {
 
 /// The width of an upright A4 or Letter sheet, within its margins.
 constexpr double sheet_pixels = 690;
-/// The lanes of all rows together that fit on such a sheet, under the page's heading.
-constexpr std::size_t lanes_on_a_sheet = 12;
-constexpr std::size_t most_rows = 6;
+/// The rows of all strips together that fit on such a sheet, under the page's heading.
+constexpr std::size_t rows_on_a_sheet = 12;
+constexpr std::size_t most_strips = 6;
 constexpr std::size_t most_bars = 500;
 /// With more jobs, their due dates would take more room than they do.
 constexpr std::size_t most_marked = 24;
 
 /// As many as give three bars in four the room for their label, if a sheet has room for those.
-std::size_t count_rows(const Chart& chart, const ShortNames& names) {
+std::size_t count_strips(const Chart& chart, const ShortNames& names) {
     constexpr double character_pixels = 7;
     constexpr std::size_t enough_characters = 8;
     std::vector<double> pixels_needed;
-    for (const Lane& lane : chart.lanes) {
-        for (const Bar& bar : lane.bars) {
+    for (const ChartRow& row : chart.rows) {
+        for (const Bar& bar : row.bars) {
             const auto characters =
                 static_cast<double>(std::min(display_width(names.of(bar.job)), enough_characters) + 1);
             pixels_needed.push_back(characters * character_pixels *
@@ -38,15 +38,15 @@ std::size_t count_rows(const Chart& chart, const ShortNames& names) {
     }
     std::ranges::sort(pixels_needed);
     const auto most =
-        static_cast<double>(std::clamp<std::size_t>(lanes_on_a_sheet / chart.lanes.size(), 1, most_rows));
+        static_cast<double>(std::clamp<std::size_t>(rows_on_a_sheet / chart.rows.size(), 1, most_strips));
     return static_cast<std::size_t>(
         std::min(pixels_needed[pixels_needed.size() * 3 / 4] / sheet_pixels + 1, most));
 }
 
-std::vector<Ruler> row_rulers(const Chart& chart, std::size_t rows, const Labels& labels) {
-    constexpr std::size_t steps_in_a_row = 5;
-    const auto count = static_cast<Wide>(rows);
-    const Wide step = round_step((chart.to - chart.from + count - 1) / count, steps_in_a_row, labels);
+std::vector<Ruler> strip_rulers(const Chart& chart, std::size_t strips, const Labels& labels) {
+    constexpr std::size_t steps_in_a_strip = 5;
+    const auto count = static_cast<Wide>(strips);
+    const Wide step = round_step((chart.to - chart.from + count - 1) / count, steps_in_a_strip, labels);
     const Wide first = round_down(chart.from, step, labels);
     const Wide length = (chart.to - first + count * step - 1) / (count * step) * step;
     std::vector<Ruler> rulers;
@@ -60,7 +60,7 @@ bool has_room_for_bars(const Schedule& schedule) {
     for (std::size_t k = 0; k < schedule.size(); ++k) {
         if (k == 0 || schedule[k].machine != schedule[k - 1].machine) ++machines;
     }
-    return machines <= most_lanes;
+    return machines <= most_chart_rows;
 }
 
 }  // namespace
@@ -69,17 +69,17 @@ std::string plan_figure(const Instance& instance, const Schedule& schedule, cons
                         std::optional<Time> now) {
     if (schedule.empty()) return element("p", "No job is scheduled.", "quiet");
     if (!has_room_for_bars(schedule)) return load_figure(instance, schedule, labels);
-    const Chart chart = lay_out(instance, schedule, most_lanes);
+    const Chart chart = lay_out(instance, schedule, most_chart_rows);
     const bool few = schedule.size() <= most_marked;
     const ShortNames names(few ? Schedule() : schedule, labels);
     const std::vector<Ruler> rulers = few ? std::vector{shared_ruler(instance, {chart}, labels, true)}
-                                          : row_rulers(chart, count_rows(chart, names), labels);
+                                          : strip_rulers(chart, count_strips(chart, names), labels);
     std::string out = "<figure>";
     for (const Ruler& ruler : rulers) {
-        LanePainter painter(
+        RowPainter painter(
             instance, ruler, labels,
             {.marks_due_dates = few, .now = now, .tag = [&](std::size_t job) { return names.of(job); }});
-        for (const Lane& lane : chart.lanes) painter.add(lane);
+        for (const ChartRow& row : chart.rows) painter.add(row);
         out += painter.finish(
             fmt::format("A Gantt chart from {} to {}", labels.time(ruler.begin()), labels.time(ruler.end())));
     }

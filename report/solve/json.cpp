@@ -37,11 +37,6 @@ void write_changes(JsonWriter& json, const Solution& solution) {
     }
 }
 
-void write_remarks(JsonWriter& json, const Solution& solution) {
-    if (!solution.document.reading.empty()) json.field("reading", solution.document.reading);
-    json.field("warnings", solution.warnings);
-}
-
 void write_solution(JsonWriter& json, const Solution& solution) {
     const Document& document = solution.document;
     const Answer& answer = solution.answer;
@@ -60,7 +55,7 @@ void write_solution(JsonWriter& json, const Solution& solution) {
     }
     if (document.replan) json.key("changes").object([&] { write_changes(json, solution); });
     if (!solution.trace.empty()) json.field("trace", solution.trace);
-    write_remarks(json, solution);
+    json.field("warnings", solution.warnings);
 }
 
 }  // namespace
@@ -77,7 +72,7 @@ std::string clash_json(const Solution& solution, const RequiredJobsClash& clash)
                    .field("clash", clash.jobs);
                if (!names.empty())
                    json.key("clash_names").list(clash.jobs, [&](std::size_t job) { json.value(names[job]); });
-               write_remarks(json, solution);
+               json.field("warnings", solution.warnings);
            }) +
            '\n';
 }

@@ -17,7 +17,7 @@
 namespace smdd::report {
 namespace {
 
-constexpr std::size_t most_lanes = 24;
+constexpr std::size_t most_chart_rows = 24;
 constexpr std::size_t widest_name = 16;
 /// Two brackets and something between them.
 constexpr std::size_t narrowest_bar = 3;
@@ -31,8 +31,8 @@ public:
         std::vector<Wide> events{chart.from, chart.to};
         Wide shortest = span_;
         Wide wanted = 0;
-        for (const Lane& lane : chart.lanes) {
-            for (const Bar& bar : lane.bars) {
+        for (const ChartRow& row : chart.rows) {
+            for (const Bar& bar : row.bars) {
                 events.insert(events.end(), {bar.start, bar.end});
                 shortest = std::min(shortest, bar.end - bar.start);
                 const auto cells =
@@ -92,18 +92,18 @@ std::string bar_text(const Bar& bar, std::size_t width, const Labels& labels, bo
 }
 
 /// A character for each column up to the last that is closed: a slash where the machine is closed.
-std::string background(const Instance& instance, const Chart& chart, const Lane& lane, const Axis& axis) {
+std::string background(const Instance& instance, const Chart& chart, const ChartRow& row, const Axis& axis) {
     std::string columns;
-    for (const auto& [from, to] : closed_times(instance, lane.machine, chart.from, chart.to)) {
+    for (const auto& [from, to] : closed_times(instance, row.machine, chart.from, chart.to)) {
         columns.resize(axis.column(from), ' ');
         columns.resize(axis.column(to), '/');
     }
     return columns;
 }
 
-std::string lane_text(const Lane& lane, const std::string& background, const Axis& axis, const Labels& labels,
+std::string row_text(const ChartRow& row, const std::string& background, const Axis& axis, const Labels& labels,
                       bool colour) {
-    if (lane.bars.empty() && background.empty()) return "(idle)";
+    if (row.bars.empty() && background.empty()) return "(idle)";
     const auto from_column = [&](std::size_t column) {
         return background.substr(std::min(column, background.size()));
     };
@@ -112,7 +112,7 @@ std::string lane_text(const Lane& lane, const std::string& background, const Axi
     std::string faults;
     std::size_t fault_count = 0;
     std::size_t column = 0;
-    for (const Bar& bar : lane.bars) {
+    for (const Bar& bar : row.bars) {
         const std::size_t left = std::max(axis.column(bar.start), column);
         const std::size_t right = std::max(axis.column(bar.end), axis.column(bar.start) + 1);
         if (left < right) {
@@ -169,10 +169,10 @@ std::string gantt(const Instance& instance, const Schedule& schedule, const Canv
                   const Labels& labels) {
     const std::string indent(canvas.indent, ' ');
     if (schedule.empty()) return indent + "(no job is scheduled)\n";
-    const Chart chart = lay_out(instance, schedule, most_lanes);
-    const auto name_of = [&](const Lane& lane) { return clipped(labels.machine(lane.machine), widest_name); };
+    const Chart chart = lay_out(instance, schedule, most_chart_rows);
+    const auto name_of = [&](const ChartRow& row) { return clipped(labels.machine(row.machine), widest_name); };
     std::size_t margin = std::string_view("time").size();
-    for (const Lane& lane : chart.lanes) margin = std::max(margin, display_width(name_of(lane)));
+    for (const ChartRow& row : chart.rows) margin = std::max(margin, display_width(name_of(row)));
     margin += 2;
 
     constexpr std::size_t least_room = 20;
@@ -182,9 +182,9 @@ std::string gantt(const Instance& instance, const Schedule& schedule, const Canv
     const auto add_line = [&](const std::string& name, const std::string& text) {
         out += fmt::format("{}{}{}{}\n", indent, name, std::string(margin - display_width(name), ' '), text);
     };
-    for (const Lane& lane : chart.lanes)
-        add_line(name_of(lane),
-                 lane_text(lane, background(instance, chart, lane, axis), axis, labels, canvas.colour));
+    for (const ChartRow& row : chart.rows)
+        add_line(name_of(row),
+                 row_text(row, background(instance, chart, row, axis), axis, labels, canvas.colour));
     std::string name = "time";
     for (const std::string& line : axis_lines(axis, labels)) add_line(std::exchange(name, ""), line);
     if (has_tardy_bar(chart)) add_line("", "(> fills a job that ends late)");

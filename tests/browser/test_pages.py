@@ -11,6 +11,7 @@ from pathlib import Path
 from urllib.parse import unquote
 
 from harness import CliTest
+from test_planning import ORDER_COLUMNS, ORDERS
 
 CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser") or shutil.which("google-chrome")
 SKIPPED = 77
@@ -60,6 +61,12 @@ class Pages(CliTest):
         [chart] = phone["charts"]
         self.assertEqual((len(chart["bars"]), chart["dues"]), (4, 4))
         self.assertIn("crowded out by", phone["text"])
+
+    def test_solve_fits_150_orders_on_a_screen(self):
+        phone, desktop = self.render("solve", ORDERS, *ORDER_COLUMNS, "--time-limit", 0.5)
+        self.assertEqual([chart["hidden"] for view in [phone, desktop] for chart in view["charts"]], [0] * 6)
+        self.assertLess(desktop["cutLabels"], 10)
+        self.assertRegex(desktop["text"], r"(?s)Mon 11 Jan.*Work list for Leeds.*Rejected jobs.*£\d,\d{3}\.\d\d")
 
     def test_solve_stays_light_at_100000_jobs(self):
         jobs = [{"length": 1 + j % 2, "due": 1 + j * 7919 % 1200} for j in range(100_000)]

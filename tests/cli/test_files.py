@@ -106,6 +106,8 @@ class Reading(CliTest):
                 (HEAD + "a,1,2\nb,2,3\nTotal,3,5\n", "line 4: name", "remove this row"),
                 (HEAD + "Total,3,5\na,1,2\nb,2,3\n", "line 2: name", "remove this row"),
                 (HEAD + "a,0.5,4e18\n", "line 2: due", "round the times"),
+                (HEAD + "a,1:30,2h\nTotal,,\n", "line 3: length", "row of totals"),
+                (HEAD + "a,1:30,46400.5\n", "line 2: due", "spreadsheet's date"),
                 ("name,length,due,deadline\n", "line 1: deadline", "repeats column 3"),
                 ("name,length,due:A,due:a\n", "line 1: due:a", "repeats"),
                 ("name,length,due:A,due:B,weight:A\n", "line 1: weight:A", '"B"'),

@@ -8,7 +8,7 @@ from datetime import datetime, timedelta
 
 from harness import ROOT, CliTest
 
-ORDERS = ROOT / "examples" / "instances" / "orders.csv"
+ORDERS = ROOT / "tests" / "data" / "orders.csv"
 SITES = ["Leeds", "Bristol", "Glasgow", "Milton Keynes"]
 ORDER_COLUMNS = [
     f"--column={pair}"
@@ -80,7 +80,6 @@ class Reading(CliTest):
             '"Value" as weight ($)',
         ]:
             self.assertIn(words, done.stderr)
-            self.assertIn(words, json.loads(done.stdout)["reading"])
         page = (self.dir / "a.html").read_text(encoding="utf-8")
         self.assertIn("ignored these columns: Customer", page)
         self.assertNotIn(str(self.dir), page)

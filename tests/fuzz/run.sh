@@ -5,6 +5,6 @@ cd "$(dirname "$0")/../.."
 work=build/fuzz
 mkdir -p "$work/corpus"
 "${CXX:-clang++}" -std=c++20 -O1 -gline-tables-only -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all \
-    -I. -Imodel/include -Iformats/include tests/fuzz/readers_fuzz.cpp model/*.cpp formats/*.cpp formats/*/*.cpp -lfmt -lsimdjson -o "$work/readers"
+    -I. -Imodel/include -Iformats/include tests/fuzz/readers_fuzz.cpp model/*.cpp formats/*.cpp formats/*/*.cpp -lfmt -lsimdjson -lutf8proc -o "$work/readers"
 "$work/readers" -max_total_time="${1:-60}" -max_len=1024 -timeout=5 -artifact_prefix="$work/" \
     "$work/corpus" tests/fuzz/seeds examples/instances

@@ -1,4 +1,4 @@
-#include "report/html/lane_painter.hpp"
+#include "report/html/row_painter.hpp"
 
 #include <algorithm>
 #include <map>
@@ -17,9 +17,9 @@ constexpr std::size_t colours = 8;
 /// Past this, ticks would hide each other.
 constexpr std::size_t most_uneven_ticks = 16;
 
-std::optional<Time> due_date(const Instance& instance, const Lane& lane, const Bar& bar) {
-    if (lane.machine >= instance.machines()) return std::nullopt;
-    const Time due = instance.job(bar.job).due[lane.machine];
+std::optional<Time> due_date(const Instance& instance, const ChartRow& row, const Bar& bar) {
+    if (row.machine >= instance.machines()) return std::nullopt;
+    const Time due = instance.job(bar.job).due[row.machine];
     return due == barred || (due == no_deadline && bar.end < due / 2) ? std::nullopt : std::optional(due);
 }
 
@@ -47,10 +47,10 @@ Ruler shared_ruler(const Instance& instance, const std::vector<Chart>& charts, c
     std::vector<Wide> dues;
     std::optional<Wide> shortest;
     for (const Chart& chart : charts) {
-        for (const Lane& lane : chart.lanes) {
-            for (const Bar& bar : lane.bars) {
+        for (const ChartRow& row : chart.rows) {
+            for (const Bar& bar : row.bars) {
                 times.insert(times.end(), {chart.from, bar.start, bar.end});
-                if (const auto due = due_date(instance, lane, bar)) dues.push_back(*due);
+                if (const auto due = due_date(instance, row, bar)) dues.push_back(*due);
                 shortest = std::min(shortest.value_or(bar.end - bar.start), bar.end - bar.start);
             }
         }
@@ -79,21 +79,21 @@ Ruler shared_ruler(const Instance& instance, const std::vector<Chart>& charts, c
     return {times.front(), times.back(), labels, std::max(narrowest_drawing, std::min(needed, useful))};
 }
 
-void LanePainter::add(const Lane& lane) {
+void RowPainter::add(const ChartRow& row) {
     top_ += name_height;
     svg_ += fmt::format(R"(<text class="name" x="0" y="{}">{}</text>)", top_ - 5,
-                        escaped(clipped(labels_.machine(lane.machine), 36)));
+                        escaped(clipped(labels_.machine(row.machine), 36)));
     svg_ += fmt::format(R"(<rect class="track" y="{}" width="100%" height="{}"/>)", top_, bar_height);
-    svg_ += closed_periods(instance_, lane.machine, ruler_, top_, bar_height);
-    for (const Bar& bar : lane.bars) {
-        if (bar.end > ruler_.begin() && bar.start < ruler_.end()) add_bar(lane, bar);
+    svg_ += closed_periods(instance_, row.machine, ruler_, top_, bar_height);
+    for (const Bar& bar : row.bars) {
+        if (bar.end > ruler_.begin() && bar.start < ruler_.end()) add_bar(row, bar);
     }
     top_ += bar_height;
-    if (options_.marks_due_dates) add_due_dates(lane);
+    if (options_.marks_due_dates) add_due_dates(row);
     svg_ += '\n';
 }
 
-std::string LanePainter::finish(std::string_view description) const {
+std::string RowPainter::finish(std::string_view description) const {
     std::string now;
     if (options_.now && *options_.now >= ruler_.begin() && *options_.now <= ruler_.end()) {
         now = fmt::format(R"(<line class="now" x1="{0:.2f}%" x2="{0:.2f}%" y1="0" y2="{1}"/>)",
@@ -102,9 +102,9 @@ std::string LanePainter::finish(std::string_view description) const {
     return ruler_.frame(svg_ + now, top_ + 4, description);
 }
 
-void LanePainter::add_bar(const Lane& lane, const Bar& bar) {
+void RowPainter::add_bar(const ChartRow& row, const Bar& bar) {
     const std::string place = box(ruler_, bar.start, bar.end, top_, bar_height);
-    const auto due = due_date(instance_, lane, bar);
+    const auto due = due_date(instance_, row, bar);
     const std::string title = fmt::format("{}: {} to {}{}{}{}", labels_.job(bar.job), labels_.time(bar.start),
                                           labels_.time(bar.end), due ? ", due " + labels_.time(*due) : "",
                                           bar.fault.empty() ? "" : ", ", bar.fault);
@@ -123,10 +123,10 @@ void LanePainter::add_bar(const Lane& lane, const Bar& bar) {
         place, ends_in_digit(tag) ? " numbered" : "", escaped(tag));
 }
 
-void LanePainter::add_due_dates(const Lane& lane) {
+void RowPainter::add_due_dates(const ChartRow& row) {
     std::map<Wide, std::vector<std::size_t>> jobs_due;
-    for (const Bar& bar : lane.bars) {
-        const auto due = due_date(instance_, lane, bar);
+    for (const Bar& bar : row.bars) {
+        const auto due = due_date(instance_, row, bar);
         if (due) jobs_due[std::clamp<Wide>(*due, ruler_.begin() - 1, ruler_.end() + 1)].push_back(bar.job);
     }
     constexpr int mark_height = 6;

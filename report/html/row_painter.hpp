@@ -1,4 +1,4 @@
-// Draws the lanes of a Gantt chart in SVG, from the top down.
+// Draws the rows of a Gantt chart in SVG, from the top down.
 #pragma once
 
 #include <functional>
@@ -10,7 +10,7 @@
 
 namespace smdd::report::html {
 
-class LanePainter {
+class RowPainter {
 public:
     struct Options {
         bool marks_due_dates = false;
@@ -21,15 +21,15 @@ public:
     };
 
     /// What lies outside the ruler is cut off. The first three must outlive the painter.
-    LanePainter(const Instance& instance, const Ruler& ruler, const Labels& labels, Options options)
+    RowPainter(const Instance& instance, const Ruler& ruler, const Labels& labels, Options options)
         : instance_(instance), ruler_(ruler), labels_(labels), options_(std::move(options)) {}
 
-    void add(const Lane& lane);
+    void add(const ChartRow& row);
     std::string finish(std::string_view description) const;
 
 private:
-    void add_bar(const Lane& lane, const Bar& bar);
-    void add_due_dates(const Lane& lane);
+    void add_bar(const ChartRow& row, const Bar& bar);
+    void add_due_dates(const ChartRow& row);
 
     const Instance& instance_;
     const Ruler& ruler_;
