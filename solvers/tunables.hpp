@@ -1,12 +1,186 @@
-// Every number that steers a solver, in one table. None affects whether an answer is true.
+// The numbers that steer the solvers, in one table, but for the shares of work in general/shares.cpp.
+// None affects whether an answer is true.
 #pragma once
 
+#include <array>
 #include <cstddef>
+
+#include "model/work_meter.hpp"
 
 namespace smdd::tunables {
 
+// Memory
+
 /// Pairs of a job and a machine that a solver may list, whatever the size of the input.
 inline constexpr std::size_t most_options = 20'000'000;
+inline constexpr std::size_t most_certificate_numbers = 6'000'000;
+inline constexpr std::size_t most_multipliers_on_path = 8'000'000;
+inline constexpr std::size_t most_frontier_states = 16'000'000;
+inline constexpr std::size_t most_sequence_steps = 4'000'000;
+inline constexpr std::size_t most_bundle_entries = 4'000'000;
+
+// The portfolio. A unit of Work is very roughly a nanosecond.
+
+inline constexpr Work work_between_checks = 500'000;
+inline constexpr Work first_turn_per_option = 500;
+inline constexpr Work shortest_turn = 2000;
+inline constexpr Work longest_turn = 20'000'000;
+/// Easy instances are over before these, and so pay nothing for what they start.
+inline constexpr Work work_before_repacking = 2'000'000;
+inline constexpr Work work_before_parts = 5'000'000;
+inline constexpr Work work_before_master = 10'000'000;
+inline constexpr Work work_before_threads = 30'000'000;
+/// Column generation converges slowly with more jobs on a machine than this, so it then starts later.
+inline constexpr std::size_t longest_short_column = 12;
+inline constexpr Work work_before_long_columns = 300'000'000;
+inline constexpr Work work_before_large_machines = 3'000'000'000;
+/// What the root does before column generation starts from its multipliers.
+inline constexpr Work root_work_per_option = 30'000;
+/// Branch and price is the main tree with so few jobs in all, or on each machine.
+inline constexpr std::size_t few_jobs = 40;
+inline constexpr std::size_t longest_column_to_lead = 6;
+/// The most jobs for branch and price, and for diving on identical machines.
+inline constexpr std::size_t most_rows_to_branch = 300;
+inline constexpr std::size_t most_rows_to_dive = 3000;
+inline constexpr std::size_t most_jobs_to_go_stale = 100;
+inline constexpr double jobs_in_a_wide_gap = 5;
+/// The methods start afresh when tiers of weight make the stakes this many times smaller.
+inline constexpr double least_fall_in_stakes = 4;
+
+// The first schedule
+
+/// From this many jobs on, a rough schedule comes before the sorting, in case time runs out during it.
+inline constexpr std::size_t slow_to_sort = 100'000;
+
+// One machine
+
+/// In cells. A larger table than the first is worth avoiding by cores, and than the second by frontiers.
+inline constexpr std::size_t small_table = 400'000;
+inline constexpr std::size_t largest_table = 16'000'000;
+inline constexpr std::size_t first_core = 24;
+/// The search over orders: the most jobs, and the most sequences.
+inline constexpr std::size_t most_jobs_in_any_order = 12;
+inline constexpr std::size_t most_sequences = 40'000;
+/// With release times, a table is used if it has no more cells than this for each chance to start an item.
+inline constexpr std::size_t cells_per_start = 400;
+/// Past both of these, the root bounds each machine by its linear relaxation.
+inline constexpr std::size_t cells_before_fluid = 100'000'000;
+inline constexpr std::size_t jobs_per_machine_before_fluid = 60;
+inline constexpr Work most_pooled_work = 30'000'000;
+
+// The bundle method. With a step of 1, a job's multiplier moves by about its stake for each run too many.
+
+inline constexpr double least_bundle_step = 0.05;
+/// Small steps converge slowly when machines are alike.
+inline constexpr double least_bundle_step_when_alike = 0.15;
+inline constexpr double first_bundle_step = 0.07;
+inline constexpr double largest_first_bundle_step = 0.3;
+inline constexpr double largest_bundle_step = 10;
+inline constexpr int bundle_sweeps_per_step = 3;
+inline constexpr int bundle_null_steps = 5;
+inline constexpr int bundle_idle_rounds = 5;
+/// A node is given up when it needs this many times the predicted fall, and the root when it needs these.
+inline constexpr double node_caution = 2.5;
+inline constexpr double root_caution = 100;
+inline constexpr double root_caution_when_alike = 500;
+/// The root is also given up when so many rounds of steps like the last would not close the gap.
+inline constexpr int root_rounds_to_close_gap = 30;
+inline constexpr std::size_t longest_root_round = 300;
+inline constexpr std::size_t steps_between_repairs = 8;
+
+// Column generation
+
+/// As a part of the mean stake, and in the whole numbers of the multipliers.
+inline constexpr double first_box_radius = 0.05;
+inline constexpr double least_box_radius = 4;
+/// A node starts with no more than so many first radii.
+inline constexpr double largest_first_radii = 4;
+inline constexpr double least_infeasibility = 1e-3;
+/// At one node, besides one for each job.
+inline constexpr int most_master_steps = 200;
+/// Past so many columns, those whose reduced gain is this many radii below 0 leave the master.
+inline constexpr std::size_t active_columns_per_row = 4;
+inline constexpr double useless_reduced_gain = 0.5;
+inline constexpr std::size_t least_pooled_columns = 1000;
+inline constexpr std::size_t pooled_columns_per_job = 30;
+inline constexpr std::size_t most_disjoint_choices = 5;
+
+// Trees
+
+inline constexpr int bundle_steps_before_fixing = 30;
+inline constexpr int bundle_steps_after_fixing = 10;
+/// The powers of the due date by which successive packing trees weigh a job.
+inline constexpr std::array latenesses{24, 8, 14, 0};
+inline constexpr double preference_for_out = 6;
+inline constexpr double least_fractional_count = 0.01;
+inline constexpr double least_share_to_learn_from = 0.02;
+/// The threshold falls faster while each tree is less than so many times as large as the last.
+inline constexpr std::size_t slow_tree_growth = 4;
+
+// Diving
+
+inline constexpr double whole_share = 0.999;
+inline constexpr std::size_t most_discrepancies = 2;
+inline constexpr std::size_t most_backtracks = 10;
+/// The master is solved to within these parts of the gap, at the root and below it.
+inline constexpr double dive_root_tolerance = 0.003;
+inline constexpr double dive_tolerance = 0.03;
+inline constexpr int most_steps_at_level = 30;
+/// A level fixes one more column for each so many machines that are left.
+inline constexpr std::size_t machines_per_decision = 20;
+inline constexpr double dive_noise = 0.1;
+inline constexpr double neighbourhood_growth = 1.1;
+inline constexpr double neighbourhood_shrinkage = 0.97;
+inline constexpr double chance_to_free_by_loss = 0.2;
+inline constexpr double chance_to_follow_root = 0.7;
+
+// The augmented Lagrangian
+
+/// A cycle's first and last penalty, as parts of the mean stake. The cycles take turns.
+struct PenaltyRange {
+    double first;
+    double last;
+};
+inline constexpr std::array penalty_ranges{PenaltyRange{0.005, 0.2}, PenaltyRange{0.03, 0.5},
+                                           PenaltyRange{0.001, 0.03}};
+/// As parts of the penalty.
+inline constexpr double multiplier_step = 0.2;
+inline constexpr double penalty_noise = 0.2;
+inline constexpr double first_sweeps = 80;
+inline constexpr double cycle_growth = 1.25;
+inline constexpr double most_sweeps = 20'000;
+
+// Annealing
+
+/// The first temperature as a part of the mean stake, and the part of a job's time cost that is charged.
+struct Cycle {
+    double heat;
+    double time_cost_share;
+};
+/// No one setting suits all instances, so the cycles take turns.
+inline constexpr std::array annealing_cycles{Cycle{0.02, 0.7}, Cycle{0.06, 0.5}, Cycle{0.18, 0.3}};
+inline constexpr std::size_t most_machines_tried = 12;
+inline constexpr std::size_t most_jobs_tried = 8;
+
+// Overload search
+
+/// The temperature, as a part of the mean length.
+inline constexpr double overload_heat = 0.02;
+/// How much reduced costs count. Too much can shut out every better schedule, so these take turns.
+inline constexpr std::array reduced_cost_factors{8.0, 2.0, 4.0, 1.0};
+/// In moves for each job.
+inline constexpr std::size_t moves_between_adaptations = 5;
+inline constexpr std::size_t moves_with_one_factor = 1000;
+
+// Repacking
+
+inline constexpr std::size_t most_waiting_offered = 8;
+inline constexpr std::size_t repacking_steps_per_job = 30;
+/// How fast a waiting job's priority grows. The targets take turns.
+inline constexpr std::array urgencies{0.005, 0.05, 0.0005};
+/// As a part of the urgency.
+inline constexpr double repacking_noise = 0.04;
+inline constexpr double priority_decay = 0.99;
 
 namespace half {
 

@@ -5,8 +5,6 @@
 
 namespace smdd::fast {
 
-using Shape = Profile;
-
 extern const Method one_two;
 extern const Method unit_chains;
 extern const Method unit_identical;

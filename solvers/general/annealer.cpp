@@ -1,73 +1,57 @@
-// A move pushes a job onto a machine and ejects whatever makes that machine late. Each ejected job slips in
-// wherever there is room, or pushes in its turn, or is rejected, and rejected jobs may take the room that was
-// left. Weight alone would leave wide plateaus, so a job also pays time_cost for its time, which favours
-// plans that leave room where room is scarce.
+// A move is an ejection chain (Glover, 1996). It puts a job on a machine and ejects whatever makes that
+// machine late. Each ejected job goes wherever there is room, or ejects others in its turn, or is rejected,
+// and rejected jobs may take the room that was left. Weight alone would leave wide plateaus, so a job is also
+// charged for its time at the initial prices, which favours plans that leave room where room is scarce.
 //
-// The first cycle only climbs, and with release times charges no time_cost: the first schedule has gaps that
-// are worth filling with anything. Each cycle starts from the best schedule known and cools to nothing, and
-// is longer than the one before.
+// The first cycle only climbs, and with release times charges nothing: the first schedule has gaps that are
+// worth filling with anything. Each cycle starts from the best schedule known, cools to 0, and is longer than
+// the last.
 #include "solvers/general/annealer.hpp"
 
-#include <array>
 #include <cmath>
 
+#include "solvers/tunables.hpp"
+
 namespace smdd::general {
-namespace {
 
-constexpr std::size_t most_machines_tried = 12;
-constexpr std::size_t most_jobs_tried = 8;
-
-/// The first temperature, as a part of the mean weight, and the part of the time_cost that is charged.
-struct CycleSettings {
-    double heat;
-    double time_cost_share;
-};
-
-// No one setting suits all instances, so the cycles take turns.
-constexpr std::array settings{CycleSettings{0.02, 0.7}, CycleSettings{0.06, 0.5}, CycleSettings{0.18, 0.3}};
-
-}  // namespace
-
-Annealer::Annealer(const Problem& problem, const InitialBounds& initial, Incumbent& incumbent,
-                   WorkMeter& meter)
-    : problem_(problem), incumbent_(incumbent), meter_(meter), plan_(problem) {
-    for (Index job = 0; job < problem.jobs(); ++job) {
-        if (!problem.options_of(job).empty()) jobs_.push_back(job);
+Annealer::Annealer(Context& context, const InitialBounds& initial) : Method(context), plan_(problem_) {
+    for (Index job = 0; job < problem_.jobs(); ++job) {
+        if (!problem_.options_of(job).empty()) jobs_.push_back(job);
     }
-    for (const MachineType& type : problem.types()) {
+    for (const MachineType& type : problem_.types()) {
         std::vector<float>& time_costs = time_costs_.emplace_back();
         for (const Item& option : type.options) {
-            meter.spend(30);
-            const double time_cost = initial.price_before(option.due) * static_cast<double>(option.length);
-            time_costs.push_back(static_cast<float>(time_cost));
-            mean_weight_ += static_cast<double>(option.profit) / static_cast<double>(problem.options());
+            meter_.spend(30);
+            const Time length = problem_.instance_time(option.length) - problem_.instance_time(0);
+            const double price = initial.price_before(problem_.instance_time(option.due));
+            time_costs.push_back(static_cast<float>(price * static_cast<double>(length)));
         }
     }
 }
 
 void Annealer::run(Work work) {
-    const Weight unit = problem_.scale().unit;
-    for (const Work end = meter_.done() + work; meter_.done() < end && !incumbent_.proved();) {
+    repeat(work, [&] {
         if (moves_left_ == 0) begin_cycle();
         const double left = static_cast<double>(--moves_left_) / static_cast<double>(cycle_moves_);
         move(first_temperature_ * left);
         // Copying out a large plan at each small gain would take longer than finding the gains.
-        if (plan_.value() * unit > incumbent_.value() && meter_.done() >= last_offer_ + 10 * jobs_.size()) {
+        if (plan_.value() > value() && meter_.done() >= last_offer_ + 10 * jobs_.size()) {
             plan_.offer(incumbent_);
             last_offer_ = meter_.done();
         }
         meter_.spend(100 + plan_.take_work());
-    }
+    });
     plan_.offer(incumbent_);
 }
 
 void Annealer::begin_cycle() {
     plan_.offer(incumbent_);
     plan_.load(incumbent_.schedule(), meter_);
-    const CycleSettings setting = cycles_ == 0 ? CycleSettings{0, problem_.staggered() ? 0 : 0.5}
-                                               : settings[(cycles_ - 1) % settings.size()];
+    const tunables::Cycle setting =
+        cycles_ == 0 ? tunables::Cycle{0, problem_.staggered() ? 0 : 0.5}
+                     : tunables::annealing_cycles[(cycles_ - 1) % tunables::annealing_cycles.size()];
     ++cycles_;
-    first_temperature_ = setting.heat * mean_weight_;
+    first_temperature_ = setting.heat * problem_.mean_stake();
     time_cost_share_ = setting.time_cost_share;
     moves_left_ = cycle_moves_ = std::max(10 * jobs_.size(), cycle_moves_ + cycle_moves_ / 2);
 }
@@ -106,9 +90,9 @@ void Annealer::insert_ejecting(Index job) {
     const auto [first, last] = plan_.gaps(machine, option);
     plan_.insert(machine, first + rng_.below(last - first + 1), option);
     while (const std::optional<Plan::Delay> delay = plan_.settle(machine)) {
-        const std::size_t victim = pick_ejected(machine, *delay, option);
-        ejected_.push_back(plan_.slots(machine)[victim].option->id);
-        take_out(machine, victim);
+        const std::size_t ejected = pick_ejected(machine, *delay, option);
+        ejected_.push_back(plan_.slots(machine)[ejected].option->id);
+        take_out(machine, ejected);
         meter_.spend(plan_.take_work());
     }
 }
@@ -116,7 +100,7 @@ void Annealer::insert_ejecting(Index job) {
 // Puts a job on the best of some machines that have room for it.
 bool Annealer::insert_if_room(Index job) {
     const std::span<const OptionRef> refs = problem_.options_of(job);
-    const std::size_t tries = std::min(refs.size(), most_machines_tried);
+    const std::size_t tries = std::min(refs.size(), tunables::most_machines_tried);
     const std::size_t first = rng_.below(refs.size());
     const Item* best = nullptr;
     std::size_t best_machine = 0;
@@ -126,7 +110,7 @@ bool Annealer::insert_if_room(Index job) {
         const Item& option = problem_.option(ref);
         const std::vector<std::size_t>& machines = problem_.types()[ref.type].machines;
         const double worth = merit(machines[0], option);
-        const std::size_t copies = std::min(machines.size(), most_machines_tried / tries);
+        const std::size_t copies = std::min(machines.size(), tunables::most_machines_tried / tries);
         std::size_t copy = machines.size() == 1 ? 0 : rng_.below(machines.size());
         for (std::size_t tried = 0; tried < copies && worth > best_merit; ++tried) {
             meter_.spend(20);
@@ -146,7 +130,7 @@ bool Annealer::insert_if_room(Index job) {
 void Annealer::refill(std::size_t machine) {
     const Items& options = problem_.types()[problem_.type_of(machine)].options;
     const std::size_t first = rng_.below(options.size());
-    for (std::size_t k = first; k < first + std::min(options.size(), most_jobs_tried); ++k) {
+    for (std::size_t k = first; k < first + std::min(options.size(), tunables::most_jobs_tried); ++k) {
         const Item& option = options[k < options.size() ? k : k - options.size()];
         if (plan_.machine_of(option.id) != Plan::nowhere) continue;
         const double worth = merit(machine, option);
@@ -158,7 +142,7 @@ void Annealer::refill(std::size_t machine) {
 // long enough to make up the delay. The newcomer fits alone, so there is another.
 std::size_t Annealer::pick_ejected(std::size_t machine, Plan::Delay delay, const Item& newcomer) {
     const std::vector<Plan::Slot>& slots = plan_.slots(machine);
-    std::size_t victim = 0;
+    std::size_t ejected = 0;
     double least = HUGE_VAL;
     for (std::size_t k = delay.position + 1; k-- > 0;) {
         const Item& option = *slots[k].option;
@@ -167,13 +151,13 @@ std::size_t Annealer::pick_ejected(std::size_t machine, Plan::Delay delay, const
             const double cost = static_cast<double>(option.profit) / freed * (0.5 + rng_.fraction());
             if (cost < least) {
                 least = cost;
-                victim = k;
+                ejected = k;
             }
         }
         if (slots[k].end - option.length == option.release) break;
     }
     meter_.spend(4 * delay.position);
-    return victim;
+    return ejected;
 }
 
 void Annealer::take_out(std::size_t machine, std::size_t position) {

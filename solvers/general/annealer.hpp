@@ -4,18 +4,17 @@
 #include <cstdint>
 #include <vector>
 
-#include "model/rng.hpp"
 #include "solvers/general/initial_bounds.hpp"
+#include "solvers/general/method.hpp"
 #include "solvers/general/plan.hpp"
 
 namespace smdd::general {
 
-class Annealer {
+class Annealer : public Method {
 public:
-    Annealer(const Problem& problem, const InitialBounds& initial, Incumbent& incumbent, WorkMeter& meter);
+    Annealer(Context& context, const InitialBounds& initial);
 
-    /// Carries on until about `work` more is done or the incumbent is proved.
-    void run(Work work);
+    void run(Work work) override;
 
 private:
     void begin_cycle();
@@ -28,16 +27,11 @@ private:
 
     double merit(std::size_t machine, const Item& option) const;
 
-    const Problem& problem_;
-    Incumbent& incumbent_;
-    WorkMeter& meter_;
     Plan plan_;
     /// The jobs that have an option.
     std::vector<Index> jobs_;
     /// For each type and option, what its time is worth.
     std::vector<std::vector<float>> time_costs_;
-    double mean_weight_ = 0;
-    Rng rng_{1};
 
     std::size_t cycles_ = 0;
     std::uint64_t cycle_moves_ = 0;

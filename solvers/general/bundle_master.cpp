@@ -1,14 +1,15 @@
 #include "solvers/general/bundle_master.hpp"
 
+#include "solvers/tunables.hpp"
+
 namespace smdd::general {
 namespace {
-
-constexpr int most_idle_rounds = 5;
 
 // Enough for the groups together to balance every job, as far as memory allows.
 std::size_t columns_per_group(const Problem& problem) {
     const std::size_t wanted = 20 + 2 * problem.jobs() / problem.types().size();
-    return std::clamp<std::size_t>(std::min(wanted, 4'000'000 / problem.options()), 4, 400);
+    return std::clamp<std::size_t>(std::min(wanted, tunables::most_bundle_entries / problem.options()), 4,
+                                   400);
 }
 
 }  // namespace
@@ -67,8 +68,11 @@ void BundleMaster::add(const Relaxed& relaxed) {
     for (std::size_t k = 0; k < columns_.size(); ++k) {
         const MachineGroup& group = node_.groups()[k];
         std::vector<Column>& columns = columns_[k];
+        if (group.copies == 0) columns.clear();
+        if (group.copies == 0) continue;
         for (Column& old : columns) old.idle_rounds = old.share > 0 ? 0 : old.idle_rounds + 1;
-        std::erase_if(columns, [](const Column& old) { return old.idle_rounds > most_idle_rounds; });
+        std::erase_if(columns,
+                      [](const Column& old) { return old.idle_rounds > tunables::bundle_idle_rounds; });
         if (columns.size() >= most_columns_)
             columns.erase(std::ranges::min_element(columns, {}, &Column::share));
         const std::vector<Index>& positions = relaxed.choices[k].ids;
@@ -158,15 +162,14 @@ double BundleMaster::worth() const {
     return total;
 }
 
-std::vector<std::vector<double>> BundleMaster::shares() const {
-    std::vector<std::vector<double>> shares;
-    for (std::size_t k = 0; k < columns_.size(); ++k) {
-        shares.emplace_back(node_.groups()[k].allowed.size(), 0);
-        for (const Column& each : columns_[k]) {
-            for (const Index position : each.positions) shares[k][position] += each.share;
+FractionalSchedule BundleMaster::fractional() const {
+    FractionalSchedule choices;
+    for (Index group = 0; group < columns_.size(); ++group) {
+        for (const Column& each : columns_[group]) {
+            if (each.share > 0) choices.push_back({group, each.positions, each.share});
         }
     }
-    return shares;
+    return choices;
 }
 
 }  // namespace smdd::general

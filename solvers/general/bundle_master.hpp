@@ -1,8 +1,9 @@
-// A fractional schedule: for each group, a mix of choices that it has made, with a share for each.
+// The master problem of the bundle method, solved in its dual form: for each group, a mix of the choices that
+// it has made, with a share for each.
 //
 // A job should run once in all. One that runs more often has its multiplier raised above a centre, in
-// proportion, and one that runs less often has it lowered. Shares then flow to the choices that gain most at
-// those multipliers. That is coordinate ascent on the dual of a proximal bundle method's quadratic programme.
+// proportion, and one that runs less often has it lowered. Share then moves to the choices that gain most at
+// those multipliers. That is coordinate ascent on the dual of the quadratic programme.
 //
 // All of this is in floating point, and only steers the search.
 #pragma once
@@ -10,7 +11,7 @@
 #include <utility>
 #include <vector>
 
-#include "solvers/general/relaxation.hpp"
+#include "solvers/general/dual_method.hpp"
 
 namespace smdd::general {
 
@@ -46,8 +47,7 @@ public:
     /// No multipliers have a lower bound than this, once they pay for their distance from the centre.
     double worth() const;
 
-    /// For each group and option, how often the group's machines together run it.
-    std::vector<std::vector<double>> shares() const;
+    FractionalSchedule fractional() const;
 
 private:
     struct Column {

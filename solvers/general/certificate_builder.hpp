@@ -5,19 +5,20 @@
 #include <optional>
 
 #include "model/tree_certificate.hpp"
-#include "solvers/general/relaxation.hpp"
+#include "solvers/general/scale.hpp"
 
 namespace smdd::general {
 
 class CertificateBuilder {
 public:
-    explicit CertificateBuilder(const Scale& scale)
-        : certificate_(TreeCertificate{scale.unit, scale.denominator}) {}
+    CertificateBuilder(const Scale& scale, std::size_t most_numbers)
+        : certificate_(TreeCertificate{scale.unit, scale.denominator}), most_numbers_(most_numbers) {}
 
     /// The number of nodes so far.
     std::size_t size() const { return certificate_ ? certificate_->tree.size() : 0; }
 
-    void question(const TreeNode& node) {
+    /// A question, or a leaf that has no row.
+    void add(const TreeNode& node) {
         if (afford(4)) certificate_->tree.push_back(node);
     }
 
@@ -40,15 +41,14 @@ public:
     std::optional<TreeCertificate> take() { return std::move(certificate_); }
 
 private:
-    static constexpr std::size_t most_numbers = 6'000'000;
-
     bool afford(std::size_t numbers) {
         numbers_ += numbers;
-        if (numbers_ > most_numbers) certificate_.reset();
+        if (numbers_ > most_numbers_) certificate_.reset();
         return certificate_.has_value();
     }
 
     std::optional<TreeCertificate> certificate_;
+    std::size_t most_numbers_;
     std::size_t numbers_ = 0;
 };
 

@@ -1,124 +1,77 @@
-// Any lengths, weights, due dates and release times, on any machines.
+// Any lengths, weights, due dates and release times, on any machines. docs/solvers.md has the design.
 //
-// An initial in O(n log n) gives a schedule and a bound. Then, until those meet, local search raises the
-// value in turn with branch and bound on a Lagrangian relaxation, which lowers the bound.
+//   initial_bounds, list_schedule   a first bound and a first schedule, in O(n log n)
+//   problem, parts                  the normalised instance, and its independent parts
+//   portfolio, method, incumbent    how the methods below share time, threads and results
 //
-//   initial, list_schedule     the first bound and the first schedule
-//   problem                    the options of each job, and which machines are alike
-//   annealer, overload         local search, among valid schedules and among overfull ones
-//   root, tree               the bound without branching, and the trees (node, branching, certificate)
-//   relaxation, repair         the bound of a node, and a schedule made from it
-//   bundle, master            the search for multipliers
-//   machine/                   the best choice of one machine
-//   subsets                    a way out for a few jobs with nearly tied schedules
+//   annealer, overload_search       local search, among valid schedules and among overloaded ones (plan)
+//   repacking, pooled_machine       the machines pooled into one, and its best set shared out again
+//   augmented_lagrangian, diving    schedules from the multipliers, and from column generation
+//   root, branch_and_bound          the bound without branching, and the trees (node, branching,
+//                                   certificate_builder)
 //
-// Exact given the time, which is exponential at worst. Deterministic. Memory is limited: past 20 million
-// pairs of a job and a kind of machine, the initial's answer stands.
+//   relaxation, repair, machine/    the Lagrangian bound of a node, and a schedule made from it
+//   bundle, column_generation       two ways to find its multipliers (dual_method)
+//
+// Exact given the time, which is exponential at worst.
 #include "solvers/general/general.hpp"
 
-#include "solvers/general/annealer.hpp"
-#include "solvers/general/branch_and_bound.hpp"
-#include "solvers/general/overload_search.hpp"
-#include "solvers/general/subsets.hpp"
+#include "solvers/general/parts.hpp"
+#include "solvers/general/portfolio.hpp"
 #include "solvers/solver.hpp"
 
 namespace smdd {
 namespace general {
 namespace {
 
-constexpr Work longest_turn = 20'000'000;
+void search(const Instance& instance, const Budget& budget, const Methods& methods, Incumbent& incumbent) {
+    if (incumbent.finished()) return;
+    WorkMeter meter(budget, tunables::work_between_checks);
+    const InitialBounds initial = find_initial_bounds(instance, std::nullopt, incumbent, meter);
+    budget.report(incumbent.value(), incumbent.bound());
+    if (incumbent.finished()) return;
 
-// A tree is given at least this long, since it brings a certificate and subsets do not.
-constexpr Work least_before_subsets = 1'000'000;
-
-/// The two local searches. The one that last found something gets most of their time.
-class LocalSearch {
-public:
-    LocalSearch(const Problem& problem, const InitialBounds& initial, Incumbent& incumbent, WorkMeter& meter)
-        : incumbent_(incumbent),
-          annealer_(problem, initial, incumbent, meter),
-          overload_(problem, incumbent, meter) {}
-
-    void run(Work work) {
-        const Work annealing = annealer_leads_ ? work - work / 5 : work / 5;
-        const Weight at_first = incumbent_.value();
-        annealer_.run(annealing);
-        const Weight in_between = incumbent_.value();
-        if (!incumbent_.proved()) overload_.run(work - annealing);
-        if (incumbent_.value() > at_first)
-            annealer_leads_ = in_between - at_first > incumbent_.value() - in_between;
+    Problem problem(instance, initial.scale, meter);
+    std::optional<Portfolio> portfolio(std::in_place, problem, initial, budget, methods, incumbent);
+    while (!incumbent.finished() && portfolio->done() < methods.work_before_parts) portfolio->run_round();
+    if (incumbent.finished()) return;
+    if (const std::vector<std::size_t> parts = find_parts(problem, meter); !parts.empty()) {
+        portfolio.reset();
+        return solve_parts(problem, parts, budget, methods, incumbent);
     }
-
-    void use_reduced_costs(const ReducedCosts& reduced_costs) { overload_.use_reduced_costs(reduced_costs); }
-
-private:
-    Incumbent& incumbent_;
-    Annealer annealer_;
-    OverloadSearch overload_;
-    bool annealer_leads_ = true;
-};
-
-// Once the root has settled, trees matter most, unless the gap is worth several jobs: no tree closes that.
-Work local_turn(Work turn, const Root& root, const Incumbent& incumbent, const Problem& problem) {
-    if (!root.settled()) return turn;
-    const Wide jobs_in_gap = Wide{incumbent.bound() - incumbent.value()} * problem.jobs() / incumbent.bound();
-    return jobs_in_gap >= 5 ? 4 * turn : turn / 2;
-}
-
-void take_turns(const Problem& problem, const InitialBounds& initial, Methods methods, Incumbent& incumbent,
-                WorkMeter& meter) {
-    const std::optional<Work> subsets = methods.subsets ? work_of_subsets(problem) : std::nullopt;
-    LocalSearch local_search(problem, initial, incumbent, meter);
-    Root root(problem, initial, methods, incumbent, meter);
-    BranchAndBound tree(problem, root, methods, incumbent, meter);
-    Work turn = std::max<Work>(500 * problem.options(), 2000);
-    while (!incumbent.proved()) {
-        if (methods.local_search) local_search.run(local_turn(turn, root, incumbent, problem));
-        if (incumbent.proved()) return;
-
-        const Work before = meter.done();
-        const Work share = std::min(turn, longest_turn);
-        root.run(root.settled() ? share / 16 : share);
-        if (methods.local_search && !incumbent.proved()) local_search.use_reduced_costs(root.reduced_costs());
-        if (root.settled()) tree.run(share);
-        // One step of the relaxation can be long, and the next turn of the local search makes up for that.
-        turn = std::max(std::min(turn + turn / 4, longest_turn), (meter.done() - before) / 2);
-
-        if (subsets && !incumbent.proved() && meter.done() > *subsets + least_before_subsets) {
-            solve_by_subsets(problem, incumbent, meter);
-        }
-    }
-}
-
-void search(const Instance& instance, Methods methods, Incumbent& incumbent, WorkMeter& meter) {
-    if (incumbent.proved()) return;
-    const InitialBounds initial = find_initial_bounds(instance, incumbent, meter);
-    if (!incumbent.proved())
-        take_turns(Problem(instance, initial.scale, meter), initial, methods, incumbent, meter);
+    while (!incumbent.finished()) portfolio->run_round();
 }
 
 }  // namespace
 
-Answer solve(const Instance& instance, const Budget& budget, Methods methods) {
-    Incumbent incumbent(instance, budget);
-    WorkMeter meter(budget, 500'000);
+Answer solve(const Instance& instance, const Budget& budget, const Methods& methods) {
+    Incumbent incumbent(instance.total_weight(), budget.target);
+    Answer answer;
     try {
-        search(instance, methods, incumbent, meter);
-    } catch (const OutOfReach&) {
-        return std::move(incumbent).answer();
+        search(instance, budget, methods, incumbent);
+    } catch (const BudgetSpent&) {  // NOLINT(bugprone-empty-catch): the incumbent is the answer
+    } catch (const OutOfReach& limit) {
+        answer.notes.push_back(std::string("the search stopped early: ") + limit.what());
     }
-    return std::move(incumbent).answer();
+    answer.schedule = incumbent.schedule();
+    answer.value = incumbent.value();
+    answer.bound = incumbent.bound();
+    if (incumbent.certificate() != nullptr) {
+        answer.certificate = *incumbent.certificate();
+    } else if (answer.bound < instance.total_weight()) {
+        answer.notes.emplace_back("there is no certificate: the search tree was too large to keep");
+    }
+    return answer;
 }
 
 }  // namespace general
 
 extern const Solver general_solver{
     .name = "branch-and-bound",
-    .summary = "Lagrangian branch and bound beside annealing: every instance",
+    .summary = "Branch and price beside local search: every instance",
     .accepts = Features::machine_lengths,
     .needs = [](const Instance&) { return Refusal(); },
-    .solve = [](const Instance& instance,
-                const Budget& budget) { return general::solve(instance, budget, {}); },
+    .solve = [](const Instance& instance, const Budget& budget) { return general::solve(instance, budget); },
 };
 
 }  // namespace smdd

@@ -3,17 +3,24 @@
 
 #include "model/answer.hpp"
 #include "model/budget.hpp"
+#include "solvers/tunables.hpp"
 
 namespace smdd::general {
 
-/// Branch and bound is exact without any of these.
+/// Either tree is exact on its own.
 struct Methods {
+    /// Every heuristic.
     bool local_search = true;
-    bool subsets = true;
-    /// Whether a machine with release times and few jobs is solved exactly, rather than relaxed.
-    bool orders = true;
+    bool bundle_tree = true;
+    bool price_tree = true;
+    /// A machine with release times and up to this many jobs is solved exactly, rather than relaxed.
+    std::size_t most_ordered = tunables::most_jobs_in_any_order;
+    /// After this much work on the whole, independent parts are solved apart.
+    Work work_before_parts = tunables::work_before_parts;
+    /// A tree with more numbers is not kept.
+    std::size_t largest_certificate = tunables::most_certificate_numbers;
 };
 
-Answer solve(const Instance& instance, const Budget& budget, Methods methods);
+Answer solve(const Instance& instance, const Budget& budget, const Methods& methods = {});
 
 }  // namespace smdd::general

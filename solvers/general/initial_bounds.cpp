@@ -1,5 +1,5 @@
 // Pool the machines into one that is m times as fast, and give each job its latest due date and its best
-// weight. The fluid relaxation of that machine puts a price on time. A job's multiplier is what it has left
+// weight. The linear relaxation of that machine puts a price on time. A job's multiplier is what it has left
 // after paying for its time, and the jobs that can pay are the ones to schedule first.
 #include "solvers/general/initial_bounds.hpp"
 
@@ -10,18 +10,18 @@
 #include "solvers/alike_machines.hpp"
 #include "solvers/general/list_schedule.hpp"
 #include "solvers/general/machine/fluid.hpp"
-#include "solvers/general/problem.hpp"
+#include "solvers/general/metered_sort.hpp"
+#include "solvers/tunables.hpp"
 
 namespace smdd::general {
 namespace {
-
-// From this many jobs on, a rough schedule comes before the sorting, in case time runs out during it.
-constexpr std::size_t slow_to_sort = 100'000;
 
 struct Pool {
     /// An item for each job that can earn something, named by the job.
     Items items;
     Weight unit = 0;
+    /// The first release. The items' times are counted from it.
+    Time origin = max_magnitude;
 };
 
 Pool pool_machines(const Instance& instance, WorkMeter& meter) {
@@ -36,13 +36,17 @@ Pool pool_machines(const Instance& instance, WorkMeter& meter) {
             if (!earns(job, i)) continue;
             item.length = std::min(item.length, job.length_on(i));
             item.release = std::max(item.release, job.earliest(i));
+            pool.origin = std::min(pool.origin, job.earliest(i));
             item.due = std::max(item.due, job.due[i]);
             item.profit = std::max(item.profit, job.weight[i]);
             if (pool.unit != 1) pool.unit = std::gcd(pool.unit, job.weight[i]);
         }
         if (item.profit > 0) pool.items.push_back(item);
     }
-    for (Item& item : pool.items) item.profit /= pool.unit;
+    for (Item& item : pool.items) {
+        item.release -= pool.origin;
+        item.due -= pool.origin;
+    }
     return pool;
 }
 
@@ -73,31 +77,32 @@ Wide most_for_one_machine(const Items& items, const InitialBounds& initial) {
 
 void bound(const Items& items, std::size_t machines, const InitialBounds& initial, Incumbent& incumbent) {
     const Wide each = most_for_one_machine(items, initial);
-    if (each > INT64_MAX) return;
-    const Scale& scale = initial.scale;
-    const Wide total =
-        std::accumulate(initial.multipliers.begin(), initial.multipliers.end(), each * machines);
-    if (total / scale.denominator >= incumbent.bound() / scale.unit) return;
-    incumbent.tighten(static_cast<Weight>(total / scale.denominator) * scale.unit,
-                      TreeCertificate{scale.unit, scale.denominator, {initial.multipliers}, {TreeNode{}}});
+    const Wide total = each > INT64_MAX ? Wide{1} << 100
+                                        : std::accumulate(initial.multipliers.begin(),
+                                                          initial.multipliers.end(), each * machines);
+    incumbent.offer_duals(initial.scale, initial.multipliers, total);
 }
 
 }  // namespace
 
 double InitialBounds::price_before(Time due) const {
-    return prices[std::ranges::lower_bound(dues, due) - dues.begin()];
+    return prices[std::ranges::lower_bound(dues, due - origin) - dues.begin()];
 }
 
-InitialBounds find_initial_bounds(const Instance& instance, Incumbent& incumbent, WorkMeter& meter) {
+InitialBounds find_initial_bounds(const Instance& instance, std::optional<Scale> scale, Incumbent& incumbent,
+                                  WorkMeter& meter) {
     const std::size_t machines = useful_machines(instance);
     Pool pool = pool_machines(instance, meter);
-    InitialBounds initial{.scale = Scale(pool.unit, instance),
+    InitialBounds initial{.scale = scale.value_or(Scale(pool.unit, instance)),
+                          .origin = pool.origin,
                           .multipliers = std::vector<Weight>(instance.jobs().size(), 0),
                           .prices = std::vector<double>(pool.items.size(), 0)};
-    if (pool.items.size() >= slow_to_sort) list_schedule(instance, pool.items, initial, incumbent, meter);
+    for (Item& item : pool.items) item.profit /= initial.scale.unit;
+    if (pool.items.size() >= tunables::slow_to_sort)
+        list_schedule(instance, pool.items, initial, incumbent, meter);
 
     metered_sort(pool.items, meter, [](const Item& a, const Item& b) { return in_edd_order(a, b); });
-    initial.prices = time_prices(pool.items, machines, meter);
+    initial.prices = solve_fluid(pool.items, machines, meter).prices;
     initial.dues.reserve(pool.items.size());
     for (std::size_t k = 0; k < pool.items.size(); ++k) {
         meter.spend(20);

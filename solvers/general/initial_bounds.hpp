@@ -3,25 +3,30 @@
 
 #include <vector>
 
+#include "model/work_meter.hpp"
 #include "solvers/general/incumbent.hpp"
-#include "solvers/general/metered_sort.hpp"
 #include "solvers/general/scale.hpp"
 
 namespace smdd::general {
 
-/// What the initial learns, for the later methods to start from.
+/// What the first pass learns, for the later methods to start from.
 struct InitialBounds {
     Scale scale;
+    /// The first release.
+    Time origin = 0;
     /// A multiplier for each job.
     std::vector<Weight> multipliers;
-    /// Due dates in increasing order, and what a unit of time just before each is worth, in `scale.unit`s.
+    /// Due dates less the origin, in increasing order, and what a unit of time just before each is worth, in
+    /// `scale.unit`s.
     std::vector<Time> dues;
     std::vector<double> prices;
 
     double price_before(Time due) const;
 };
 
-/// The instance's total weight must be positive.
-InitialBounds find_initial_bounds(const Instance& instance, Incumbent& incumbent, WorkMeter& meter);
+/// The instance's total weight must be positive. `scale` is that of a larger instance, if this is a part of
+/// one.
+InitialBounds find_initial_bounds(const Instance& instance, std::optional<Scale> scale, Incumbent& incumbent,
+                                  WorkMeter& meter);
 
 }  // namespace smdd::general

@@ -19,8 +19,8 @@ using LeastFirst = std::priority_queue<T, std::vector<T>, std::greater<>>;
 
 class Lists {
 public:
-    Lists(const Instance& instance, bool releases)
-        : instance_(instance), releases_(releases), machines_(useful_machines(instance)) {
+    Lists(const Instance& instance, Time origin, bool releases)
+        : instance_(instance), releases_(releases), machines_(useful_machines(instance), Machine{origin}) {
         entries_.reserve(instance.jobs().size());
     }
 
@@ -122,7 +122,7 @@ void prefetch(const Job& job) {
 void fill(Lists& lists, const Instance& instance, const Items& pooled, const InitialBounds& initial,
           WorkMeter& meter) {
     LeastFirst<std::pair<Time, std::size_t>> by_end;  // with stale entries, dropped on sight
-    for (std::size_t i = 0; i < lists.machines(); ++i) by_end.emplace(0, i);
+    for (std::size_t i = 0; i < lists.machines(); ++i) by_end.emplace(initial.origin, i);
     for (std::size_t k = 0; k < pooled.size(); ++k) {
         if (k + ahead < pooled.size()) prefetch(instance.job(pooled[k + ahead].id));
         if (density(pooled[k]) < initial.prices[k]) continue;
@@ -141,7 +141,8 @@ void fill(Lists& lists, const Instance& instance, const Items& pooled, const Ini
 
 void list_schedule(const Instance& instance, const Items& pooled, const InitialBounds& initial,
                    Incumbent& incumbent, WorkMeter& meter) {
-    Lists lists(instance, std::ranges::any_of(pooled, [](const Item& item) { return item.release > 0; }));
+    Lists lists(instance, initial.origin,
+                std::ranges::any_of(pooled, [](const Item& item) { return item.release > 0; }));
     try {
         fill(lists, instance, pooled, initial, meter);
     } catch (const BudgetSpent&) {

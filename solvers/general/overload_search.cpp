@@ -1,54 +1,49 @@
 // A move is judged by the Metropolis rule, on a cost in units of time with three parts: the machines'
-// overruns, the weight that is short of the target, and what the root's relaxation reduced_costs about the
-// placements.
+// overruns, the weight that is short of the target, and the placements' reduced costs at the root.
 #include "solvers/general/overload_search.hpp"
 
-#include <array>
 #include <cmath>
+
+#include "solvers/tunables.hpp"
 
 namespace smdd::general {
 namespace {
 
 constexpr std::size_t nowhere = Plan::nowhere;
 
-// As a part of the mean length.
-constexpr double heat = 0.02;
-
-// How much reduced_costs count. Too much can shut out every better schedule, so these take turns.
-constexpr std::array reduced_cost_factors{8.0, 2.0, 4.0, 1.0};
-
-// In moves for each job.
-constexpr std::uint64_t between_adaptations = 5;
-constexpr std::uint64_t turn_of_a_factor = 1000;
-
 }  // namespace
 
-OverloadSearch::OverloadSearch(const Problem& problem, Incumbent& incumbent, WorkMeter& meter)
-    : problem_(problem), incumbent_(incumbent), meter_(meter) {
+OverloadSearch::OverloadSearch(Context& context)
+    : Method(context), root_(problem_), relaxation_(problem_, root_, 0, meter_), duals_(incumbent_.duals()) {
     double lengths = 0;
-    double weights = 0;
-    for (Index job = 0; job < problem.jobs(); ++job) {
-        meter.spend(20);
-        if (problem.options_of(job).empty()) continue;
+    double stakes = 0;
+    for (Index job = 0; job < problem_.jobs(); ++job) {
+        meter_.spend(20);
+        if (problem_.options_of(job).empty()) continue;
         jobs_.push_back(job);
-        lengths += static_cast<double>(problem.option(problem.options_of(job)[0]).length);
-        weights += static_cast<double>(problem.option(problem.options_of(job)[0]).profit);
+        const Item& option = problem_.option(problem_.options_of(job)[0]);
+        lengths += static_cast<double>(option.length);
+        stakes += problem_.stake(option);
     }
-    shortfall_penalty_ = time_per_weight_ = lengths / weights;
-    temperature_ = heat * lengths / static_cast<double>(jobs_.size());
+    shortfall_penalty_ = time_per_weight_ = lengths / stakes;
+    temperature_ = tunables::overload_heat * lengths / static_cast<double>(jobs_.size());
 }
 
 void OverloadSearch::run(Work work) {
-    if (incumbent_.value() / problem_.scale().unit >= target_) restart();
-    for (const Work end = meter_.done() + work; meter_.done() < end && !incumbent_.proved();) {
+    if (duals_ != incumbent_.duals() || (reduced_costs_.empty() && moves_ > 0)) read_duals();
+    if (value() >= target_) restart();
+    repeat(work, [&] {
         meter_.spend(40);
         move();
         if (late_machines_ == 0 && value_ >= target_) offer();
-        if (++moves_ % (between_adaptations * jobs_.size()) == 0) adapt();
-    }
+        if (++moves_ % (tunables::moves_between_adaptations * jobs_.size()) == 0) adapt();
+    });
 }
 
-void OverloadSearch::use_reduced_costs(const ReducedCosts& reduced_costs) {
+void OverloadSearch::read_duals() {
+    duals_ = incumbent_.duals();
+    ReducedCosts reduced_costs;
+    relaxation_.find_reduced_costs(duals_->multipliers, reduced_costs);
     const auto denominator = static_cast<double>(problem_.scale().denominator);
     reduced_costs_.resize(problem_.types().size());
     for (std::size_t type = 0; type < reduced_costs_.size(); ++type) {
@@ -207,8 +202,9 @@ void OverloadSearch::retime(Machine& machine) {
 // Whatever stays wrong grows dearer, and whatever is right grows cheaper.
 void OverloadSearch::adapt() {
     meter_.spend(5 * machines_.size());
-    const std::uint64_t turn = moves_ / (turn_of_a_factor * jobs_.size());
-    reduced_cost_penalty_ = time_per_weight_ * reduced_cost_factors[turn % reduced_cost_factors.size()];
+    const std::uint64_t turn = moves_ / (tunables::moves_with_one_factor * jobs_.size());
+    reduced_cost_penalty_ =
+        time_per_weight_ * tunables::reduced_cost_factors[turn % tunables::reduced_cost_factors.size()];
     shortfall_penalty_ = std::clamp(shortfall_penalty_ * (value_ < target_ ? 1.1 : 0.97),
                                     time_per_weight_ / 100, time_per_weight_ * 1e6);
     for (Machine& machine : machines_) {
@@ -222,11 +218,11 @@ void OverloadSearch::offer() {
     for (std::size_t i = 0; i < machines_.size(); ++i) {
         for (std::size_t k = 0; k < machines_[i].ends.size(); ++k) {
             const Item& option = *machines_[i].sequence[k];
-            schedule.push_back({option.id, i, machines_[i].ends[k] - option.length});
+            schedule.push_back({option.id, i, problem_.instance_time(machines_[i].ends[k] - option.length)});
         }
     }
     incumbent_.offer(std::move(schedule), value_ * problem_.scale().unit);
-    if (!incumbent_.proved()) target_ = value_ + 1;
+    if (!incumbent_.finished()) target_ = value_ + 1;
 }
 
 }  // namespace smdd::general

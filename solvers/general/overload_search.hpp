@@ -1,25 +1,22 @@
-// Looks for a better schedule by taking on more weight than the incumbent, and then shuffling the jobs until
-// none is late. That gathers the scraps of free time on many machines, which no move between valid schedules
-// rewards.
+// Looks for a better schedule by taking on more weight than the incumbent, and then moving jobs until none is
+// late. That gathers the scraps of free time on many machines, which no move between valid schedules rewards.
+// Each machine's lateness has a penalty that adapts, as in Yagiura, Ibaraki and Glover's method for
+// generalised assignment (2004).
 #pragma once
 
 #include <vector>
 
-#include "model/rng.hpp"
+#include "solvers/general/method.hpp"
 #include "solvers/general/plan.hpp"
 #include "solvers/general/relaxation.hpp"
 
 namespace smdd::general {
 
-class OverloadSearch {
+class OverloadSearch : public Method {
 public:
-    OverloadSearch(const Problem& problem, Incumbent& incumbent, WorkMeter& meter);
+    explicit OverloadSearch(Context& context);
 
-    /// Carries on until about `work` more is done or the incumbent is proved.
-    void run(Work work);
-
-    /// From now on, leans away from what the root's relaxation reduced_costs.
-    void use_reduced_costs(const ReducedCosts& reduced_costs);
+    void run(Work work) override;
 
 private:
     /// A job that would be late is taken to end on time, and the machine's overrun grows by the difference.
@@ -39,6 +36,7 @@ private:
         const Item* option = nullptr;
     };
 
+    void read_duals();
     void restart();
     void move();
     void try_edits(const Edit& first, const Edit& second);
@@ -51,15 +49,15 @@ private:
     void adapt();
     void offer();
 
-    const Problem& problem_;
-    Incumbent& incumbent_;
-    WorkMeter& meter_;
-    Rng rng_{1};
+    Node root_;
+    Relaxation relaxation_;
     std::vector<Index> jobs_;
     double time_per_weight_ = 0;
 
-    /// For each type and option, its reduced_cost less that of rejecting the job, in `Scale::unit`s.
+    /// For each type and option, its reduced cost less that of rejecting the job, in `Scale::unit`s.
     std::vector<std::vector<float>> reduced_costs_;
+    /// The duals that those come from.
+    std::shared_ptr<const RootDuals> duals_;
 
     std::vector<Machine> machines_;
     std::vector<std::size_t> machine_of_;

@@ -1,5 +1,7 @@
 #include "solvers/general/plan.hpp"
 
+#include "solvers/general/metered_sort.hpp"
+
 namespace smdd::general {
 
 Plan::Plan(const Problem& problem)
@@ -138,15 +140,19 @@ void Plan::load(const Schedule& schedule, WorkMeter& meter) {
     commit();
 }
 
-void Plan::offer(Incumbent& incumbent) const {
-    const Weight value = value_ * problem_.scale().unit;
-    if (value <= incumbent.value()) return;
+Schedule Plan::schedule() const {
     Schedule schedule;
     for (std::size_t i = 0; i < slots_.size(); ++i) {
-        for (const Slot& slot : slots_[i])
-            schedule.push_back({slot.option->id, i, slot.end - slot.option->length});
+        for (const Slot& slot : slots_[i]) {
+            schedule.push_back({slot.option->id, i, problem_.instance_time(slot.end - slot.option->length)});
+        }
     }
-    incumbent.offer(std::move(schedule), value);
+    return schedule;
+}
+
+void Plan::offer(Incumbent& incumbent) const {
+    const Weight value = value_ * problem_.scale().unit;
+    if (value > incumbent.value()) incumbent.offer(schedule(), value);
 }
 
 }  // namespace smdd::general

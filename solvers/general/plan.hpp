@@ -70,6 +70,7 @@ public:
 
     void clear();
     void load(const Schedule& schedule, WorkMeter& meter);
+    Schedule schedule() const;
     void offer(Incumbent& incumbent) const;
 
 private:

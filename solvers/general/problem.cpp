@@ -3,13 +3,31 @@
 #include <numeric>
 
 #include "solvers/alike_machines.hpp"
+#include "solvers/general/metered_sort.hpp"
 #include "solvers/tunables.hpp"
 
 namespace smdd::general {
 
 Problem::Problem(const Instance& instance, const Scale& scale, WorkMeter& meter)
-    : scale_(scale), first_ref_(instance.jobs().size() + 1, 0) {
-    const MachineTypes found = find_machine_types(instance, meter);
+    : instance_(instance),
+      scale_(scale),
+      first_ref_(instance.jobs().size() + 1, 0),
+      best_profits_(instance.jobs().size(), 0),
+      assured_(instance.jobs().size(), 0) {
+    list_options(meter);
+    normalise_times(meter);
+    for (MachineType& type : types_) {
+        metered_sort(type.options, meter, [](const Item& a, const Item& b) { return in_edd_order(a, b); });
+        type.staggered = std::ranges::any_of(
+            type.options, [&](const Item& option) { return option.release != type.options[0].release; });
+        staggered_ = staggered_ || type.staggered;
+    }
+    index_options(meter);
+    mean_stake_ = mean_stake_with(assured_);
+}
+
+void Problem::list_options(WorkMeter& meter) {
+    const MachineTypes found = find_machine_types(instance_, meter);
     types_.resize(found.first_machine.size());
     for (std::size_t i = 0; i < found.type_of.size(); ++i) {
         type_of_.push_back(static_cast<Index>(found.type_of[i]));
@@ -19,24 +37,37 @@ Problem::Problem(const Instance& instance, const Scale& scale, WorkMeter& meter)
     for (Index j = 0; j < jobs(); ++j) {
         meter.spend(20 + 5 * types_.size());
         for (MachineType& type : types_) {
-            if (!earns(instance.job(j), type.machines[0])) continue;
-            const auto [length, earliest, due, weight] = terms_of(instance.job(j), type.machines[0]);
-            type.options.push_back({earliest, length, due, weight / scale.unit, j});
+            if (!earns(instance_.job(j), type.machines[0])) continue;
+            const auto [length, earliest, due, weight] = terms_of(instance_.job(j), type.machines[0]);
+            type.options.push_back({earliest, length, due, weight / scale_.unit, j});
+            best_profits_[j] = std::max(best_profits_[j], type.options.back().profit);
+            equal_weights_ = equal_weights_ && weight == scale_.unit;
+            origin_ = std::min(origin_, earliest);
             ++options;
         }
         if (options > tunables::most_options)
             throw OutOfReach("there are too many pairs of a job and a machine");
     }
-    for (MachineType& type : types_) {
-        metered_sort(type.options, meter, [](const Item& a, const Item& b) { return in_edd_order(a, b); });
-        type.staggered = std::ranges::any_of(
-            type.options, [&](const Item& option) { return option.release != type.options[0].release; });
-        staggered_ = staggered_ || type.staggered;
-        equal_weights_ = equal_weights_ && std::ranges::all_of(type.options, [](const Item& option) {
-                             return option.profit == 1;
-                         });
+}
+
+// Jobs that start as early as they can do so on multiples of any common divisor of the lengths and releases,
+// so due dates can be rounded down to those.
+void Problem::normalise_times(WorkMeter& meter) {
+    for (const MachineType& type : types_) {
+        for (auto option = type.options.begin(); option != type.options.end() && tick_ != 1; ++option) {
+            meter.spend(30);
+            tick_ = std::gcd(std::gcd(tick_, option->length), option->release - origin_);
+        }
     }
-    index_options(meter);
+    if (origin_ == 0 && tick_ == 1) return;
+    for (MachineType& type : types_) {
+        meter.spend(20 * type.options.size());
+        for (Item& option : type.options) {
+            option.release = (option.release - origin_) / tick_;
+            option.length /= tick_;
+            option.due = (option.due - origin_) / tick_;
+        }
+    }
 }
 
 void Problem::index_options(WorkMeter& meter) {
@@ -54,6 +85,40 @@ void Problem::index_options(WorkMeter& meter) {
             refs_[next[options[position].id]++] = {type, position};
         }
     }
+}
+
+double Problem::mean_stake_with(const std::vector<Weight>& assured) const {
+    double total = 0;
+    for (const MachineType& type : types_) {
+        for (const Item& option : type.options)
+            total += static_cast<double>(option.profit - assured[option.id]);
+    }
+    return total / static_cast<double>(options());
+}
+
+bool Problem::lower_stakes(Weight value) {
+    const Weight shortfall = std::accumulate(best_profits_.begin(), best_profits_.end(), -value);
+    std::vector<Weight> assured(jobs(), 0);
+    double others = 0;
+    double counted = 0;
+    for (Index job = 0; job < jobs(); ++job) {
+        Weight least = best_profits_[job];
+        for (const OptionRef ref : options_of(job)) least = std::min(least, option(ref).profit);
+        if (least > shortfall) assured[job] = least;
+        if (best_profits_[job] == assured[job]) continue;
+        others += static_cast<double>(best_profits_[job] - assured[job]);
+        ++counted;
+    }
+    if (counted == 0) return false;
+    // A job that is sure to run still competes for time, so it keeps a stake like that of the others.
+    const auto kept = static_cast<Weight>(std::min(others / counted, 0x1p62));
+    for (Weight& weight : assured) weight = std::max<Weight>(weight - kept, 0);
+
+    const double mean = mean_stake_with(assured);
+    if (mean * tunables::least_fall_in_stakes > mean_stake_) return false;
+    assured_ = std::move(assured);
+    mean_stake_ = mean;
+    return true;
 }
 
 }  // namespace smdd::general

@@ -1,11 +1,12 @@
-// The instance as the search sees it: only the placements that can earn something, and alike machines as one.
+// The instance, normalised for the search: only the placements that can earn something, alike machines as one
+// type, time counted from the first release in the largest unit that loses nothing, and weights likewise.
 #pragma once
 
 #include <span>
 #include <vector>
 
+#include "model/work_meter.hpp"
 #include "solvers/general/machine/item.hpp"
-#include "solvers/general/metered_sort.hpp"
 #include "solvers/general/scale.hpp"
 
 namespace smdd::general {
@@ -13,7 +14,8 @@ namespace smdd::general {
 /// Machines that can run the same jobs, with the same windows, lengths and weights.
 struct MachineType {
     std::vector<std::size_t> machines;
-    /// In EDD order. An option's id is its job, and its profit is the weight in `Scale::unit`s.
+    /// An option is a job on this type. They are in EDD order; the id is the job, and the profit is the
+    /// weight in `Scale::unit`s.
     Items options;
     /// Whether the options have different release times.
     bool staggered = false;
@@ -27,9 +29,10 @@ struct OptionRef {
 
 class Problem {
 public:
-    /// Throws OutOfReach if the options would not fit in memory.
+    /// The instance must outlive it. Throws OutOfReach if the options would not fit in memory.
     Problem(const Instance& instance, const Scale& scale, WorkMeter& meter);
 
+    const Instance& instance() const { return instance_; }
     const Scale& scale() const { return scale_; }
     std::size_t jobs() const { return first_ref_.size() - 1; }
     std::size_t machines() const { return type_of_.size(); }
@@ -56,14 +59,42 @@ public:
         return ref != all.end() && ref->type == type ? &option(*ref) : nullptr;
     }
 
-private:
-    void index_options(WorkMeter& meter);
+    /// The job's largest profit, or 0 if it has no option.
+    Weight best_profit(Index job) const { return best_profits_[job]; }
 
+    /// A moment of this problem, on the instance's clock.
+    Time instance_time(Time time) const { return origin_ + time * tick_; }
+
+    /// Tiers of weight. A job that is worth more than the incumbent falls short of the total weight runs in
+    /// every better schedule, so only the differences between its options are at stake. The stake of any
+    /// other job is its whole weight. Temperatures and step sizes follow the stakes, and no bound depends on
+    /// them.
+    double stake(const Item& option) const {
+        return static_cast<double>(option.profit - assured_[option.id]);
+    }
+    double mean_stake() const { return mean_stake_; }
+
+    /// Works out the stakes, given a value in `Scale::unit`s that has been reached. Keeps the old ones, and
+    /// returns false, unless the new are much smaller.
+    bool lower_stakes(Weight value);
+
+private:
+    void list_options(WorkMeter& meter);
+    void normalise_times(WorkMeter& meter);
+    void index_options(WorkMeter& meter);
+    double mean_stake_with(const std::vector<Weight>& assured) const;
+
+    const Instance& instance_;
     Scale scale_;
     std::vector<MachineType> types_;
     std::vector<Index> type_of_;
     std::vector<std::size_t> first_ref_;
     std::vector<OptionRef> refs_;
+    std::vector<Weight> best_profits_;
+    std::vector<Weight> assured_;
+    double mean_stake_ = 1;
+    Time origin_ = max_magnitude;
+    Time tick_ = 0;
     bool staggered_ = false;
     bool equal_weights_ = true;
 };

@@ -2,20 +2,20 @@
 
 #include <functional>
 
+#include "solvers/general/metered_sort.hpp"
+
 namespace smdd::general {
 namespace {
 
-void keep_choice(const Node& node, const MachineGroup& group, Choice choice, Plan& plan, WorkMeter& meter) {
-    const Items& options = node.options(group);
-    const std::size_t machine = node.machine(group);
-    if (!choice.ordered) {
-        metered_sort(choice.ids, meter, [&](Index a, Index b) {
-            return in_edd_order(node.narrow(options[a]), node.narrow(options[b]));
-        });
-    }
-    for (const Index position : choice.ids) {
+void keep_choice(const Node& node, const SharedChoice& choice, std::size_t machine, Plan& plan,
+                 WorkMeter& meter) {
+    const MachineGroup& group = node.groups()[choice.group];
+    std::vector<Index> positions(choice.positions.begin(), choice.positions.end());
+    if (!node.staggered(group)) metered_sort(positions, meter, std::less<>());
+    for (const Index position : positions) {
         meter.spend(20);
-        if (plan.machine_of(options[position].id) == Plan::nowhere) plan.append(machine, options[position]);
+        const Item& option = node.options(group)[position];
+        if (plan.machine_of(option.id) == Plan::nowhere) plan.append(machine, option);
     }
     plan.settle(machine);
     plan.commit();
@@ -41,11 +41,21 @@ void add_anywhere(const Problem& problem, Index job, Plan& plan, WorkMeter& mete
 
 }  // namespace
 
-void repair(const Problem& problem, const Node& node, const Relaxed& relaxed, const Multipliers& multipliers,
-            Plan& plan, WorkMeter& meter) {
-    plan.clear();
-    for (std::size_t k = 0; k < node.groups().size(); ++k) {
-        keep_choice(node, node.groups()[k], relaxed.choices[k], plan, meter);
+FractionalSchedule whole_choices(const Relaxed& relaxed) {
+    FractionalSchedule choices;
+    for (Index group = 0; group < relaxed.choices.size(); ++group)
+        choices.push_back({group, relaxed.choices[group].ids, 1});
+    return choices;
+}
+
+void repair(const Problem& problem, const Node& node, FractionalSchedule choices,
+            const Multipliers& multipliers, Plan& plan, WorkMeter& meter) {
+    std::ranges::stable_sort(choices, std::greater<>(), &SharedChoice::share);
+    std::vector<std::size_t> used(node.groups().size(), 0);
+    for (const SharedChoice& choice : choices) {
+        const MachineGroup& group = node.groups()[choice.group];
+        if (choice.positions.empty() || used[choice.group] == group.copies) continue;
+        keep_choice(node, choice, node.machine(group, used[choice.group]++), plan, meter);
     }
     std::vector<std::pair<Weight, Index>> waiting;
     for (Index job = 0; job < problem.jobs(); ++job) {

@@ -1,56 +1,59 @@
 #include "solvers/general/root.hpp"
 
 #include "solvers/general/repair.hpp"
+#include "solvers/tunables.hpp"
 
 namespace smdd::general {
 
-Root::Root(const Problem& problem, const InitialBounds& initial, Methods methods, Incumbent& incumbent,
-           WorkMeter& meter)
-    : problem_(problem),
-      initial_(initial),
-      incumbent_(incumbent),
-      meter_(meter),
-      node_(problem),
-      relaxation_(problem, node_, methods, meter),
-      bundle_(problem, node_, relaxation_, meter),
-      plan_(problem) {}
+bool has_large_machines(const Problem& problem) {
+    Wide cells = 0;
+    for (const MachineType& type : problem.types()) cells += Table::cells(type.options);
+    return problem.machines() > 1 && !problem.staggered() && cells > tunables::cells_before_fluid &&
+           problem.jobs() > tunables::jobs_per_machine_before_fluid * problem.machines();
+}
+
+Root::Root(Context& context)
+    : Method(context),
+      node_(problem_),
+      relaxation_(problem_, node_, context.methods.most_ordered, meter_),
+      bundle_(problem_, node_, relaxation_, meter_),
+      plan_(problem_) {
+    relaxation_.set_fluid(has_large_machines(problem_));
+}
 
 void Root::run(Work work) {
     const Work end = meter_.done() + work;
     const bool was_settled = settled_;
     do {
         step();
-    } while (meter_.done() < end && !incumbent_.proved() && settled_ == was_settled);
-}
-
-const ReducedCosts& Root::reduced_costs() {
-    relaxation_.find_reduced_costs(multipliers(), reduced_costs_);
-    return reduced_costs_;
+    } while (meter_.done() < end && !incumbent_.finished() && settled_ == was_settled);
 }
 
 void Root::step() {
-    if (steps_ == 0) bundle_.start(initial_.multipliers);
+    if (steps_ == 0) bundle_.start(incumbent_.duals()->multipliers, impossible);
     if (steps_ > 0) bundle_.step();
-    const Scale& scale = problem_.scale();
-    if (bound() / scale.denominator < incumbent_.bound() / scale.unit) {
-        incumbent_.tighten(static_cast<Weight>(bound() / scale.denominator) * scale.unit,
-                           TreeCertificate{scale.unit, scale.denominator, {multipliers()}, {TreeNode{}}});
-    }
-    if (steps_ % 8 == 0) {
-        repair(problem_, node_, bundle_.best(), multipliers(), plan_, meter_);
+    incumbent_.offer_duals(problem_.scale(), bundle_.multipliers(), bundle_.best().bound);
+    if (steps_ % tunables::steps_between_repairs == 0) {
+        plan_.clear();
+        repair(problem_, node_, whole_choices(bundle_.best()), bundle_.multipliers(), plan_, meter_);
         plan_.offer(incumbent_);
     }
-
-    // Settled when neither the model nor the last round of steps promises a fair part of the gap.
-    const Wide needed = bound() - Wide{incumbent_.value() / scale.unit} * scale.denominator;
-    const std::size_t round = std::min<std::size_t>(10 + 2 * problem_.jobs(), 300);
-    const double caution = problem_.has_alike_machines() ? 500 : 100;  // their slopes are long and gentle
-    if (bundle_.predicted_fall() * caution <= static_cast<double>(needed)) settled_ = true;
-    if (steps_ % round == 0) {
-        if (steps_ > 0 && (earlier_bound_ - bound()) * 30 <= needed) settled_ = true;
-        earlier_bound_ = bound();
-    }
+    settled_ = has_settled() || settled_;
     ++steps_;
+}
+
+// Whether the bundle's model, or the last round of steps, promises only a small part of the gap.
+bool Root::has_settled() {
+    const Wide bound = bundle_.best().bound;
+    const Wide gap = bound - Wide{cutoff()} * problem_.scale().denominator;
+    // With alike machines the bound falls slowly for a long way, so the model is trusted less.
+    const double caution =
+        problem_.has_alike_machines() ? tunables::root_caution_when_alike : tunables::root_caution;
+    if (bundle_.predicted_fall() * caution <= static_cast<double>(gap)) return true;
+    if (steps_ % std::min<std::size_t>(10 + 2 * problem_.jobs(), tunables::longest_root_round) != 0)
+        return false;
+    const Wide fall = std::exchange(earlier_bound_, bound) - bound;
+    return steps_ > 0 && fall * tunables::root_rounds_to_close_gap <= gap;
 }
 
 }  // namespace smdd::general

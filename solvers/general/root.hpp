@@ -1,38 +1,34 @@
-// The relaxation of the whole problem. Its bound needs no tree, and its multipliers guide everything else.
+// Minimises the Lagrangian bound of the whole problem by the bundle method. That bound needs no tree, and its
+// multipliers guide every other method.
 #pragma once
 
 #include "solvers/general/bundle.hpp"
-#include "solvers/general/initial_bounds.hpp"
+#include "solvers/general/method.hpp"
 #include "solvers/general/plan.hpp"
 
 namespace smdd::general {
 
-class Root {
+/// Whether the machines have so many jobs, and such large times, that exact choices would be slow.
+bool has_large_machines(const Problem& problem);
+
+class Root : public Method {
 public:
-    Root(const Problem& problem, const InitialBounds& initial, Methods methods, Incumbent& incumbent,
-         WorkMeter& meter);
+    explicit Root(Context& context);
 
-    /// Carries on until about `work` more is done or the incumbent is proved. Takes at least one step.
-    void run(Work work);
+    /// Takes at least one step, and returns early when the bound settles.
+    void run(Work work) override;
 
-    /// Whether the bound is unlikely to fall much further. The rest is valid only after `run`.
-    bool settled() const { return settled_; }
-    Wide bound() const { return bundle_.best().bound; }
-    const Multipliers& multipliers() const { return bundle_.multipliers(); }
-    const ReducedCosts& reduced_costs();
+    /// Whether the bound is likely to fall much further.
+    bool promising() const override { return !settled_; }
 
 private:
     void step();
+    bool has_settled();
 
-    const Problem& problem_;
-    const InitialBounds& initial_;
-    Incumbent& incumbent_;
-    WorkMeter& meter_;
     Node node_;
     Relaxation relaxation_;
     Bundle bundle_;
     Plan plan_;
-    ReducedCosts reduced_costs_;
     std::size_t steps_ = 0;
     Wide earlier_bound_ = 0;
     bool settled_ = false;

@@ -1,6 +1,8 @@
 // The whole numbers in which weights and multipliers are kept.
 #pragma once
 
+#include <vector>
+
 #include <smdd/instance.hpp>
 
 #include "model/wide.hpp"
@@ -26,5 +28,8 @@ struct Scale {
         least_multiplier = -((INT64_MAX - total * denominator) / jobs);
     }
 };
+
+/// For each job, in parts of `Scale::denominator`: from `Scale::least_multiplier` to the job's best weight.
+using Multipliers = std::vector<Weight>;
 
 }  // namespace smdd::general

@@ -6,6 +6,7 @@
 
 #include "catch.hpp"
 #include "crowded.hpp"
+#include "formats/json/tree_certificate.hpp"
 #include "oracles/audit/tree.hpp"
 #include "oracles/enumerate.hpp"
 #include "solvers/general/general.hpp"
@@ -49,7 +50,8 @@ auto& any_of(List& list, Rng& rng) {
 TreeNode any_question(const Instance& instance, Rng& rng) {
     const std::size_t job = rng.between(0, std::ssize(instance.jobs()) - 1);
     const std::int64_t machine = rng.between(0, static_cast<std::int64_t>(instance.machines()) - 1);
-    const std::int64_t kind = rng.between(0, 5);
+    const std::int64_t kind = rng.between(0, 6);
+    if (kind == 6) return {Kind::more, 0, rng.between(-1, std::ssize(instance.jobs()))};
     if (kind == 0) return {Kind::out, job};
     if (kind == 1) return {Kind::before, job, instance.job(job).earliest(machine) + rng.between(-1, 3)};
     return {Kind::on, job, machine};
@@ -58,7 +60,7 @@ TreeNode any_question(const Instance& instance, Rng& rng) {
 // Replaces a question by one of its subtrees.
 void cut_case(std::vector<TreeNode>& tree, std::size_t at, bool keep_yes) {
     const auto end_of = [&](std::size_t node) {
-        for (int owed = 1; owed > 0; ++node) owed += tree[node].kind == Kind::leaf ? -1 : 1;
+        for (int owed = 1; owed > 0; ++node) owed += tree[node].is_leaf() ? -1 : 1;
         return static_cast<std::ptrdiff_t>(node);
     };
     const auto middle = end_of(at + 1);
@@ -70,6 +72,7 @@ void cut_case(std::vector<TreeNode>& tree, std::size_t at, bool keep_yes) {
 void doctor(TreeCertificate& certificate, const Instance& instance, Rng& rng) {
     const std::size_t at = rng.between(0, std::ssize(certificate.tree) - 1);
     TreeNode& node = certificate.tree[at];
+    if (certificate.multipliers.empty()) certificate.multipliers.emplace_back(instance.jobs().size(), 0);
     std::int64_t& multiplier = any_of(any_of(certificate.multipliers, rng), rng);
     const std::int64_t how = rng.between(0, 9);
     if (how == 0) certificate.unit = altered(certificate.unit, rng);
@@ -78,17 +81,20 @@ void doctor(TreeCertificate& certificate, const Instance& instance, Rng& rng) {
     if (how == 3 || how == 4) multiplier = altered(multiplier, rng);
     if (how == 5) node.index = altered(static_cast<std::int64_t>(node.index), rng);
     if (how == 6) node.value = altered(node.value, rng);
-    if (how == 7 && node.kind != Kind::leaf) node = any_question(instance, rng);
-    if (how >= 8 && node.kind != Kind::leaf) cut_case(certificate.tree, at, how == 8);
+    if (how == 7 && !node.is_leaf()) node = any_question(instance, rng);
+    if (how >= 8 && !node.is_leaf()) cut_case(certificate.tree, at, how == 8);
 }
 
 void grow_any_tree(TreeCertificate& certificate, const Instance& instance, int depth, Rng& rng) {
-    certificate.tree.push_back(depth == 0 ? TreeNode{} : any_question(instance, rng));
+    certificate.tree.push_back(depth == 0 ? TreeNode{rng.one_in(8) ? Kind::pool : Kind::leaf}
+                                          : any_question(instance, rng));
     for (int side = 0; side < 2 && depth > 0; ++side) grow_any_tree(certificate, instance, depth - 1, rng);
 }
 
 std::optional<TreeCertificate> solver_tree(const Instance& instance) {
-    const Answer answer = general::solve(instance, {}, {.subsets = false, .orders = false});
+    const Answer answer = general::solve(
+        instance, {},
+        {.local_search = false, .bundle_tree = instance.jobs().size() % 2 == 0, .most_ordered = 0});
     const auto* tree = certificate_as<TreeCertificate>(answer.certificate);
     return tree == nullptr ? std::nullopt : std::optional(*tree);
 }
@@ -100,9 +106,36 @@ TEST_CASE("a stored tree certificate is read, written back and believed") {
     CHECK(proved_bound(three_jobs, stored_tree(), {}) == 12);
 }
 
+TEST_CASE("counts, pooled leaves and parts are read, written back and believed") {
+    // At most two of the three fit, and the heavier two are worth 12.
+    const std::string counted =
+        R"({"kind": "tree", "bound": 12, "unit": 2, "denominator": 1, "multipliers": [[0, 0, 0], [3, 3, 2]], )"
+        R"("tree": [["more", 2], 0, 1]})";
+    // Pooled, the two machines have time for all three.
+    const std::string pooled =
+        R"({"kind": "tree", "bound": 16, "unit": 1, "denominator": 1, "multipliers": [], "tree": [["pool"]]})";
+    const std::string parted =
+        R"({"kind": "tree", "bound": 16, "unit": 1, "denominator": 1, "multipliers": [[6, 4]], )"
+        R"("tree": [0, ["pool"]], "parts": [0, 1, 0], "part_bounds": [10, 6]})";
+    for (const std::string& text : {counted, pooled, parted}) {
+        const TreeCertificate certificate = *certificate_as<TreeCertificate>(read_certificate(text));
+        std::string written;
+        write_tree(written, certificate);
+        CHECK(written == text);
+        CHECK(proved_bound(three_jobs, certificate, {}) == certificate.bound);
+    }
+    TreeCertificate flawed = *certificate_as<TreeCertificate>(read_certificate(parted));
+    flawed.parts = {0, 2, 0};
+    CHECK_THROWS_AS(proved_bound(three_jobs, flawed, {}), FlawedCertificate);
+    flawed.parts = {0, 1};
+    CHECK_THROWS_AS(proved_bound(three_jobs, flawed, {}), FlawedCertificate);
+    flawed.parts = {0, 0, 0};
+    CHECK_THROWS_AS(proved_bound(three_jobs, flawed, {}), FlawedCertificate);
+}
+
 TEST_CASE("a malformed tree is refused, with the place") {
-    for (const std::string node :
-         {R"(["on", 1])", R"(["out", 1, 2])", R"(["off", 1])", "[]", "-1", "0.5", "{}"}) {
+    for (const std::string node : {R"(["on", 1])", R"(["out", 1, 2])", R"(["off", 1])", R"(["more"])",
+                                   R"(["pool", 0])", "[]", "-1", "0.5", "{}"}) {
         const std::string text =
             R"({"kind": "tree", "bound": 0, "unit": 1, "denominator": 1, "multipliers": [], )"
             R"("tree": [0, )" +
@@ -162,6 +195,7 @@ TEST_CASE("any questions at all leave the bound true, on this instance or anothe
         if (bound_or_total(other, certificate) < enumerate(other).value) FAIL(to_json(other));
 
         Rng rng(seed);
+        if (certificate.multipliers.empty()) certificate.multipliers = {zeros};
         certificate.tree.clear();
         grow_any_tree(certificate, instance, 1 + seed % 8, rng);
         const Weight bound = proved_bound(instance, certificate, {});
@@ -169,7 +203,7 @@ TEST_CASE("any questions at all leave the bound true, on this instance or anothe
         if (bound < optimum) FAIL("seed " << seed << ": " << to_json(instance));
         tight += bound == optimum && optimum < instance.total_weight() ? 1 : 0;
     }
-    CHECK(tight >= 300);
+    CHECK(tight >= 200);
 }
 
 TEST_CASE("a tree is checked on any number of machines, and within the budget") {

@@ -39,6 +39,14 @@ inline Instance crowded_instance(std::uint64_t seed, std::int64_t jobs) {
              .release = releases ? field([&] { return time(arrival, arrival + 1); }) : PerMachine(0),
              .weight = field([&] { return unit * rng.between(heaviest / 2 + 1, heaviest); })});
     }
+    if (lists && rng.between(0, 2) == 0) {
+        // Half of the time the machines differ in nothing else.
+        const bool lengths_alone = rng.between(0, 1) == 0;
+        for (Job& job : drawn) {
+            if (lengths_alone) job = {job.length, job.due[0], job.release[0], job.weight[0]};
+            job.lengths = field([&] { return time(3, 12); }).list();
+        }
+    }
     return {static_cast<std::size_t>(machines), std::move(drawn)};
 }
 

@@ -5,6 +5,7 @@
 #include "crowded.hpp"
 #include "oracles/audit/tree/one_machine.hpp"
 #include "oracles/enumerate.hpp"
+#include "solvers/general/machine/fluid.hpp"
 #include "solvers/general/machine/single_machine.hpp"
 
 namespace smdd::general {
@@ -55,12 +56,12 @@ std::optional<Weight> by_plain_table(const Items& items) {
     return std::ranges::max_element(by_load, {}, &std::pair<const Time, Weight>::second)->second;
 }
 
-std::optional<Weight> by_solver(const Items& items, bool staggered, std::size_t most_ordered = 0) {
+std::optional<Weight> by_solver(const Items& items, Releases releases) {
+    const bool staggered = releases != Releases::equal;
     WorkMeter meter(unlimited);
     Items used = items;
     Choice choice;
-    if (SingleMachineSolver(most_ordered, meter).choose(used, staggered, choice) != Outcome::solved)
-        return std::nullopt;
+    if (SingleMachineSolver(meter).choose(used, releases, choice) != Outcome::solved) return std::nullopt;
     Time load = 0;
     for (const Item& item : items) {
         const bool chosen = std::ranges::count(choice.ids, item.id) > 0;
@@ -97,7 +98,7 @@ TEST_CASE("tables, frontiers and cores all find the best choice of one machine")
                                          {5'000'000'000'000'000, 1'000'000'000'000'000}}) {
             INFO("seed " << seed << ", times by " << tick << ", profits by " << unit);
             const Items large = magnified(items, tick, unit);
-            REQUIRE(by_solver(large, false).value_or(-1) == (best ? *best * unit : -1));
+            REQUIRE(by_solver(large, Releases::equal).value_or(-1) == (best ? *best * unit : -1));
             REQUIRE(by_auditor(large, false).value_or(-1) == (best ? *best * unit : -1));
         }
     }
@@ -113,7 +114,7 @@ TEST_CASE("the losses of an item are what forcing it in or out costs") {
         if (!best) continue;
         std::vector<Losses> losses(items.size());
         Items used = items;
-        SingleMachineSolver(0, meter).find_losses(used, false, losses);
+        SingleMachineSolver(meter).find_losses(used, false, losses);
         for (std::size_t k = 0; k < items.size(); ++k) {
             if (items[k].forced) continue;
             INFO("seed " << seed << ", item " << k);
@@ -144,7 +145,7 @@ TEST_CASE("with release times, both searches over orders agree with enumeration"
         const Weight best = std::max<Weight>(enumerate(Instance(1, jobs)).value - premiums, -1);
         WorkMeter meter(unlimited);
         INFO("seed " << seed);
-        REQUIRE(by_solver(items, true, items.size()).value_or(-1) == best);
+        REQUIRE(by_solver(items, Releases::any_order).value_or(-1) == best);
         REQUIRE(static_cast<Weight>(tree_audit::most_in_any_order(as_tasks(items), meter).value_or(-1)) ==
                 best);
         REQUIRE(by_auditor(items, true).value_or(-1) >= best);
@@ -156,13 +157,55 @@ TEST_CASE("with release times, the auditor's bound for one machine is never abov
     for (int seed = 0; seed < 300; ++seed) {
         Rng rng(seed);
         const Items items = draw_items(rng, static_cast<Index>(rng.between(2, 30)), 40);
-        const Weight solver = by_solver(items, true).value_or(-1);
+        const Weight solver = by_solver(items, Releases::relaxed).value_or(-1);
         const Weight auditor = by_auditor(items, true).value_or(-1);
         INFO("seed " << seed);
         REQUIRE(auditor <= solver);
+        // Large times send it from the table to lists of states.
+        REQUIRE(by_solver(magnified(items, 1'000'000, 1), Releases::relaxed).value_or(-1) == solver);
         equal += auditor == solver ? 1 : 0;
     }
     CHECK(equal >= 50);
+}
+
+TEST_CASE("jobs that fill over half of their windows are solved exactly, by solver and auditor") {
+    WorkMeter meter(unlimited);
+    int infeasible = 0;
+    for (int seed = 0; seed < 300; ++seed) {
+        Rng rng(seed);
+        Items items = draw_items(rng, static_cast<Index>(rng.between(2, 14)), 40);
+        for (Item& item : items) {
+            item.due = item.release + item.length + rng.between(0, item.length - 1);
+            item.forced = rng.one_in(6);
+        }
+        std::ranges::sort(items, in_edd_order);
+        const auto best =
+            static_cast<Weight>(tree_audit::most_in_any_order(as_tasks(items), meter).value_or(-1));
+        INFO("seed " << seed);
+        REQUIRE(by_solver(items, Releases::relaxed).value_or(-1) == best);
+        REQUIRE(static_cast<Weight>(tree_audit::most_in_fixed_order(as_tasks(items), meter).value_or(-1)) ==
+                best);
+        infeasible += best < 0 ? 1 : 0;
+    }
+    CHECK(infeasible >= 10);
+}
+
+TEST_CASE("the linear relaxation of a machine lies above the auditor's, and that above the optimum") {
+    WorkMeter meter(unlimited);
+    for (int seed = 0; seed < 60; ++seed) {
+        Rng rng(seed);
+        Items items = draw_items(rng, 70, 0);
+        for (Item& item : items) item.forced = false;
+        const Weight unit = seed % 2 == 0 ? 1 : 1'000'000'000'000;
+        const Items large = magnified(items, seed % 3 == 0 ? 1 : 1'000'003, unit);
+        Choice choice;
+        choose_by_fluid(large, choice, meter);
+        const auto audited = static_cast<Weight>(tree_audit::most_by_prices(as_tasks(large), meter));
+        INFO("seed " << seed);
+        REQUIRE(by_plain_table(items).value() * unit <= audited);
+        REQUIRE(audited <= static_cast<Weight>(choice.profit));
+        REQUIRE(static_cast<Weight>(choice.profit) <= audited + 30 * unit);
+    }
 }
 
 }  // namespace

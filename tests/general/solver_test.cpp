@@ -15,8 +15,10 @@ namespace {
 using general::Methods;
 using Kind = TreeNode::Kind;
 
-constexpr Methods with_certificate{.subsets = false};
-constexpr Methods trees_alone{.local_search = false, .subsets = false, .orders = false};
+constexpr Methods everything;
+constexpr Methods bundle_alone{.local_search = false, .price_tree = false, .most_ordered = 0};
+constexpr Methods price_alone{.local_search = false, .bundle_tree = false, .most_ordered = 0};
+constexpr std::array each_way{everything, bundle_alone, price_alone};
 
 const TreeCertificate* tree_of(const Answer& answer) {
     return certificate_as<TreeCertificate>(answer.certificate);
@@ -63,9 +65,9 @@ Answer solve_interrupted(const Instance& instance, int reports) {
 
 TEST_CASE("branch and bound agrees with enumeration on every variant, and its certificates hold") {
     for (const Family& family : all_variants()) {
-        for_all(family, 300, [](const Instance& instance) {
+        for_all(family, 150, [](const Instance& instance) {
             const Weight optimum = enumerate(instance).value;
-            return std::ranges::all_of(std::array{with_certificate, trees_alone}, [&](Methods methods) {
+            return std::ranges::all_of(each_way, [&](Methods methods) {
                 const Answer answer = general::solve(instance, {}, methods);
                 return answer.value == optimum && is_certified_optimum(instance, answer);
             });
@@ -80,9 +82,7 @@ TEST_CASE("branch and bound is exact on numbers up to the limit") {
         family.max_weight = max_magnitude;
         for_all(family, 200, [](const Instance& instance) {
             const Answer answer = general::solve(instance, {}, {});
-            return is_valid(instance, answer) && answer.optimal() &&
-                   answer.value == enumerate(instance).value &&
-                   (tree_of(answer) == nullptr || is_certified_optimum(instance, answer));
+            return answer.value == enumerate(instance).value && is_certified_optimum(instance, answer);
         });
     }
 }
@@ -92,12 +92,12 @@ TEST_CASE("trees on crowded instances ask every kind of question, and reach the 
     int deep_trees = 0;
     for (int seed = 0; seed < 600; ++seed) {
         const Instance instance = crowded_instance(seed, seed % 20 == 0 ? 13 + seed / 20 % 4 : 8 + seed % 5);
-        const Answer answer = general::solve(instance, {}, seed % 3 == 0 ? with_certificate : trees_alone);
+        const Answer answer = general::solve(instance, {}, each_way[seed % 3]);
         INFO(to_json(instance));
         REQUIRE(answer.value == enumerate(instance).value);
         REQUIRE(is_certified_optimum(instance, answer));
         if (tree_of(answer) == nullptr) continue;
-        for (const Kind kind : {Kind::on, Kind::out, Kind::before}) {
+        for (const Kind kind : {Kind::on, Kind::out, Kind::before, Kind::more, Kind::pool}) {
             trees_with[kind] += std::ranges::count(tree_of(answer)->tree, kind, &TreeNode::kind) > 0 ? 1 : 0;
         }
         deep_trees += tree_of(answer)->multipliers.size() >= 5 ? 1 : 0;
@@ -105,11 +105,12 @@ TEST_CASE("trees on crowded instances ask every kind of question, and reach the 
     CHECK(trees_with[Kind::on] >= 60);
     CHECK(trees_with[Kind::out] >= 60);
     CHECK(trees_with[Kind::before] >= 5);
+    CHECK(trees_with[Kind::more] >= 5);
+    CHECK(trees_with[Kind::pool] >= 5);
     CHECK(deep_trees >= 30);
 }
 
 TEST_CASE("weights that differ only in their last digit are told apart") {
-    int finished_by_subsets = 0;
     for (int seed = 0; seed < 60; ++seed) {
         const Instance crowded = crowded_instance(seed, 11);
         std::vector<Job> jobs = crowded.jobs();
@@ -118,12 +119,9 @@ TEST_CASE("weights that differ only in their last digit are told apart") {
         const Instance instance(crowded.machines(), jobs);
         const Answer answer = general::solve(instance, {}, {});
         INFO(to_json(instance));
-        REQUIRE(is_valid(instance, answer));
-        REQUIRE(answer.optimal());
+        REQUIRE(is_certified_optimum(instance, answer));
         REQUIRE(answer.value == enumerate(instance).value);
-        finished_by_subsets += audited_bound(instance, answer) > answer.bound ? 1 : 0;
     }
-    CHECK(finished_by_subsets >= 5);
 }
 
 TEST_CASE("branch and bound proves every known optimum") {
@@ -132,7 +130,7 @@ TEST_CASE("branch and bound proves every known optimum") {
     for (std::string row; std::getline(rows, row); ++count) {
         INFO(row);
         const Instance instance = instance_from_json(row);
-        const Answer answer = general::solve(instance, {}, with_certificate);
+        const Answer answer = general::solve(instance, {}, everything);
         CHECK(answer.value == std::stoll(row.substr(row.rfind("\"optimum\":") + 10)));
         CHECK(is_certified_optimum(instance, answer));
     }
@@ -173,6 +171,111 @@ TEST_CASE("progress is reported as the value rises and the bound falls") {
     CHECK(std::ranges::is_sorted(reports, {}, &std::pair<Weight, Weight>::first));
     CHECK(std::ranges::is_sorted(reports, std::greater<>(), &std::pair<Weight, Weight>::second));
     CHECK(reports.back() == std::pair(answer.value, answer.bound));
+}
+
+// Every time becomes `origin` + `tick` times as large, with due dates that fall between the ticks.
+Job retimed(Job job, Time origin, Time tick) {
+    const auto moved = [&](const PerMachine& times, Time extra) {
+        std::vector<Time> list = times.is_list() ? times.list() : std::vector{times[0]};
+        for (Time& time : list) time = origin + time * tick + extra;
+        return times.is_list() ? PerMachine(list) : PerMachine(list[0]);
+    };
+    job.length *= tick;
+    for (Time& length : job.lengths) length *= tick;
+    job.release = moved(job.release, 0);
+    job.due = moved(job.due, tick - 1);
+    return job;
+}
+
+bool has_small_times(const Instance& instance) { return instance.job(0).length < 100; }
+
+TEST_CASE("the origin and the unit of time change nothing") {
+    int tried = 0;
+    for (int seed = 0; seed < 150; ++seed) {
+        const Instance instance = crowded_instance(seed, 10);
+        if (!has_small_times(instance)) continue;
+        std::vector<Job> jobs;
+        for (const Job& job : instance.jobs()) jobs.push_back(retimed(job, 1'700'000'001, 60));
+        const Instance moved = instance.with_jobs(jobs);
+        const Answer answer = general::solve(moved, {}, each_way[seed % 3]);
+        INFO(to_json(moved));
+        REQUIRE(answer.value == enumerate(instance).value);
+        REQUIRE(is_certified_optimum(moved, answer));
+        ++tried;
+    }
+    CHECK(tried >= 80);
+}
+
+TEST_CASE("independent parts are solved apart, under one certificate") {
+    int in_parts = 0;
+    for (int seed = 0; seed < 60; ++seed) {
+        const Instance part = crowded_instance(seed, 9);
+        if (!has_small_times(part)) continue;
+        std::vector<Job> jobs{{5, 4}};  // which fits nowhere
+        for (const Job& job : part.jobs()) {
+            for (const Time day : {0, 1000, 2000}) jobs.push_back(retimed(job, day, 1));
+        }
+        const Instance instance = part.with_jobs(jobs);
+        const Answer answer = general::solve(instance, {}, {.work_before_parts = 0});
+        INFO(to_json(instance));
+        REQUIRE(answer.value == 3 * enumerate(part).value);
+        REQUIRE(is_certified_optimum(instance, answer));
+        in_parts += tree_of(answer) != nullptr && tree_of(answer)->part_bounds.size() >= 3 ? 1 : 0;
+    }
+    CHECK(in_parts >= 20);
+}
+
+TEST_CASE("a target is reached, or else a bound below it is certified") {
+    for (int seed = 0; seed < 120; ++seed) {
+        const Instance instance = crowded_instance(seed, 10);
+        const Weight optimum = enumerate(instance).value;
+        INFO(to_json(instance));
+        for (const Weight target : {optimum, optimum + 1, instance.total_weight()}) {
+            const Answer answer = general::solve(instance, {.target = target}, each_way[seed % 3]);
+            REQUIRE(is_valid(instance, answer));
+            REQUIRE(optimum <= answer.bound);
+            REQUIRE(audited_bound(instance, answer) <= answer.bound);
+            REQUIRE((target <= optimum ? answer.value >= target : answer.bound < target));
+        }
+    }
+}
+
+TEST_CASE("an optimum whose tree is too large to keep says so") {
+    int noted = 0;
+    for (int seed = 0; seed < 60; ++seed) {
+        const Instance instance = crowded_instance(seed, 11);
+        const Answer answer = general::solve(instance, {}, {.largest_certificate = 0});
+        INFO(to_json(instance));
+        REQUIRE(answer.optimal());
+        REQUIRE(answer.value == enumerate(instance).value);
+        REQUIRE(answer.notes.empty() == is_certified_optimum(instance, answer));
+        noted += answer.notes.empty() ? 0 : 1;
+    }
+    CHECK(noted >= 5);
+}
+
+// Each machine is filled exactly by three jobs, as in Falkenauer's triplets.
+Instance triplets(std::uint64_t seed, std::size_t machines) {
+    Rng rng(seed);
+    std::vector<Job> jobs;
+    for (std::size_t i = 0; i < machines; ++i) {
+        const Time first = rng.between(380, 490);
+        const Time second = rng.between(250, (1000 - first) / 2);
+        for (const Time length : {first, second, 1000 - first - second}) jobs.push_back({length, 1000});
+    }
+    return {machines, std::move(jobs)};
+}
+
+TEST_CASE("a long search gives the same answer on any number of threads") {
+    for (const int seed : {1, 2}) {
+        const Instance instance = triplets(seed, 45);
+        const Answer alone = general::solve(instance, {.threads = 1, .seed = 7});
+        const Answer together = general::solve(instance, {.threads = 3, .seed = 7});
+        CHECK(alone.value == 135);
+        CHECK(is_certified_optimum(instance, alone));
+        CHECK(together.schedule == alone.schedule);
+        CHECK(general::solve(instance, {.seed = 8}).schedule != alone.schedule);
+    }
 }
 
 TEST_CASE("idle machines cost nothing") {

@@ -1,32 +1,18 @@
-// With any prices that never rise along the list, a choice pays no more for its items' time than all the time
-// is worth. So its profit is at most the worth of all time plus its items' margins, profit less price.
-// Leaving out an item with a positive margin, or taking one with a negative margin, lowers that bound by as
-// much.
+// Leaving out an item with a positive margin, or taking one with a negative margin, lowers the dual bound of
+// fluid.hpp by that margin. So an item whose margin exceeds the gap is decided.
 #include "solvers/general/machine/core.hpp"
 
-#include <cmath>
-
 #include "solvers/general/machine/fluid.hpp"
+#include "solvers/general/metered_sort.hpp"
 
 namespace smdd::general {
-namespace {
-
-// Prices are rounded to this many binary places, and the rest is exact.
-constexpr int places = 50;
-
-}  // namespace
 
 Cores::Cores(const Items& items, WorkMeter& meter) : items_(items) {
-    const std::vector<double> prices = time_prices(items, 1, meter);
-    Time paid_until = 0;
+    const std::vector<double> prices = solve_fluid(items, 1, meter).prices;
+    bound_ = dual_bound(items, prices);
     for (Index k = 0; k < items.size(); ++k) {
-        const Item& item = items[k];
-        // Items this dense fill the time up to the due date, so price × due is near 2^(63 + places) at most.
-        const auto price = static_cast<Wide>(std::ldexp(prices[k], places));
-        const Wide margin = (Wide{item.profit} << places) - price * item.length;
-        bound_ += price * (item.due - paid_until) + std::max<Wide>(margin, 0);
-        paid_until = item.due;
-        margins_.push_back({margin < 0 ? -margin : margin, k, margin > 0});
+        const Wide gain = margin(items[k], prices[k]);
+        margins_.push_back({gain < 0 ? -gain : gain, k, gain > 0});
     }
     metered_sort(margins_, meter, [](const Margin& a, const Margin& b) {
         return std::tie(a.cost, a.position) < std::tie(b.cost, b.position);
@@ -45,7 +31,7 @@ Items Cores::core(std::size_t size) const {
 }
 
 std::size_t Cores::size_to_beat(Wide profit) const {
-    const Wide spare = bound_ - ((profit + 1) << places);
+    const Wide spare = bound_ - ((profit + 1) << price_places);
     return std::ranges::upper_bound(margins_, spare, {}, &Margin::cost) - margins_.begin();
 }
 

@@ -1,20 +1,21 @@
-// Most items of a long list are plainly in or plainly out. Those in doubt are its core.
+// The core method (Balas and Zemel, 1980). Most items of a long list are plainly in or plainly out, and only
+// the others, its core, need dynamic programming.
 #pragma once
 
 #include <vector>
 
+#include "model/work_meter.hpp"
 #include "solvers/general/machine/item.hpp"
-#include "solvers/general/metered_sort.hpp"
 
 namespace smdd::general {
 
-/// The items, ranked by how much it costs to overrule the fluid relaxation on them. They have positive
+/// The items, ranked by how much it costs to overrule the linear relaxation on them. They have positive
 /// profits and no release times, and none is forced.
 class Cores {
 public:
     Cores(const Items& items, WorkMeter& meter);
 
-    /// The items with all but the `size` most doubtful either forced or left out.
+    /// The items with all but the `size` least certain either forced or left out.
     Items core(std::size_t size) const;
 
     /// The size of a core that holds every choice worth more than `profit`.

@@ -6,10 +6,10 @@
 #include <cstdint>
 #include <vector>
 
+#include "solvers/tunables.hpp"
+
 namespace smdd::general {
 namespace {
-
-constexpr std::size_t most_states = 16'000'000;
 
 struct State {
     Time time;
@@ -108,14 +108,14 @@ Outcome choose_by_frontiers(const Items& items, Choice& choice, WorkMeter& meter
     Frontier late(-items.back().due);
     std::vector<State> scratch;
     for (std::size_t first = 0, end = items.size(); first < end;) {
-        if (early.footprint() + late.footprint() > most_states) return Outcome::too_large;
+        if (early.footprint() + late.footprint() > tunables::most_frontier_states) return Outcome::too_large;
         meter.spend(60);
         if (early.states().size() <= late.states().size()) {
             const Item& item = items[first++];
-            early.extend(item, 0, item.due, scratch, meter);
+            early.extend(item, item.release, item.due, scratch, meter);
         } else {
             const Item& item = items[--end];
-            late.extend(item, -item.due, 0, scratch, meter);
+            late.extend(item, -item.due, -item.release, scratch, meter);
         }
     }
     join(early, late, choice);

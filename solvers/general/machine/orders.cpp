@@ -10,10 +10,10 @@
 #include <unordered_map>
 #include <utility>
 
+#include "solvers/tunables.hpp"
+
 namespace smdd::general {
 namespace {
-
-constexpr std::size_t most_sequences = 40'000;
 
 // Outweighs all profits, so that the best sequence has as many forced items as any.
 constexpr Wide bonus = Wide{1} << 90;
@@ -32,7 +32,7 @@ public:
 
     /// Returns whether it finished.
     bool run() {
-        while (!waiting_.empty() && sequences_.size() <= most_sequences) {
+        while (!waiting_.empty() && sequences_.size() <= tunables::most_sequences) {
             meter_.spend(60);
             const auto [end, index] = waiting_.top();
             waiting_.pop();

@@ -1,8 +1,8 @@
 // One machine with release times, exactly, by a search over the orders of a few items.
 #pragma once
 
+#include "model/work_meter.hpp"
 #include "solvers/general/machine/item.hpp"
-#include "solvers/general/metered_sort.hpp"
 
 namespace smdd::general {
 

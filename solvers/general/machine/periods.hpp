@@ -1,13 +1,12 @@
-// One machine with release times. That is strongly NP-hard, so where orders.hpp gives up, this solves a
-// relaxation.
+// One machine with release times. That is strongly NP-hard, so this solves a relaxation.
 //
 // The release times cut time into periods. Some best schedule runs the items that start in one period in EDD
 // order: they are all released, so swapping two neighbours into that order keeps them on time. The relaxation
 // keeps that order and forgets what ran in earlier periods, so an item may run once in each.
 #pragma once
 
+#include "model/work_meter.hpp"
 #include "solvers/general/machine/item.hpp"
-#include "solvers/general/metered_sort.hpp"
 
 namespace smdd::general {
 

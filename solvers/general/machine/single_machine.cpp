@@ -1,16 +1,19 @@
 #include "solvers/general/machine/single_machine.hpp"
 
 #include "solvers/general/machine/core.hpp"
+#include "solvers/general/machine/fixed_order.hpp"
+#include "solvers/general/machine/fluid.hpp"
 #include "solvers/general/machine/frontier.hpp"
 #include "solvers/general/machine/orders.hpp"
 #include "solvers/general/machine/periods.hpp"
+#include "solvers/tunables.hpp"
 
 namespace smdd::general {
 namespace {
 
-constexpr Wide small_table = 400'000;
-constexpr Wide largest_table = 16'000'000;
-constexpr std::size_t first_core = 24;
+using tunables::first_core;
+using tunables::largest_table;
+using tunables::small_table;
 
 bool released_together(const Items& items) {
     return std::ranges::all_of(items, [&](const Item& item) { return item.release == items[0].release; });
@@ -53,16 +56,21 @@ bool suits_table(const Items& items, Wide most_cells) {
 
 }  // namespace
 
-Outcome SingleMachineSolver::choose(Items& items, bool staggered, Choice& choice) {
+Outcome SingleMachineSolver::choose(Items& items, Releases releases, Choice& choice) {
+    const bool staggered = releases != Releases::equal;
     choice.clear();
     meter_.spend(30 + 5 * items.size());
     if (staggered) charge_losses(items, choice);
 
     Outcome outcome = Outcome::infeasible;
     if (staggered && !released_together(items)) {
-        outcome = choose_with_releases(items, choice);
+        outcome = choose_with_releases(items, releases, choice);
     } else if (set_forced_aside(items, choice)) {
         const bool small = items.size() <= 2 * first_core || Table::cells(items) <= small_table;
+        if (fluid_ && !small) {
+            choose_by_fluid(items, choice, meter_);
+            return Outcome::solved;
+        }
         outcome = small ? choose_exactly(items, choice) : choose_by_cores(items, choice);
     }
     if (outcome == Outcome::too_large) {
@@ -71,11 +79,12 @@ Outcome SingleMachineSolver::choose(Items& items, bool staggered, Choice& choice
     return outcome;
 }
 
-Outcome SingleMachineSolver::choose_with_releases(const Items& items, Choice& choice) {
-    if (items.size() <= most_ordered_) {
+Outcome SingleMachineSolver::choose_with_releases(const Items& items, Releases releases, Choice& choice) {
+    if (suits_fixed_order(items)) return choose_in_fixed_order(items, choice, meter_);
+    if (releases == Releases::edd_order) return choose_by_frontiers(items, choice, meter_);
+    if (releases == Releases::any_order && items.size() <= most_to_order) {
         const Outcome outcome = choose_by_orders(items, choice, meter_);
         if (outcome != Outcome::too_large) return outcome;
-        most_ordered_ = items.size() - 1;
     }
     return choose_by_periods(items, choice, meter_);
 }

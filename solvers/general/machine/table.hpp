@@ -4,8 +4,8 @@
 #include <cstdint>
 #include <vector>
 
+#include "model/work_meter.hpp"
 #include "solvers/general/machine/item.hpp"
-#include "solvers/general/metered_sort.hpp"
 
 namespace smdd::general {
 

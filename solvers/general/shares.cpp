@@ -1,0 +1,106 @@
+#include "solvers/general/shares.hpp"
+
+#include <numeric>
+
+#include "solvers/tunables.hpp"
+
+namespace smdd::general {
+namespace {
+
+using Shares = std::array<double, roles>;
+
+struct Situation {
+    Situation(const Problem& problem, const Incumbent& incumbent, const Progress& progress)
+        : few_jobs(problem.jobs() <= tunables::few_jobs),
+          short_columns(few_jobs || problem.jobs() <= tunables::longest_short_column * problem.machines()),
+          small_master(std::max(problem.jobs(), problem.machines()) <= tunables::most_rows_to_branch),
+          root_warm(progress.retired[root] ||
+                    progress.root_work >= tunables::root_work_per_option * problem.options()),
+          root_settled(progress.large_machines
+                           ? root_warm && progress.done >= tunables::work_before_large_machines
+                           : progress.retired[root] || !progress.promising[root]),
+          mature(progress.done >=
+                 (short_columns ? tunables::work_before_master : tunables::work_before_long_columns)),
+          master(mature && root_warm && !progress.large_machines),
+          stale(master && problem.jobs() <= tunables::most_jobs_to_go_stale &&
+                progress.done > 4 * std::ranges::max(progress.last_success)),
+          wide_gap(static_cast<double>(incumbent.bound() - incumbent.cutoff()) /
+                       static_cast<double>(problem.scale().unit) >=
+                   tunables::jobs_in_a_wide_gap * problem.mean_stake()) {}
+
+    bool few_jobs;
+    /// Whether a machine has few enough jobs for column generation to converge quickly.
+    bool short_columns;
+    bool small_master;
+    bool root_warm;
+    bool root_settled;
+    /// Whether the instance has proved hard enough for the costlier methods, and column generation may start.
+    bool mature;
+    bool master;
+    /// Whether the incumbent is probably optimal, so that only a proof is missing.
+    bool stale;
+    /// No tree closes a gap of several jobs.
+    bool wide_gap;
+};
+
+// Relative to each other. A heuristic that has lately found something gets more.
+Shares heuristic_weights(const Problem& problem, const Situation& now, const Progress& progress) {
+    Shares weights{};
+    weights[annealer] = weights[overload] = 1;
+    if (problem.machines() > 1) {
+        if (!progress.large_machines && progress.done >= tunables::work_before_repacking) {
+            const bool suits =
+                progress.promising[repacking] && (now.short_columns || now.mature) && !problem.staggered();
+            weights[repacking] = suits ? 6 : 0.2;
+        }
+        // On one type of machine there are often few kinds of job, and then the master is small after all.
+        const bool one_type = problem.types().size() == 1;
+        if (now.master && (now.small_master || (one_type && problem.jobs() <= tunables::most_rows_to_dive))) {
+            weights[diving] = !now.short_columns ? 0.5 : one_type ? 12 : 4;
+        }
+        if (progress.done >= tunables::work_before_threads) weights[augmented] = one_type ? 2 : 8;
+        if (!now.small_master && !one_type) weights[second_augmented] = weights[augmented];
+    }
+    for (std::size_t role = 0; role < root; ++role) {
+        if (progress.last_success[role] > 0 && 3 * progress.last_success[role] >= progress.done) {
+            weights[role] *= weights[role] > 1 ? 2 : 4;
+        }
+        if (progress.retired[role]) weights[role] = 0;
+    }
+    return weights;
+}
+
+double share_of_heuristics(const Situation& now) {
+    if (!now.root_settled) return now.mature && !now.small_master ? 2 : 1;
+    if (now.wide_gap || (now.mature && !now.small_master)) return 4;
+    if (now.stale) return 0.3;
+    return now.mature ? 1 : 0.5;
+}
+
+}  // namespace
+
+Shares shares(const Problem& problem, const Methods& methods, const Incumbent& incumbent,
+              const Progress& progress) {
+    const Situation now(problem, incumbent, progress);
+    Shares share = methods.local_search ? heuristic_weights(problem, now, progress) : Shares{};
+    const double factor =
+        share_of_heuristics(now) / std::max(std::accumulate(share.begin(), share.end(), 0.0), 1.0);
+    for (double& each : share) each *= factor;
+
+    const bool root_matters = now.mature && (!now.root_warm || (progress.root_falling && !now.few_jobs));
+    share[root] = !now.root_settled || root_matters ? 1 : now.small_master || !now.mature ? 1.0 / 16 : 0.25;
+
+    // The bundle method's nodes are cheaper, and column generation's bounds are better where columns are
+    // short.
+    const bool can_price = methods.price_tree && now.master && now.small_master;
+    const bool price_leads =
+        can_price && (now.few_jobs || (now.short_columns && problem.has_alike_machines()) ||
+                      problem.jobs() <= tunables::longest_column_to_lead * problem.machines());
+    const double follower = now.stale ? 0.5 : 0.2;
+    if (methods.bundle_tree && now.root_settled) share[bundle_tree] = price_leads ? follower : 1;
+    if (can_price) share[price_tree] = price_leads ? 1 : follower;
+    if (!methods.bundle_tree) share[price_tree] = 1;
+    return share;
+}
+
+}  // namespace smdd::general
