@@ -4,6 +4,7 @@ import json
 import os
 import subprocess
 import sys
+import time
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -17,6 +18,7 @@ ONE_THREAD = {name: "1" for name in ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", 
 class Usage:
     seconds: float
     megabytes: float
+    wall_seconds: float
 
 
 @dataclass(frozen=True)
@@ -32,6 +34,7 @@ def run_into(output: Path, command: list[object], statuses: tuple[int, ...] = (0
     Linux counts this script's own memory in a child's peak, so the script never loads a large file.
     """
     words = [str(word) for word in command]
+    began = time.monotonic()
     with (
         output.open("wb") as file,
         subprocess.Popen(words, stdout=file, env=os.environ | ONE_THREAD) as child,
@@ -41,7 +44,9 @@ def run_into(output: Path, command: list[object], statuses: tuple[int, ...] = (0
     if child.returncode not in statuses:
         raise subprocess.CalledProcessError(child.returncode, words)
     bytes_each = 1 if sys.platform == "darwin" else 1024
-    return Usage(usage.ru_utime + usage.ru_stime, usage.ru_maxrss * bytes_each / 1e6)
+    return Usage(
+        usage.ru_utime + usage.ru_stime, usage.ru_maxrss * bytes_each / 1e6, time.monotonic() - began
+    )
 
 
 @dataclass(frozen=True)
@@ -51,6 +56,7 @@ class Bench:
     highs_python: str
     time_limit: float
     scratch: Path
+    threads: int = 1
 
     def generate(self, family: str, size: Size, seed: int) -> Path:
         instance = self.scratch / "instance.json"
@@ -59,20 +65,36 @@ class Bench:
 
     def solve(self, instance: Path) -> Audited:
         answer, report = self.scratch / "answer.json", self.scratch / "audit.json"
-        used = run_into(answer, [self.smdd, "solve", instance, "--json", "--time-limit", self.time_limit])
+        used = run_into(
+            answer,
+            [
+                self.smdd,
+                "solve",
+                instance,
+                "--json",
+                "--time-limit",
+                self.time_limit,
+                "--threads",
+                self.threads,
+            ],
+        )
         checking = run_into(report, [self.smdd, "audit", instance, answer, "--json"], statuses=(0, 1, 3))
         audit = json.loads(report.read_text(encoding="utf-8"))
         if audit["verdict"] == "refuted":
             sys.exit(f"the audit refuted smdd's answer: {audit['message']}")
-        result = Result("smdd", audit["value"], audit["bound"], used.seconds, used.megabytes)
+        result = Result(
+            "smdd", audit["value"], audit["bound"], used.seconds, used.megabytes, used.wall_seconds
+        )
         return Audited(result, audit["verdict"], checking.seconds)
 
     def peer(self, name: str, instance: Path, time_limit: float) -> Result:
-        python = self.highs_python if name == "highs" else self.ortools_python
+        python = self.highs_python if name in ("highs", "scip") else self.ortools_python
         report = self.scratch / "peer.json"
-        used = run_into(report, [python, HERE / "peers.py", name, instance, time_limit])
+        used = run_into(report, [python, HERE / "peers.py", name, instance, time_limit, self.threads])
         said = json.loads(report.read_text(encoding="utf-8"))
-        return Result(name, said["value"], said["bound"], said["seconds"], used.megabytes)
+        return Result(
+            name, said["value"], said["bound"], said["seconds"], used.megabytes, said.get("wall_seconds", 0)
+        )
 
     def best_peer(self, names: tuple[str, ...], instance: Path) -> Result | None:
         """The fastest to prove the optimum; failing that, the best value with the best bound of any."""

@@ -21,6 +21,7 @@ class Result:
     bound: int
     seconds: float
     megabytes: float
+    wall_seconds: float = 0
 
     @property
     def proved(self) -> bool:

@@ -1,5 +1,5 @@
-// The heaviest matching of jobs to slots, by Kuhn's Hungarian method with bit scaling (Gabow, "Scaling
-// algorithms for network problems", 1985): the weights are revealed one bit at a time, highest first.
+// The heaviest matching of jobs to slots, by Kuhn's Hungarian method with bit scaling (Gabow's
+// technique): the weights are revealed one bit at a time, highest first.
 //
 // The dual variables are a price for each slot and a profit for each job. A job's profit is the most that it
 // can earn after paying for a slot, or 0, and a job only ever holds a slot that gives it that profit. By

@@ -98,6 +98,7 @@ double Problem::mean_stake_with(const std::vector<Weight>& assured) const {
 
 bool Problem::lower_stakes(Weight value) {
     const Weight shortfall = std::accumulate(best_profits_.begin(), best_profits_.end(), -value);
+    if (std::ranges::max(best_profits_) <= shortfall) return false;
     std::vector<Weight> assured(jobs(), 0);
     double others = 0;
     double counted = 0;
