@@ -16,7 +16,7 @@ const Solver bare_tree{
     .needs = needs_few_jobs,
     .solve =
         [](const Instance& instance, const Budget& budget) {
-            return general::solve(instance, budget, {.local_search = false, .subsets = false});
+            return general::solve(instance, budget, {.local_search = false});
         },
 };
 

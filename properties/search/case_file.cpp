@@ -51,7 +51,7 @@ std::string json_case(const Instance& instance, const Family& family, std::span<
 }
 
 StoredCase case_from_json(std::string text, std::optional<std::size_t> machines, std::vector<std::string>& warnings) {
-    Document document = document_from_json(text, machines);
+    Document document = document_from_json(text, {.machines = machines}, warnings);
     Objective objective = Objective::on_time;
     std::vector<std::string> earlier;
     Family written{.due = Per::job};
@@ -74,7 +74,7 @@ StoredCase case_from_json(std::string text, std::optional<std::size_t> machines,
     stored.family.release = std::max(stored.family.release, written.release);
     stored.family.weight = std::max(stored.family.weight, written.weight);
     for (std::string& each : earlier) {
-        StoredCase before = case_of(document_from_json(std::move(each), machines), objective, warnings);
+        StoredCase before = case_of(document_from_json(std::move(each), {.machines = machines}, warnings), objective, warnings);
         stored.family = hull(stored.family, before.family);
         stored.earlier.push_back(std::move(before.instance));
     }
@@ -88,7 +88,7 @@ StoredCase load_case(const std::string& path, std::optional<std::size_t> machine
         std::string text = decode_text(std::move(bytes), found);
         StoredCase stored = lowered(path).ends_with(".json") || trimmed(text).starts_with('{')
                                 ? case_from_json(std::move(text), machines, found)
-                                : case_of(document_from_csv(text, machines, found), Objective::on_time, found);
+                                : case_of(document_from_csv(text, {.machines = machines}, found), Objective::on_time, found);
         for (const std::string& warning : found) warnings.push_back(file_label(path) + ": " + warning);
         stored.name = path;
         return stored;
