@@ -54,7 +54,8 @@ void FamilyFlags::declare(Flags& flags) {
     flag("--lengths", "SET", &Family::lengths, to_ranges, "Job lengths, such as 1,2 or 1..9 (default: 1..5)");
     flag("--machines", "RANGE", &Family::machines, to_range, "How many machines, such as 2 (default: 1..3)");
     flag("--jobs", "RANGE", &Family::jobs, to_range, "How many jobs (default: 0..8)");
-    flag("--length", "job|machine", &Family::length, to_shape, "A length for each job, or a list (default: job)");
+    flag("--length", "job|machine", &Family::length, to_shape,
+         "A length for each job, or a list (default: job)");
     flag("--due", "job|machine", &Family::due, to_shape,
          "A number for each job, or a list (default: machine)");
     flag("--release", "none|job|machine", &Family::release, to_shape, "Release times (default: none)");
@@ -63,7 +64,8 @@ void FamilyFlags::declare(Flags& flags) {
          "The largest due date or release (default: what the lengths call for)");
     flag("--min-time", "-N", &Family::min_time, to_min_time, "The smallest due date or release (default: 0)");
     flag("--max-weight", "N", &Family::max_weight, to_number, "The largest weight (default: 9)");
-    flag("--objective", "NAME", &Family::objective, objective_named, "on-time (default), max-tardiness or total-tardiness");
+    flag("--objective", "NAME", &Family::objective, objective_named,
+         "on-time (default), max-tardiness or total-tardiness");
     flags.toggle("--ineligible", ineligible_, "Bar some machines with null due dates");
 }
 
@@ -86,17 +88,21 @@ std::vector<std::string> FamilyFlags::words() const {
 
 Stretch FamilyFlags::left_open() const {
     const auto is_open = [&](const char* name) { return std::ranges::count(words_, name) == 0; };
-    return {is_open("--jobs"), is_open("--machines"), is_open("--lengths"), is_open("--max-time"), is_open("--max-weight")};
+    return {is_open("--jobs"), is_open("--machines"), is_open("--lengths"), is_open("--max-time"),
+            is_open("--max-weight")};
 }
 
 std::vector<std::string> shape_words(const Family& family) {
     std::vector<std::string> words;
-    for (const auto& [name, member] :
-         {std::pair("--length", &Family::length), {"--due", &Family::due}, {"--release", &Family::release}, {"--weight", &Family::weight}}) {
+    for (const auto& [name, member] : {std::pair("--length", &Family::length),
+                                       {"--due", &Family::due},
+                                       {"--release", &Family::release},
+                                       {"--weight", &Family::weight}}) {
         if (family.*member == Family().*member) continue;
         words.insert(words.end(), {name, std::string(name_of(family.*member))});
     }
-    if (minimises(family.objective)) words.insert(words.end(), {"--objective", std::string(name_of(family.objective))});
+    if (minimises(family.objective))
+        words.insert(words.end(), {"--objective", std::string(name_of(family.objective))});
     return words;
 }
 

@@ -30,7 +30,8 @@ private:
     bool ineligible_ = false;
 };
 
-/// `--length`, `--due`, `--release`, `--weight` and `--objective`, where a family differs from the default in them.
+/// `--length`, `--due`, `--release`, `--weight` and `--objective`, where a family differs from the default in
+/// them.
 std::vector<std::string> shape_words(const Family& family);
 
 }  // namespace smdd::cli

@@ -30,7 +30,9 @@ function(smdd_discover_tests folder)
     catch_discover_tests(${folder}_tests TEST_PREFIX "${folder}:")
   else()
     catch_discover_tests(${folder}_tests TEST_PREFIX "${folder}:" TEST_SPEC "~[long]~[ledger]~[.]")
-    catch_discover_tests(${folder}_tests TEST_PREFIX "${folder}:" TEST_SPEC "[long],[ledger]" PROPERTIES LABELS long)
+    catch_discover_tests(${folder}_tests TEST_PREFIX "${folder}:" TEST_SPEC "[long]" PROPERTIES LABELS long)
+    catch_discover_tests(${folder}_tests TEST_PREFIX "${folder}:" TEST_SPEC "[ledger]"
+                         PROPERTIES LABELS long FIXTURES_SETUP ledger)
   endif()
 endfunction()
 
@@ -65,3 +67,7 @@ foreach(script IN LISTS scripts)
   add_test(NAME ${name} COMMAND Python3::Interpreter -B ${script})
   set_tests_properties(${name} PROPERTIES ENVIRONMENT "SMDD=$<TARGET_FILE:smdd>" LABELS "${label}")
 endforeach()
+
+# The ledger runs once: each row's test leaves its report in a folder, and the pages are compared with those.
+set_property(TEST cli:claims_page PROPERTY FIXTURES_REQUIRED ledger)
+set_property(TEST cli:claims_page APPEND PROPERTY ENVIRONMENT "SMDD_ROWS=${CMAKE_CURRENT_BINARY_DIR}/claims/rows")

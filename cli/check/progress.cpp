@@ -11,7 +11,8 @@
 
 namespace smdd::cli {
 
-CheckProgress::CheckProgress() : on_terminal_(isatty(STDERR_FILENO) != 0), display_([this] { show_until_done(); }) {}
+CheckProgress::CheckProgress()
+    : on_terminal_(isatty(STDERR_FILENO) != 0), display_([this] { show_until_done(); }) {}
 
 CheckProgress::~CheckProgress() {
     {
@@ -46,8 +47,10 @@ void CheckProgress::show_until_done() {
     while (!wake_.wait_for(lock, interval, [this] { return done_; })) {
         const std::string text = fmt::format(
             "{:.0f} s: {}", seconds_so_far(),
-            failure_and_jobs_ ? fmt::format("{}; shrinking, now at {}", to_string(failure_and_jobs_->first), counted(failure_and_jobs_->second, "job"))
-                              : fmt::format("{} so far, with up to {}", counted(cases_, "case"), counted(most_jobs_, "job")));
+            failure_and_jobs_ ? fmt::format("{}; shrinking, now at {}", to_string(failure_and_jobs_->first),
+                                            counted(failure_and_jobs_->second, "job"))
+                              : fmt::format("{} so far, with up to {}", counted(cases_, "case"),
+                                            counted(most_jobs_, "job")));
         erase();
         on_terminal_ ? write_stderr(text) : tell(text);
         shown_ = on_terminal_;

@@ -49,19 +49,24 @@ void CheckRequest::declare(Flags& flags) {
     family.declare(flags);
     flags.toggle("--wide", wide, "Then stretch every limit that was not given; takes about a minute");
     flags.count("--seed", options.seed, 0, most, "The same seed gives the same cases (default: 1)");
-    flags.count("--cases", options.cases, 1, most, "How many cases (default: 1000, or 20000 with --stream; at most 20 seconds)");
-    flags.seconds("--time-limit", options.time_limit, "Time for the whole check; without --cases, the search uses all of it");
+    flags.count("--cases", options.cases, 1, most,
+                "How many cases (default: 1000, or 20000 with --stream; at most 20 seconds)");
+    flags.seconds("--time-limit", options.time_limit,
+                  "Time for the whole check; without --cases, the search uses all of it");
     flags.seconds("--timeout", timeout, "Wall-clock time for each case (default: 10)");
-    flags.count("--workers", options.workers, 1, most_workers, "How many copies of the program run at once (default: 1)");
+    flags.count("--workers", options.workers, 1, most_workers,
+                "How many copies of the program run at once (default: 1)");
     flags.toggle("--stream", stream, "One process: a case in and a line out, again and again");
     flags.toggle("--text", text, "Send a line 'n m', then a line of numbers for each job");
-    flags.text("--failures", "DIR", options.failures, "Where failures are saved and tried first (default: .smdd)");
+    flags.text("--failures", "DIR", options.failures,
+               "Where failures are saved and tried first (default: .smdd)");
     flags.toggle("--no-saved", no_saved, "Neither read nor save failures");
     flags.text("--from", "FILE", from, "Shrink this failing instance; it gives the defaults of the family");
     flags.text("--only", "JSON", only, "Send just this instance, and do not shrink it");
     flags.text("--corpus", "DIR", options.corpus, "Run the instances in this folder, and no search");
     flags.text("--against", "COMMAND", against, "Compare with this shell command instead of the oracles");
-    flags.text("--baseline", "COMMAND", baseline, "Fail where the program does worse than this shell command, not the optimum");
+    flags.text("--baseline", "COMMAND", baseline,
+               "Fail where the program does worse than this shell command, not the optimum");
     flags.parsed(
         "--ratio", "R", [this](const std::string& word) { ratio = word; },
         "Pass any value of at least R times the optimum, such as 2/3, and report the worst; 0 only measures");
@@ -85,7 +90,8 @@ std::string CheckRequest::replay(const CheckFailure& failure) const {
     constexpr std::size_t longest_word = 4096;
     const std::string instance = json_case(failure.instance, failure.family.value(), failure.earlier);
     // With earlier cases, one of the runs is that on the instance alone.
-    const bool repeats = !failure.related && failure.runs - failure.failed_runs <= (failure.earlier.empty() ? 0 : 1);
+    const bool repeats =
+        !failure.related && failure.runs - failure.failed_runs <= (failure.earlier.empty() ? 0 : 1);
     Words words{"smdd", "check"};
     append(words, how_to_judge(*this));
     append(words, {"--seed", std::to_string(options.seed)});

@@ -23,7 +23,9 @@ using checking::Program;
 Family family_for(const CheckRequest& request, Family base) {
     Family family = request.family.over(std::move(base));
     if (request.text && family.ineligible && minimises(family.objective))
-        throw InputError("--text writes a barred machine as due date 0, which under a tardiness is a real due date: use JSON");
+        throw InputError(
+            "--text writes a barred machine as due date 0, which under a tardiness is a real due date: use "
+            "JSON");
     return family;
 }
 
@@ -36,15 +38,18 @@ StoredCase given_case(const CheckRequest& request, CheckProgress& progress) {
     std::vector<std::string> warnings;
     std::optional<StoredCase> given;
     try {
-        given = request.from.empty() ? case_from_json(request.only, machines, warnings) : load_case(request.from, machines, warnings);
+        given = request.from.empty() ? case_from_json(request.only, machines, warnings)
+                                     : load_case(request.from, machines, warnings);
     } catch (const InputError& error) {
         throw InputError(request.from.empty() ? fmt::format("{}: {}", flag, error.what()) : error.what());
     }
     for (const std::string& warning : warnings) progress.warn(warning);
     given = checking::in_family(*given, family_for(request, given->family));
     if (given) return *given;
-    throw InputError(fmt::format(
-        "{}: the instance is outside the family that the flags describe; leave them out to take it from the instance", flag));
+    throw InputError(
+        fmt::format("{}: the instance is outside the family that the flags describe; leave them out to take "
+                    "it from the instance",
+                    flag));
 }
 
 checking::Setup setup_for(const CheckRequest& request, CheckProgress& progress) {
@@ -80,7 +85,8 @@ CheckReport run(const CheckRequest& request) {
     report.wide = request.wide;
     // A script that reads the JSON may never look for them.
     if (request.json) {
-        for (const std::string& path : report.skipped) progress.warn(fmt::format("skipped {}, which is outside the family", shell_command({path})));
+        for (const std::string& path : report.skipped)
+            progress.warn(fmt::format("skipped {}, which is outside the family", shell_command({path})));
     }
     return report;
 }
@@ -89,9 +95,14 @@ Exit check(const CheckRequest& request) {
     request.validate();
     check_output_paths({request.html, request.junit}, {request.from});
     const CheckReport report = run(request);
-    write_outputs({{request.html, [&] { return report::check_page(report); }},
-                   {request.junit, [&] { return report::check_junit(report, shell_command(request.command), seconds_so_far()); }},
-                   {"-", [&] { return request.json ? report::check_json(report) : report::check_text(report, report::Canvas::of(stdout, 2)); }}});
+    write_outputs(
+        {{request.html, [&] { return report::check_page(report); }},
+         {request.junit,
+          [&] { return report::check_junit(report, shell_command(request.command), seconds_so_far()); }},
+         {"-", [&] {
+              return request.json ? report::check_json(report)
+                                  : report::check_text(report, report::Canvas::of(stdout, 2));
+          }}});
     end_if_interrupted();
     if (report.verdict == CheckVerdict::undecided) return Exit::undecided;
     return report.passed() ? Exit::ok : Exit::fault;
@@ -103,7 +114,8 @@ Action declare(Flags& flags) {
     return [request] { return check(*request); };
 }
 
-const Command command(20, "check", "Test your own solver, and shrink any failure to the smallest case", declare);
+const Command command(20, "check", "Test your own solver, and shrink any failure to the smallest case",
+                      declare);
 
 }  // namespace
 }  // namespace smdd::cli

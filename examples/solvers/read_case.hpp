@@ -29,9 +29,9 @@ inline bool read_case(std::size_t& machines, std::vector<Job>& jobs) {
         numbers >> count >> machines;
         jobs.resize(count);
         for (Job& job : jobs) {
- std::getline(std::cin, line);
- std::istringstream(line) >> job.length >> job.due;
- }
+            std::getline(std::cin, line);
+            std::istringstream(line) >> job.length >> job.due;
+        }
     }
     return true;
 }

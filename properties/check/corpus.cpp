@@ -17,12 +17,16 @@ std::set<std::string> instance_files(const std::string& folder) {
         for (const auto& entry : std::filesystem::recursive_directory_iterator(folder)) {
             const std::string extension = lowered(entry.path().extension().string());
             const bool is_hidden = entry.path().filename().string().starts_with('.');
-            if ((extension == ".json" || extension == ".csv") && !is_hidden && !entry.is_directory()) paths.insert(entry.path());
+            if ((extension == ".json" || extension == ".csv") && !is_hidden && !entry.is_directory())
+                paths.insert(entry.path());
         }
     } catch (const std::filesystem::filesystem_error& error) {
-        throw InputError(fmt::format("corpus: {}: {}", printable(error.path1().empty() ? folder : error.path1().string()), error.code().message()));
+        throw InputError(fmt::format("corpus: {}: {}",
+                                     printable(error.path1().empty() ? folder : error.path1().string()),
+                                     error.code().message()));
     }
-    if (paths.empty()) throw InputError(fmt::format("corpus: {} has no .json or .csv file", printable(folder)));
+    if (paths.empty())
+        throw InputError(fmt::format("corpus: {} has no .json or .csv file", printable(folder)));
     return paths;
 }
 
@@ -69,7 +73,9 @@ std::vector<StoredCase> given_cases(const Setup& setup, std::vector<std::string>
             throw InputError(fmt::format("{}: {}", printable(path), error.what()));
         }
     }
-    if (cases.empty()) throw InputError(fmt::format("corpus: every instance in {} is outside the family", printable(options.corpus)));
+    if (cases.empty())
+        throw InputError(
+            fmt::format("corpus: every instance in {} is outside the family", printable(options.corpus)));
     return cases;
 }
 

@@ -41,23 +41,30 @@ std::vector<std::optional<std::size_t>> machine_of_each_job(const Instance& inst
 std::string limits_text(const Family& family) {
     std::vector<std::string> lengths(family.lengths.size());
     std::ranges::transform(family.lengths, lengths.begin(), describe_range);
-    std::string text = fmt::format("jobs {}, machines {}", describe_range(family.jobs), describe_range(family.machines));
+    std::string text =
+        fmt::format("jobs {}, machines {}", describe_range(family.jobs), describe_range(family.machines));
     if (lengths.empty()) return text;
-    text += fmt::format(", lengths {}, times {}", listed(lengths, ","), describe_range({family.min_time, family.max_time.value_or(0)}));
+    text += fmt::format(", lengths {}, times {}", listed(lengths, ","),
+                        describe_range({family.min_time, family.max_time.value_or(0)}));
     return family.weight == Per::none ? text : fmt::format("{}, weights up to {}", text, family.max_weight);
 }
 
 void add_comparison(std::vector<std::string>& lines, const Comparison& comparison) {
-    lines.push_back(fmt::format("Against the baseline: {} better, {} equal, {} worse.", comparison.better, comparison.equal, comparison.worse));
+    lines.push_back(fmt::format("Against the baseline: {} better, {} equal, {} worse.", comparison.better,
+                                comparison.equal, comparison.worse));
     if (comparison.baseline_failures > 0) {
-        lines.push_back(fmt::format("The baseline failed on {} of the better ones, the first time because {}.", comparison.baseline_failures, comparison.baseline_fault));
+        lines.push_back(
+            fmt::format("The baseline failed on {} of the better ones, the first time because {}.",
+                        comparison.baseline_failures, comparison.baseline_fault));
     }
     if (comparison.baseline_seconds <= 0) return;
-    lines.push_back(fmt::format("Time: {:.3g} s against the baseline's {:.3g} s, or {:.3g} times as long.", comparison.seconds,
-                                comparison.baseline_seconds, comparison.seconds / comparison.baseline_seconds));
+    lines.push_back(fmt::format("Time: {:.3g} s against the baseline's {:.3g} s, or {:.3g} times as long.",
+                                comparison.seconds, comparison.baseline_seconds,
+                                comparison.seconds / comparison.baseline_seconds));
     if (!comparison.growth || !comparison.baseline_growth) return;
-    lines.back() += fmt::format(" Toward {} jobs it grows as n^{:.1f}, and the baseline's as n^{:.1f}.", comparison.by_size.back().jobs,
-                                *comparison.growth, *comparison.baseline_growth);
+    lines.back() +=
+        fmt::format(" Toward {} jobs it grows as n^{:.1f}, and the baseline's as n^{:.1f}.",
+                    comparison.by_size.back().jobs, *comparison.growth, *comparison.baseline_growth);
 }
 
 }  // namespace
@@ -67,7 +74,8 @@ std::string checking::headline(const CheckReport& report) {
     if (report.verdict == CheckVerdict::undecided || !report.failure) return "undecided: " + report.note;
     const CheckFailure& failure = *report.failure;
     if (report.verdict == CheckVerdict::flaky && failure.earlier_cases > 0) {
-        return fmt::format("flaky: after {}, {}", counted(failure.earlier_cases, "earlier case"), failure.reason);
+        return fmt::format("flaky: after {}, {}", counted(failure.earlier_cases, "earlier case"),
+                           failure.reason);
     }
     if (report.verdict == CheckVerdict::flaky) {
         return fmt::format("flaky: {} of {} runs on one instance failed ({})", failure.failed_runs,
@@ -105,13 +113,20 @@ std::vector<std::string> checking::findings(const CheckReport& report, std::stri
     std::vector<std::string> lines;
     if (report.family && !report.failure) {
         lines.push_back(fmt::format("Tried: {}.", limits_text(*report.family)));
-        if (!report.wide) lines.back() += fmt::format(" Larger instances may fail: a search with {} tries them.", wide_option);
+        if (!report.wide)
+            lines.back() +=
+                fmt::format(" Larger instances may fail: a search with {} tries them.", wide_option);
     }
-    if (!report.too_slow.empty()) lines.push_back(fmt::format("Too slow to stretch further, which is no fault: {}.", listed(report.too_slow, "; ")));
-    if (!report.skipped.empty()) lines.push_back(fmt::format("Skipped as outside the family: {}.", printable(listed(report.skipped))));
+    if (!report.too_slow.empty())
+        lines.push_back(fmt::format("Too slow to stretch further, which is no fault: {}.",
+                                    listed(report.too_slow, "; ")));
+    if (!report.skipped.empty())
+        lines.push_back(fmt::format("Skipped as outside the family: {}.", printable(listed(report.skipped))));
     if (const auto& worst = report.worst) {
-        lines.push_back(fmt::format("Worst ratio found: {}, as it answered {} where the optimum is {}, with {}.", to_string(worst->share), worst->value,
-                                    worst->optimum, counted(worst->instance.jobs().size(), "job")));
+        lines.push_back(
+            fmt::format("Worst ratio found: {}, as it answered {} where the optimum is {}, with {}.",
+                        to_string(worst->share), worst->value, worst->optimum,
+                        counted(worst->instance.jobs().size(), "job")));
     }
     if (report.comparison) add_comparison(lines, *report.comparison);
     return lines;
@@ -119,7 +134,8 @@ std::vector<std::string> checking::findings(const CheckReport& report, std::stri
 
 std::string checking::difference(const CheckFailure& failure) {
     const Instance& instance = failure.instance;
-    if (minimises(instance.objective()) || !failure.schedule || !failure.best_schedule || find_violation(instance, *failure.schedule) ||
+    if (minimises(instance.objective()) || !failure.schedule || !failure.best_schedule ||
+        find_violation(instance, *failure.schedule) ||
         value_of(instance, *failure.schedule) >= value_of(instance, *failure.best_schedule)) {
         return "";
     }
@@ -146,13 +162,14 @@ std::string checking::best_schedule_title(const CheckFailure& failure) {
 
 std::string_view to_string(CheckVerdict verdict) {
     constexpr std::array names{"passed",    "timeout",    "crash", "bad-output", "infeasible",
-                               "overclaim", "suboptimal", "flaky", "undecided", "regression"};
+                               "overclaim", "suboptimal", "flaky", "undecided",  "regression"};
     return names.at(static_cast<std::size_t>(verdict));
 }
 
 std::string describe(const CheckReport& report) {
     std::string text = fmt::format("{}\n{}\n", checking::headline(report), checking::evidence(report));
-    for (const std::string& finding : checking::findings(report, "CheckOptions::wide")) text += finding + "\n";
+    for (const std::string& finding : checking::findings(report, "CheckOptions::wide"))
+        text += finding + "\n";
     if (report.worst) text += fmt::format("Worst instance: {}\n", to_json(report.worst->instance));
     if (!report.failure) return text;
     const CheckFailure& failure = *report.failure;

@@ -1,5 +1,5 @@
-// The sentences that every view of a report shares. They are here and not in report/ because the library's own
-// `describe` needs them.
+// The sentences that every view of a report shares. They are here and not in report/ because the library's
+// own `describe` needs them.
 #pragma once
 
 #include <smdd/check.hpp>
@@ -12,8 +12,8 @@ std::string headline(const CheckReport& report);
 /// What was tried, and how it was judged.
 std::string evidence(const CheckReport& report);
 
-/// A sentence each for the limits tried, the files skipped, the worst case and the baseline, as far as there are
-/// any. `wide_option` is how the reader would ask for a wide check.
+/// A sentence each for the limits tried, the files skipped, the worst case and the baseline, as far as there
+/// are any. `wide_option` is how the reader would ask for a wide check.
 std::vector<std::string> findings(const CheckReport& report, std::string_view wide_option);
 
 /// Which jobs the best schedule treats differently from the solver's. Empty unless there are two valid

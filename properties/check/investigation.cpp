@@ -16,7 +16,10 @@ constexpr int most_tries_at_a_sequence = 1000;
 class Investigator {
 public:
     Investigator(Finding found, const Investigation& how)
-        : found_(std::move(found)), how_(how), judge_(how.judge), original_jobs_(failure().instance.jobs().size()) {}
+        : found_(std::move(found)),
+          how_(how),
+          judge_(how.judge),
+          original_jobs_(failure().instance.jobs().size()) {}
 
     bool run() {
         judge_.use(found_.family);
@@ -48,8 +51,8 @@ private:
 
     void keep() {
         CheckFailure known = failure();
-        // With earlier cases, the run on its own passed, which makes it flaky. But a stream that ends early has
-        // crashed, whenever it does.
+        // With earlier cases, the run on its own passed, which makes it flaky. But a stream that ends early
+        // has crashed, whenever it does.
         known.runs = runs_ + (!earlier_.empty() && verdict() != CheckVerdict::crash ? 1 : 0);
         known.failed_runs = failed_runs_;
         known.original_jobs = original_jobs_;
@@ -79,27 +82,32 @@ private:
         const std::span<const Instance> history = found_.history;
         if (history.empty() || judge_.judge_afresh(found_.tested).failed()) return;
         // A line too many, or an exit, after one case is only noticed during the next.
-        if (Judgement previous = judge_.judge_afresh({history.back()}); previous.failed() && previous.verdict != CheckVerdict::regression) {
+        if (Judgement previous = judge_.judge_afresh({history.back()});
+            previous.failed() && previous.verdict != CheckVerdict::regression) {
             found_.tested = {history.back()};
             found_.judgement = std::move(previous);
             return;
         }
         for (std::size_t count = 1; count < 2 * history.size() && earlier_.empty(); count *= 2) {
             const auto latest = history.last(std::min(count, history.size()));
-            if (judge_.judge_afresh(found_.tested, latest).failed()) earlier_.assign(latest.begin(), latest.end());
+            if (judge_.judge_afresh(found_.tested, latest).failed())
+                earlier_.assign(latest.begin(), latest.end());
         }
     }
 
     bool is_same_kind(const Judgement& other) {
         // Two answers that contradict each other can turn out to be either fault.
         if (failure().related && other.verdict == CheckVerdict::overclaim) return true;
-        return other.verdict == verdict() && (verdict() != CheckVerdict::crash || other.failure.reason == failure().reason);
+        return other.verdict == verdict() &&
+               (verdict() != CheckVerdict::crash || other.failure.reason == failure().reason);
     }
 
     bool adopt(const Case& tested, Judgement judgement, std::vector<Instance> earlier = {}) {
         if (!is_same_kind(judgement)) return false;
         // The schedule that beat the solver is kept, in case a time limit stops it from being found again.
-        found_.tested = {tested.input, judgement.failure.related ? tested.planted : judgement.failure.best_schedule.value_or(tested.planted)};
+        found_.tested = {tested.input, judgement.failure.related
+                                           ? tested.planted
+                                           : judgement.failure.best_schedule.value_or(tested.planted)};
         found_.judgement = std::move(judgement);
         earlier_ = std::move(earlier);
         keep();
@@ -115,17 +123,21 @@ private:
 
     bool shrink_alone() {
         const bool is_stream = judge_.kind() == Subject::Kind::stream;
-        const bool costly = judge_.kind() == Subject::Kind::process_per_case || (is_stream && verdict() <= CheckVerdict::bad_output);
+        const bool costly = judge_.kind() == Subject::Kind::process_per_case ||
+                            (is_stream && verdict() <= CheckVerdict::bad_output);
         Minimisation limits = minimisation_for(how_.setup, how_.budget, costly);
         limits.calls_to_find = how_.calls_to_find;
         limits.fails = [&](const Case& tested) { return is_same_kind(judge_once(tested)); };
         limits.adopt = [&](const Case& tested) {
             Judgement judgement = judge_once(tested);
             // A stream's failure must not depend on what it was asked before.
-            return is_same_kind(judgement) && adopt(tested, is_stream ? judge_.judge_afresh(tested) : std::move(judgement));
+            return is_same_kind(judgement) &&
+                   adopt(tested, is_stream ? judge_.judge_afresh(tested) : std::move(judgement));
         };
         Input smallest = found_.tested.input;
-        return minimise(smallest, FamilyDomain(found_.family, {costly, !asks_for_optimum(how_.setup.required_ratio())}), limits);
+        return minimise(smallest,
+                        FamilyDomain(found_.family, {costly, !asks_for_optimum(how_.setup.required_ratio())}),
+                        limits);
     }
 
     // Drops earlier cases, and shrinks each that is left, the last first, until nothing changes.
@@ -149,7 +161,9 @@ private:
             };
             drop_runs(earlier_.size(), 0, without, stop);
             if (earlier_.empty()) break;
-            shrink(instance(), found_.family, [&](const Instance& last) { return fails({last}, earlier_); }, stop);
+            shrink(
+                instance(), found_.family, [&](const Instance& last) { return fails({last}, earlier_); },
+                stop);
             for (std::size_t k = 0; k < earlier_.size(); ++k) {
                 const auto with = [&](const Instance& simpler) {
                     std::vector<Instance> edited = earlier_;
@@ -173,7 +187,9 @@ private:
 
 }  // namespace
 
-bool investigate(Finding found, const Investigation& how) { return Investigator(std::move(found), how).run(); }
+bool investigate(Finding found, const Investigation& how) {
+    return Investigator(std::move(found), how).run();
+}
 
 Minimisation minimisation_for(const Setup& setup, const Budget& budget, bool costly) {
     return {.seed = setup.options.seed,

@@ -28,14 +28,17 @@ void note_tried(std::optional<Family>& tried, const Instance& instance, const Fa
     std::array<Range, all_fields.size()> seen{{{max_magnitude, 0}}};
     for (const Job& job : instance.jobs()) {
         for (const Field field : all_fields) {
-            for_each_number(job, field, [&, &range = seen[static_cast<std::size_t>(field)]](std::int64_t value) {
-                own.ineligible = own.ineligible || value == barred;
-                if (value != barred) range = {std::min(range.min, value), std::max(range.max, value)};
-            });
+            for_each_number(job, field,
+                            [&, &range = seen[static_cast<std::size_t>(field)]](std::int64_t value) {
+                                own.ineligible = own.ineligible || value == barred;
+                                if (value != barred)
+                                    range = {std::min(range.min, value), std::max(range.max, value)};
+                            });
         }
     }
     const auto& [lengths, dues, releases, weights] = seen;
-    for (Range& range : own.lengths) range = {std::max(range.min, lengths.min), std::min(range.max, lengths.max)};
+    for (Range& range : own.lengths)
+        range = {std::max(range.min, lengths.min), std::min(range.max, lengths.max)};
     std::erase_if(own.lengths, [](Range range) { return range.min > range.max; });
     own.min_time = std::min(dues.min, releases.min);
     own.max_time = std::max(dues.max, releases.max);
@@ -43,13 +46,18 @@ void note_tried(std::optional<Family>& tried, const Instance& instance, const Fa
     tried = hull(tried.value_or(own), own);
 }
 
-bool note_share(std::optional<WorstCase>& worst, const Instance& instance, const Family& family, const Judgement& judgement) {
+bool note_share(std::optional<WorstCase>& worst, const Instance& instance, const Family& family,
+                const Judgement& judgement) {
     if (!judgement.optimum) return false;
     const Ratio share = share_of(instance.objective(), *judgement.value, *judgement.optimum);
     if (share.denominator <= 0 || (worst && is_less(worst->share, share))) return false;
     if (!worst || is_less(share, worst->share) || is_simpler(instance, worst->instance)) {
         const std::int64_t common = share.numerator < 0 ? 1 : std::gcd(share.numerator, share.denominator);
-        worst = {instance, *judgement.value, *judgement.optimum, {share.numerator / common, share.denominator / common}, family};
+        worst = {instance,
+                 *judgement.value,
+                 *judgement.optimum,
+                 {share.numerator / common, share.denominator / common},
+                 family};
     }
     return true;
 }
@@ -63,7 +71,9 @@ void BaselineTally::add(const Instance& instance, const Judgement& judgement) {
         return;
     }
     const bool is_worse = judgement.verdict == CheckVerdict::regression;
-    ++(is_worse ? comparison_.worse : judgement.value == judgement.baseline_value ? comparison_.equal : comparison_.better);
+    ++(is_worse                                      ? comparison_.worse
+       : judgement.value == judgement.baseline_value ? comparison_.equal
+                                                     : comparison_.better);
     comparison_.seconds += judgement.seconds;
     comparison_.baseline_seconds += *judgement.baseline_seconds;
     Times& times = times_[std::bit_ceil(instance.jobs().size())];
@@ -83,7 +93,8 @@ Comparison BaselineTally::summary() const {
         if (jobs_before > 0) {
             const Comparison::Timing& before = comparison.by_size.back();
             comparison.growth = std::log(timing.seconds / before.seconds) / std::log(jobs / jobs_before);
-            comparison.baseline_growth = std::log(timing.baseline_seconds / before.baseline_seconds) / std::log(jobs / jobs_before);
+            comparison.baseline_growth =
+                std::log(timing.baseline_seconds / before.baseline_seconds) / std::log(jobs / jobs_before);
         }
         comparison.by_size.push_back(timing);
         jobs_before = jobs;

@@ -8,9 +8,10 @@ namespace smdd::checking {
 /// Widens `tried` just enough to have the instance, with the shapes of the family that it is from.
 void note_tried(std::optional<Family>& tried, const Instance& instance, const Family& family);
 
-/// Keeps the lowest share of the optimum, with the simplest instance that has it. Returns whether this answer's
-/// share is as low.
-bool note_share(std::optional<WorstCase>& worst, const Instance& instance, const Family& family, const Judgement& judgement);
+/// Keeps the lowest share of the optimum, with the simplest instance that has it. Returns whether this
+/// answer's share is as low.
+bool note_share(std::optional<WorstCase>& worst, const Instance& instance, const Family& family,
+                const Judgement& judgement);
 
 /// The counts and the times of a solver beside its baseline.
 class BaselineTally {

@@ -36,7 +36,8 @@ struct Setup {
     /// Told what should not wait for the report. May be empty.
     std::function<void(const std::string&)> warn;
 
-    /// The share of the optimum that a value must reach. Beside a baseline there is none, unless one is asked for.
+    /// The share of the optimum that a value must reach. Beside a baseline there is none, unless one is asked
+    /// for.
     Ratio required_ratio() const {
         const bool by_default = !options.find_worst && options.ratio.numerator == options.ratio.denominator;
         return baseline != nullptr && by_default ? Ratio{0, 1} : options.ratio;

@@ -11,7 +11,8 @@ namespace {
 constexpr std::array<Range, 5> job_levels{{{9, 20}, {33, 40}, {65, 80}, {129, 160}, {257, 320}}};
 constexpr std::array<Range, 3> machine_levels{{{4, 8}, {9, 12}, {17, 20}}};
 // The generators favour the powers of two below a limit, so 2^32 brings cases on both sides of 2^31.
-constexpr std::array<std::int64_t, 4> number_levels{1000, std::int64_t{1} << 32U, std::int64_t{1} << 54U, max_magnitude};
+constexpr std::array<std::int64_t, 4> number_levels{1000, std::int64_t{1} << 32U, std::int64_t{1} << 54U,
+                                                    max_magnitude};
 
 }  // namespace
 
@@ -38,7 +39,9 @@ Family Stretching::at(const Levels& levels) const {
     };
     if (levels[jobs] > 0) stretch_size(family.jobs, job_levels[levels[jobs] - 1]);
     if (levels[machines] > 0) stretch_size(family.machines, machine_levels[levels[machines] - 1]);
-    const auto number = [&](Limit limit) { return levels[limit] == 0 ? 0 : number_levels[levels[limit] - 1]; };
+    const auto number = [&](Limit limit) {
+        return levels[limit] == 0 ? 0 : number_levels[levels[limit] - 1];
+    };
     Time& longest = std::ranges::max_element(family.lengths, {}, &Range::max)->max;
     longest = std::max(longest, number(lengths));
     if (number(times) > time_limit(family)) family.max_time = number(times);
@@ -48,8 +51,11 @@ Family Stretching::at(const Levels& levels) const {
 
 std::optional<Family> Stretching::next() {
     while (next_ < steps_.size()) {
-        std::ranges::transform(steps_[next_++], highest_, latest_.begin(), [](std::size_t a, std::size_t b) { return std::min(a, b); });
-        const auto is_included = [&](const Levels& slow) { return std::ranges::equal(slow, latest_, std::less_equal()); };
+        std::ranges::transform(steps_[next_++], highest_, latest_.begin(),
+                               [](std::size_t a, std::size_t b) { return std::min(a, b); });
+        const auto is_included = [&](const Levels& slow) {
+            return std::ranges::equal(slow, latest_, std::less_equal());
+        };
         const Family family = at(latest_);
         if (std::ranges::any_of(too_slow_, is_included) || std::ranges::count(tried_, family) > 0) continue;
         try {
@@ -65,7 +71,9 @@ std::optional<Family> Stretching::next() {
 std::string Stretching::give_up() {
     too_slow_.push_back(latest_);
     const Family& family = tried_.back();
-    const std::array<std::int64_t, limit_count> reached{family.jobs.max, family.machines.max, length_at_most(family, max_magnitude), time_limit(family), family.max_weight};
+    const std::array<std::int64_t, limit_count> reached{family.jobs.max, family.machines.max,
+                                                        length_at_most(family, max_magnitude),
+                                                        time_limit(family), family.max_weight};
     constexpr std::array names{"jobs", "machines", "lengths", "times", "weights"};
     const bool alone = std::ranges::count(latest_, 0U) == limit_count - 1;
     std::string text;

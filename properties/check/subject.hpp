@@ -26,6 +26,8 @@ struct Reply {
     ClaimedAnswer answer;
     std::string standard_output;
     std::string standard_error;
+    /// What the answer says that is not judged, such as a key with an unknown name.
+    std::vector<std::string> ignored;
     /// On the wall clock. The judge fills it in.
     double seconds = 0;
 };

@@ -37,7 +37,10 @@ Weight best_value_within_gap(const Instance& instance, Time gap) {
         jobs.push_back(terms_of(job, 0));
         for (std::size_t i = 0; i < machines_to_try(job); ++i) {
             if (terms_of(job, i) == jobs.back() && job.earliest(i) == 0) continue;
-            throw InputError(fmt::format("the best value within a gap needs identical machines and no releases, and job {} breaks that", jobs.size() - 1));
+            throw InputError(
+                fmt::format("the best value within a gap needs identical machines and no releases, and job "
+                            "{} breaks that",
+                            jobs.size() - 1));
         }
     }
     std::ranges::stable_sort(jobs, {}, &Terms::due);
@@ -46,8 +49,10 @@ Weight best_value_within_gap(const Instance& instance, Time gap) {
     std::map<std::vector<Time>, Weight> reached{{std::vector<Time>(machines, 0), 0}};
     Weight best = 0;
     for (const Terms& job : jobs) {
-        if (reached.size() * machines > most_loads) throw OutOfReach("there are too many loads within the gap");
-        for (const auto& [loads, weight] : std::vector<std::pair<std::vector<Time>, Weight>>(reached.begin(), reached.end())) {
+        if (reached.size() * machines > most_loads)
+            throw OutOfReach("there are too many loads within the gap");
+        for (const auto& [loads, weight] :
+             std::vector<std::pair<std::vector<Time>, Weight>>(reached.begin(), reached.end())) {
             for (std::size_t i = 0; i < machines && loads[i] + job.length <= job.due; ++i) {
                 std::vector<Time> next = loads;
                 next[i] += job.length;

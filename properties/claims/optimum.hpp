@@ -14,7 +14,8 @@ Answer optimum(const Instance& instance);
 /// Throws OutOfReach if the two oracles differ, since then neither can be trusted.
 void require_oracles_to_agree(const Instance& instance);
 
-/// Whether the jobs get in each other's way: the optimum is below the sum of what each could earn alone, or has tardiness.
+/// Whether the jobs get in each other's way: the optimum is below the sum of what each could earn alone, or
+/// has tardiness.
 bool is_contested(const Instance& instance, const Answer& best);
 
 /// Passes if the schedule is valid and optimal, and counts as a case if the instance is contested.

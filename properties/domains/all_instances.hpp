@@ -16,8 +16,8 @@ bool for_each_instance(const Family& family, std::size_t jobs, std::size_t machi
 /// How many there are of all the family's sizes, by Burnside's lemma. Nothing if they are too many to list.
 std::optional<std::uint64_t> count_instances(const Family& family);
 
-/// Grows the smallest corner of any family one step at a time, in each direction in turn, while it has no more
-/// instances than the limit. Empty if even the corner has more.
+/// Grows the smallest corner of any family one step at a time, in each direction in turn, while it has no
+/// more instances than the limit. Empty if even the corner has more.
 std::vector<Family> small_end(const Family& family, std::uint64_t limit);
 
 /// "n = 0..7, m = 1..3, p = 1..2".

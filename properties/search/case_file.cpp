@@ -17,7 +17,9 @@ void write_job(JsonWriter& json, const Job& job, const Family& family) {
     for (const Field field : all_fields) {
         if (shape_of(family, field) == Per::none) continue;
         const auto write_numbers = [&] {
-            for_each_number(job, field, [&](std::int64_t value) { value == barred ? json.value(nullptr) : json.value(value); });
+            for_each_number(job, field, [&](std::int64_t value) {
+                value == barred ? json.value(nullptr) : json.value(value);
+            });
         };
         json.key(names[static_cast<std::size_t>(field)]);
         if (shape_of(family, field) == Per::machine) {
@@ -38,19 +40,23 @@ StoredCase case_of(Document document, Objective objective, std::vector<std::stri
 
 }  // namespace
 
-void write_case_fields(JsonWriter& json, const Instance& instance, const Family& family, std::span<const Instance> earlier) {
+void write_case_fields(JsonWriter& json, const Instance& instance, const Family& family,
+                       std::span<const Instance> earlier) {
     if (minimises(instance.objective())) json.field("objective", name_of(instance.objective()));
     json.field("machines", instance.machines());
-    json.key("jobs").list(instance.jobs(), [&](const Job& job) { json.object([&] { write_job(json, job, family); }); });
+    json.key("jobs").list(instance.jobs(),
+                          [&](const Job& job) { json.object([&] { write_job(json, job, family); }); });
     if (earlier.empty()) return;
-    json.key("earlier").list(earlier, [&](const Instance& each) { json.object([&] { write_case_fields(json, each, family); }); });
+    json.key("earlier").list(
+        earlier, [&](const Instance& each) { json.object([&] { write_case_fields(json, each, family); }); });
 }
 
 std::string json_case(const Instance& instance, const Family& family, std::span<const Instance> earlier) {
     return json_object([&](JsonWriter& json) { write_case_fields(json, instance, family, earlier); });
 }
 
-StoredCase case_from_json(std::string text, std::optional<std::size_t> machines, std::vector<std::string>& warnings) {
+StoredCase case_from_json(std::string text, std::optional<std::size_t> machines,
+                          std::vector<std::string>& warnings) {
     Document document = document_from_json(text, {.machines = machines}, warnings);
     Objective objective = Objective::on_time;
     std::vector<std::string> earlier;
@@ -64,31 +70,36 @@ StoredCase case_from_json(std::string text, std::optional<std::size_t> machines,
     JsonValue::read(text, [&](JsonValue& root) {
         root.each_field([&](JsonValue& field) {
             for (const Objective known : {Objective::max_tardiness, Objective::total_tardiness}) {
-                if (field.key() == "objective" && field.source() == fmt::format("\"{}\"", name_of(known))) objective = known;
+                if (field.key() == "objective" && field.source() == fmt::format("\"{}\"", name_of(known)))
+                    objective = known;
             }
             if (field.key() == "jobs") field.each_entry(note_fields);
-            if (field.key() == "earlier") field.each_entry([&](JsonValue& entry) { earlier.emplace_back(entry.source()); });
+            if (field.key() == "earlier")
+                field.each_entry([&](JsonValue& entry) { earlier.emplace_back(entry.source()); });
         });
     });
     StoredCase stored = case_of(std::move(document), objective, warnings);
     stored.family.release = std::max(stored.family.release, written.release);
     stored.family.weight = std::max(stored.family.weight, written.weight);
     for (std::string& each : earlier) {
-        StoredCase before = case_of(document_from_json(std::move(each), {.machines = machines}, warnings), objective, warnings);
+        StoredCase before = case_of(document_from_json(std::move(each), {.machines = machines}, warnings),
+                                    objective, warnings);
         stored.family = hull(stored.family, before.family);
         stored.earlier.push_back(std::move(before.instance));
     }
     return stored;
 }
 
-StoredCase load_case(const std::string& path, std::optional<std::size_t> machines, std::vector<std::string>& warnings) {
+StoredCase load_case(const std::string& path, std::optional<std::size_t> machines,
+                     std::vector<std::string>& warnings) {
     std::string bytes = read_file(path);
     std::vector<std::string> found;
     try {
         std::string text = decode_text(std::move(bytes), found);
-        StoredCase stored = lowered(path).ends_with(".json") || trimmed(text).starts_with('{')
-                                ? case_from_json(std::move(text), machines, found)
-                                : case_of(document_from_csv(text, {.machines = machines}, found), Objective::on_time, found);
+        StoredCase stored =
+            lowered(path).ends_with(".json") || trimmed(text).starts_with('{')
+                ? case_from_json(std::move(text), machines, found)
+                : case_of(document_from_csv(text, {.machines = machines}, found), Objective::on_time, found);
         for (const std::string& warning : found) warnings.push_back(file_label(path) + ": " + warning);
         stored.name = path;
         return stored;

@@ -1,7 +1,7 @@
 // A case as JSON: what a program is sent, what a saved failure holds, and what a user gives back.
 //
-// It is an ordinary instance, so any command reads it. Every field that the family has is written, even at its
-// default. Further keys are `objective`, a saved failure's `verdict`, and `earlier`: the instances that a
+// It is an ordinary instance, so any command reads it. Every field that the family has is written, even at
+// its default. Further keys are `objective`, a saved failure's `verdict`, and `earlier`: the instances that a
 // stream must have answered first.
 #pragma once
 
@@ -28,15 +28,18 @@ struct StoredCase {
 };
 
 /// The fields of a case, within an object that the caller opens.
-void write_case_fields(JsonWriter& json, const Instance& instance, const Family& family, std::span<const Instance> earlier = {});
+void write_case_fields(JsonWriter& json, const Instance& instance, const Family& family,
+                       std::span<const Instance> earlier = {});
 
 /// One line, without a line end.
 std::string json_case(const Instance& instance, const Family& family, std::span<const Instance> earlier = {});
 
 /// `machines` is the count for a text that gives none. Throws InputError.
-StoredCase case_from_json(std::string text, std::optional<std::size_t> machines, std::vector<std::string>& warnings);
+StoredCase case_from_json(std::string text, std::optional<std::size_t> machines,
+                          std::vector<std::string>& warnings);
 
 /// From a file in JSON or CSV. Throws InputError, naming the file.
-StoredCase load_case(const std::string& path, std::optional<std::size_t> machines, std::vector<std::string>& warnings);
+StoredCase load_case(const std::string& path, std::optional<std::size_t> machines,
+                     std::vector<std::string>& warnings);
 
 }  // namespace smdd

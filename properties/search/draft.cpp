@@ -96,7 +96,9 @@ Family family_of(const Instance& instance) {
 }
 
 Family hull(Family a, const Family& b) {
-    const auto widen_range = [](Range& range, Range other) { range = {std::min(range.min, other.min), std::max(range.max, other.max)}; };
+    const auto widen_range = [](Range& range, Range other) {
+        range = {std::min(range.min, other.min), std::max(range.max, other.max)};
+    };
     a.max_time = std::max(time_limit(a), time_limit(b));
     std::vector<Range> all = std::exchange(a.lengths, {});
     all.insert(all.end(), b.lengths.begin(), b.lengths.end());
@@ -107,7 +109,8 @@ Family hull(Family a, const Family& b) {
     }
     widen_range(a.machines, b.machines);
     widen_range(a.jobs, b.jobs);
-    for (const auto shape : {&Family::length, &Family::due, &Family::release, &Family::weight}) a.*shape = std::max(a.*shape, b.*shape);
+    for (const auto shape : {&Family::length, &Family::due, &Family::release, &Family::weight})
+        a.*shape = std::max(a.*shape, b.*shape);
     a.max_weight = std::max(a.max_weight, b.max_weight);
     a.ineligible = a.ineligible || b.ineligible;
     a.min_time = std::min(a.min_time, b.min_time);

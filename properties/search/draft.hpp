@@ -19,7 +19,8 @@ inline std::int64_t saturate(Wide value) {
 }
 
 inline Per shape_of(const Family& family, Field field) {
-    return std::array{family.length, family.due, family.release, family.weight}[static_cast<std::size_t>(field)];
+    return std::array{family.length, family.due, family.release,
+                      family.weight}[static_cast<std::size_t>(field)];
 }
 
 /// Whether some field has a number for each machine.

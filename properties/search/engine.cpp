@@ -87,7 +87,7 @@ bool Search::test_batch() {
             record(batch_[k], std::get<TestResult>(results[k]));
         }
     } catch (const OutOfReach& reason) {
-        tally_.out_of_time = options_.budget.spent();
+        tally_.out_of_time = dynamic_cast<const BudgetSpent*>(&reason) != nullptr && options_.budget.spent();
         if (!tally_.out_of_time) {
             ++tally_.generated;
             tally_.undecided = reason.what();

@@ -17,7 +17,8 @@ constexpr std::uint64_t smallest_listed = 500;
 constexpr std::size_t most_remembered = 1U << 20U;
 
 Family at_largest_size(Family family) {
-    if (std::cmp_less_equal(family.jobs.max, screening::FeasibleSetTable::most_jobs)) family.jobs.min = family.jobs.max;
+    if (std::cmp_less_equal(family.jobs.max, screening::FeasibleSetTable::most_jobs))
+        family.jobs.min = family.jobs.max;
     return family;
 }
 
@@ -27,8 +28,11 @@ public:
         : family_(family),
           options_(options),
           rng_(Rng(seed).next()),
-          sizes_({.random = favour_largest ? std::vector{family, at_largest_size(family), at_largest_size(family)} : std::vector{family}}),
-          random_(cases_of(Instances({.random = {family}}).edge_cases(), random_cases(sizes_, {.seed = seed, .growing = true}))),
+          sizes_({.random = favour_largest
+                                ? std::vector{family, at_largest_size(family), at_largest_size(family)}
+                                : std::vector{family}}),
+          random_(cases_of(Instances({.random = {family}}).edge_cases(),
+                           random_cases(sizes_, {.seed = seed, .growing = true}))),
           screener_(family, options.approximate),
           widest_(family, TightCases::Selection::widest_gap),
           tight_(family, TightCases::Selection::minimal) {}
@@ -41,7 +45,8 @@ public:
         const bool is_plain = sent_ < plain_cases_first || (screener_.needs_padding() && sent_ % 2 == 0);
         ++sent_;
         std::optional<Case> chosen = is_plain ? std::nullopt : take_turn();
-        for (int tries = 0; !chosen || (!seen_.insert(fingerprint(chosen->input)).second && tries < 8); ++tries)
+        for (int tries = 0; !chosen || (!seen_.insert(fingerprint(chosen->input)).second && tries < 8);
+             ++tries)
             chosen = random_();
         return std::move(*chosen);
     }
@@ -64,17 +69,19 @@ private:
         // Now and then its jobs are spread through a larger instance, to reach high indices.
         Family wanted = family_;
         if (std::cmp_greater(family_.jobs.max, 2 * hard->jobs().size()) && rng_.one_in(8))
-            wanted.jobs.min = std::max(wanted.jobs.min, rng_.between(0, std::min<std::int64_t>(family_.jobs.max, 300)));
+            wanted.jobs.min =
+                std::max(wanted.jobs.min, rng_.between(0, std::min<std::int64_t>(family_.jobs.max, 300)));
         return Case{padded(*hard, wanted, rng_)};
     }
 
     std::optional<Case> smallest() {
         if (!smallest_) {
             std::vector<Input> all;
-            Instances({.exhaustive = small_end(family_, smallest_listed)}).for_each(Depth::normal, {}, [&](const Input& input) {
-                if (may_send(family_, std::get<Instance>(input))) all.push_back(input);
-                return true;
-            });
+            Instances({.exhaustive = small_end(family_, smallest_listed)})
+                .for_each(Depth::normal, {}, [&](const Input& input) {
+                    if (may_send(family_, std::get<Instance>(input))) all.push_back(input);
+                    return true;
+                });
             smallest_ = cases_of(std::move(all));
         }
         return smallest_();
@@ -95,7 +102,9 @@ private:
 };
 
 CaseSource mixed_cases(const Family& family, MixOptions options, std::uint64_t seed, bool favour_largest) {
-    return [mix = std::make_shared<Mix>(family, options, seed, favour_largest)] { return std::optional(mix->next()); };
+    return [mix = std::make_shared<Mix>(family, options, seed, favour_largest)] {
+        return std::optional(mix->next());
+    };
 }
 
 InstanceSearch search_of(const Family& family, std::uint64_t exhaustive_limit) {
@@ -108,7 +117,9 @@ InstanceSearch search_of(const Family& family, std::uint64_t exhaustive_limit) {
 FamilyDomain::FamilyDomain(const Family& family, MixOptions options, std::uint64_t exhaustive_limit)
     : Instances(search_of(family, exhaustive_limit)), family_(family), options_(options) {}
 
-CaseSource FamilyDomain::cases(std::uint64_t seed) const { return mixed_cases(family_, options_, seed, false); }
+CaseSource FamilyDomain::cases(std::uint64_t seed) const {
+    return mixed_cases(family_, options_, seed, false);
+}
 
 CaseSource FamilyDomain::cases_up_to(std::size_t most_jobs, std::uint64_t seed) const {
     Family smaller = family_;
@@ -126,7 +137,8 @@ CaseSource drawn_ahead(CaseSource source) {
         std::deque<Case> draw_batch() {
             std::deque<Case> cases;
             batch = std::min<std::size_t>(2 * batch, 64);
-            for (std::size_t jobs = 0; cases.size() < batch && jobs < 20'000; jobs += size_of(cases.back().input).first) {
+            for (std::size_t jobs = 0; cases.size() < batch && jobs < 20'000;
+                 jobs += size_of(cases.back().input).first) {
                 std::optional<Case> drawn = source();
                 if (!drawn) break;
                 cases.push_back(std::move(*drawn));

@@ -1,5 +1,5 @@
-// The cases for a family that a user names, in `check` and in conjectures: every kind, mixed, so that a run of
-// any length has some of each.
+// The cases for a family that a user names, in `check` and in conjectures: every kind, mixed, so that a run
+// of any length has some of each.
 #pragma once
 
 #include "properties/domains/instances.hpp"

@@ -307,7 +307,8 @@ std::vector<Instance> edge_instances(const Family& family) {
 Instance padded(const Instance& instance, const Family& family, Rng& rng) {
     if (family.contains(instance)) return instance;
     Draft core(family, instance);
-    Draft draft(family, std::max<std::size_t>(core.jobs(), family.jobs.min), std::max<std::size_t>(core.machines(), family.machines.min));
+    Draft draft(family, std::max<std::size_t>(core.jobs(), family.jobs.min),
+                std::max<std::size_t>(core.machines(), family.machines.min));
     const auto places = [&](std::size_t count, std::size_t among) {
         std::vector<std::size_t> chosen = rng.permutation(among);
         chosen.resize(count);
@@ -315,10 +316,12 @@ Instance padded(const Instance& instance, const Family& family, Rng& rng) {
         return chosen;
     };
     const std::vector<std::size_t> rows = places(core.jobs(), draft.jobs());
-    const std::vector<std::size_t> columns = places(std::min(core.machines(), draft.columns()), draft.columns());
+    const std::vector<std::size_t> columns =
+        places(std::min(core.machines(), draft.columns()), draft.columns());
     for (std::size_t job = 0; job < core.jobs(); ++job) {
         for (const Field field : all_fields) {
-            for (std::size_t i = 0; const std::int64_t value : core.cells(job, field)) draft.at(rows[job], field, columns[i++]) = value;
+            for (std::size_t i = 0; const std::int64_t value : core.cells(job, field))
+                draft.at(rows[job], field, columns[i++]) = value;
         }
     }
     return draft.finish();

@@ -29,8 +29,8 @@ Sample draw_sample(const Family& family, Size size, Rng& rng);
 /// Copies of one job, with its numbers at the ends of their ranges; the simplest first.
 std::vector<Instance> edge_instances(const Family& family);
 
-/// Brings a small instance up to the family's fewest jobs and machines, with jobs that fit nowhere and machines
-/// that take none. Its own keep their order, at random places.
+/// Brings a small instance up to the family's fewest jobs and machines, with jobs that fit nowhere and
+/// machines that take none. Its own keep their order, at random places.
 Instance padded(const Instance& instance, const Family& family, Rng& rng);
 
 /// An instance with every number drawn uniformly, as a home-made stress script would.

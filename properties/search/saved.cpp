@@ -38,7 +38,8 @@ std::vector<StoredCase> SavedFailures::load(const Family& family, std::vector<st
     return inside;
 }
 
-void SavedFailures::save(const Instance& instance, const Family& family, std::string_view verdict, std::span<const Instance> earlier) {
+void SavedFailures::save(const Instance& instance, const Family& family, std::string_view verdict,
+                         std::span<const Instance> earlier) {
     if (directory_.empty()) return;
     std::uint64_t hash = fingerprint(instance);
     for (const Instance& each : earlier) hash = 31 * hash + fingerprint(each);
@@ -47,7 +48,9 @@ void SavedFailures::save(const Instance& instance, const Family& family, std::st
     try {
         fs::create_directories(directory_);
         const bool is_new = !fs::exists(path);
-        write_file(path, json_object([&](JsonWriter& json) { write_case_fields(json.field("verdict", verdict), instance, family, earlier); }) + "\n");
+        write_file(path, json_object([&](JsonWriter& json) {
+                             write_case_fields(json.field("verdict", verdict), instance, family, earlier);
+                         }) + "\n");
         std::error_code ignored;
         if (std::exchange(created_, is_new)) fs::remove(path_, ignored);
         path_ = path;

@@ -17,7 +17,8 @@ public:
     std::vector<StoredCase> load(const Family& family, std::vector<std::string>& outside) const;
 
     /// Saves a failure, and only then removes the one that this run saved before.
-    void save(const Instance& instance, const Family& family, std::string_view verdict, std::span<const Instance> earlier = {});
+    void save(const Instance& instance, const Family& family, std::string_view verdict,
+              std::span<const Instance> earlier = {});
 
     /// Empty if nothing is saved.
     const std::string& path() const { return path_; }

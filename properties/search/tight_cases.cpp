@@ -32,9 +32,11 @@ TightCases::TightCases(Family family, Selection selection)
     : family_(std::move(family)),
       selection_(selection),
       lengths_(shortest_lengths(family_, most_lengths)),
-      machines_{family_.machines.min, std::clamp(usual_most_machines, family_.machines.min, family_.machines.max)} {
+      machines_{family_.machines.min,
+                std::clamp(usual_most_machines, family_.machines.min, family_.machines.max)} {
     if (selection == Selection::widest_gap) machines_.min = std::max<std::int64_t>(machines_.min, 2);
-    for (std::size_t m = machines_.min; std::cmp_less_equal(m, machines_.max) && m <= most_tight_machines; ++m) {
+    for (std::size_t m = machines_.min; std::cmp_less_equal(m, machines_.max) && m <= most_tight_machines;
+         ++m) {
         for (std::size_t n = 1; std::cmp_less_equal(n, std::min(family_.jobs.max, most_jobs)); ++n) {
             double sets = 1;
             for (std::size_t k = 1; k <= std::min(n, lengths_.size()); ++k) {
@@ -57,8 +59,12 @@ void TightCases::list_next_set_of_lengths() {
         chosen_.assign(group.different_lengths, true);
         chosen_.resize(lengths_.size());
     }
-    TightScope scope{{}, group.jobs, group.machines, time_limit(family_),
-                     selection_ == Selection::any ? Tightness::any : Tightness::minimal, true};
+    TightScope scope{{},
+                     group.jobs,
+                     group.machines,
+                     time_limit(family_),
+                     selection_ == Selection::any ? Tightness::any : Tightness::minimal,
+                     true};
     for (std::size_t k = 0; k < lengths_.size(); ++k) {
         if (chosen_[k]) scope.lengths.push_back(lengths_[k]);
     }
@@ -115,7 +121,8 @@ std::string TightCases::scope() const {
         std::size_t jobs = k;
         while (is_done(jobs)) ++jobs;
         if (jobs == k) break;
-        text += k == 1 ? fmt::format("m = {}, and up to {} jobs of one length", describe_range(machines_), jobs - 1)
+        text += k == 1 ? fmt::format("m = {}, and up to {} jobs of one length", describe_range(machines_),
+                                     jobs - 1)
                        : fmt::format(", {} of {}", jobs - 1, k);
     }
     if (!text.empty() && lengths_.back() < length_at_most(family_, max_magnitude))

@@ -22,7 +22,8 @@ std::string summary(const CheckReport& report) {
     std::vector<std::pair<std::string, std::string>> figures;
     if (const auto& failure = report.failure) {
         if (failure->value) figures.emplace_back("The program says", std::to_string(*failure->value));
-        if (failure->baseline_value) figures.emplace_back("The baseline says", std::to_string(*failure->baseline_value));
+        if (failure->baseline_value)
+            figures.emplace_back("The baseline says", std::to_string(*failure->baseline_value));
         if (failure->optimum) figures.emplace_back("Optimum", std::to_string(*failure->optimum));
     }
     figures.emplace_back("Cases", grouped(report.cases));
@@ -59,7 +60,8 @@ std::string verbatim(std::string_view heading, std::string_view text) {
 std::string check_page(const CheckReport& report) {
     std::string body = summary(report);
     for (const std::string& finding : checking::findings(report, "--wide")) body += element("p", finding);
-    if (report.comparison && !report.comparison->by_size.empty()) body += element("h2", "Times") + table(timing_table(*report.comparison));
+    if (report.comparison && !report.comparison->by_size.empty())
+        body += element("h2", "Times") + table(timing_table(*report.comparison));
     if (report.worst) body += instance_section("The instance with the worst ratio", report.worst->instance);
     if (const auto& failure = report.failure) {
         std::string earlier;

@@ -1,6 +1,7 @@
+#include "formats/text.hpp"
+
 #include <fmt/format.h>
 
-#include "formats/text.hpp"
 #include "properties/check/describe.hpp"
 #include "properties/search/case_file.hpp"
 #include "report/check/output.hpp"
@@ -25,24 +26,29 @@ std::string quotation(std::string_view title, std::string_view text) {
     return out;
 }
 
-std::string instance_text(std::string_view title, const Instance& instance, const Family& family, const Canvas& canvas) {
+std::string instance_text(std::string_view title, const Instance& instance, const Family& family,
+                          const Canvas& canvas) {
     constexpr std::size_t most_jobs_as_json = 40;
     const std::string text = fmt::format("\n{}\n{}", title, instance_table(instance, canvas));
-    return instance.jobs().size() > most_jobs_as_json ? text : fmt::format("{}  {}\n", text, json_case(instance, family));
+    return instance.jobs().size() > most_jobs_as_json
+               ? text
+               : fmt::format("{}  {}\n", text, json_case(instance, family));
 }
 
 std::string failure_text(const CheckFailure& failure, const Canvas& canvas) {
     const Family& family = failure.family.value();
     std::string earlier;
     for (const Instance& each : failure.earlier) earlier += json_case(each, family) + "\n";
-    std::string out = quotation("The earlier cases", earlier) + instance_text("The instance", failure.instance, family, canvas);
+    std::string out = quotation("The earlier cases", earlier) +
+                      instance_text("The instance", failure.instance, family, canvas);
     if (failure.related) out += instance_text("The related instance", *failure.related, family, canvas);
     if (failure.schedule) {
         out += "\nThe program's schedule\n" + gantt(failure.instance, *failure.schedule, canvas);
     } else {
         out += quotation("The program's output", failure.standard_output);
     }
-    if (failure.baseline_schedule) out += "\nThe baseline's schedule\n" + gantt(failure.instance, *failure.baseline_schedule, canvas);
+    if (failure.baseline_schedule)
+        out += "\nThe baseline's schedule\n" + gantt(failure.instance, *failure.baseline_schedule, canvas);
     if (failure.best_schedule && !failure.instance.jobs().empty()) {
         out += fmt::format("\n{}\n{}", checking::best_schedule_title(failure),
                            gantt(failure.instance, *failure.best_schedule, canvas));
@@ -55,9 +61,11 @@ std::string failure_text(const CheckFailure& failure, const Canvas& canvas) {
 }  // namespace
 
 Table timing_table(const Comparison& comparison) {
-    Table table{.columns = {{"jobs up to", true}, {"cases", true}, {"median ms", true}, {"baseline's", true}}};
+    Table table{
+        .columns = {{"jobs up to", true}, {"cases", true}, {"median ms", true}, {"baseline's", true}}};
     for (const Comparison::Timing& timing : comparison.by_size) {
-        table.rows.push_back({std::to_string(timing.jobs), std::to_string(timing.cases), fmt::format("{:.3f}", 1000 * timing.seconds),
+        table.rows.push_back({std::to_string(timing.jobs), std::to_string(timing.cases),
+                              fmt::format("{:.3f}", 1000 * timing.seconds),
                               fmt::format("{:.3f}", 1000 * timing.baseline_seconds)});
     }
     return table;
@@ -67,9 +75,11 @@ std::string check_text(const CheckReport& report, const Canvas& canvas) {
     const auto& failure = report.failure;
     std::string out = fmt::format("{}\n{}\n", checking::headline(report), checking::evidence(report));
     for (const std::string& finding : checking::findings(report, "--wide")) out += finding + "\n";
-    if (report.comparison && !report.comparison->by_size.empty()) out += "\n" + table_text(timing_table(*report.comparison), canvas.indent);
+    if (report.comparison && !report.comparison->by_size.empty())
+        out += "\n" + table_text(timing_table(*report.comparison), canvas.indent);
     if (report.worst && (!failure || failure->instance != report.worst->instance))
-        out += instance_text("The instance with the worst ratio", report.worst->instance, report.worst->family, canvas);
+        out += instance_text("The instance with the worst ratio", report.worst->instance,
+                             report.worst->family, canvas);
     if (!failure) return out;
     out += failure_text(*failure, canvas) + "\n";
     if (!failure->saved_as.empty()) out += fmt::format("Saved as {}\n", printable(failure->saved_as));

@@ -327,7 +327,11 @@ std::vector<FaultySolver> gather() {
              };
              return key(a) == key(b);
          })},
-        {"loads within 11, for lengths 3 and 4", ordinary, false, 7, {.lengths = {{3, 4}}, .machines = {2, 3}, .due = Per::job},
+        {"loads within 11, for lengths 3 and 4",
+         ordinary,
+         false,
+         7,
+         {.lengths = {{3, 4}}, .machines = {2, 3}, .due = Per::job},
          [](const Instance& in) { return best_value_within_gap(in, 11); }},
         {"states 2 jobs behind are dropped", rare, true, 5, identical,
          drops_if_beaten([](const State& a, const State& b) { return a.value >= b.value + 2; })},

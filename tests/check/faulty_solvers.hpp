@@ -1,4 +1,5 @@
-// Wrong solvers of the kinds that people write, to measure the checker by. None shares code with the reference heuristics.
+// Wrong solvers of the kinds that people write, to measure the checker by. None shares code with the
+// reference heuristics.
 #pragma once
 
 #include <smdd/check.hpp>

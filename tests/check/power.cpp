@@ -3,9 +3,9 @@
 //     check_power [SEEDS [PART OF A NAME]]
 #include <fmt/format.h>
 
+#include "faulty_solvers.hpp"
 #include "oracles/enumerate.hpp"
 #include "properties/search/sample.hpp"
-#include "faulty_solvers.hpp"
 
 namespace smdd {
 namespace {

@@ -1,8 +1,8 @@
 // The checker against the faulty solvers. check_power measures the same over more seeds.
 #include "catch.hpp"
+#include "faulty_solvers.hpp"
 #include "oracles/enumerate.hpp"
 #include "properties/search/mix.hpp"
-#include "faulty_solvers.hpp"
 
 namespace smdd {
 namespace {

@@ -44,7 +44,9 @@ bool includes(const Family& a, const Family& b) {
 
 // A heuristic need only be feasible, with a true bound.
 void expect_to_pass(const Solver& solver, const Family& family, std::uint64_t cases) {
-    const AnsweringSolver solve = [&](const Instance& instance) { return as_claim(run_solver(solver, instance)); };
+    const AnsweringSolver solve = [&](const Instance& instance) {
+        return as_claim(run_solver(solver, instance));
+    };
     const Function subject(solve);
     const Ratio ratio{solver.exact ? 1 : 0, 1};
     const CheckReport report = run_check(

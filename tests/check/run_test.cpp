@@ -4,6 +4,8 @@
 #include "properties/check/judging/answer_judge.hpp"
 #include "properties/check/judging/ratio.hpp"
 #include "properties/check/judging/relations.hpp"
+#include "properties/check/measures.hpp"
+#include "properties/check/stretching.hpp"
 #include "properties/search/draft.hpp"
 #include "properties/search/sample.hpp"
 
@@ -39,8 +41,11 @@ TEST_CASE("a right solver passes, by value or by schedule") {
     const Family family{.release = Per::machine, .weight = Per::machine, .ineligible = true};
     for (const CheckReport& report :
          {check(family, optimum, {.cases = 300}), check(family, optimal_schedule, {.cases = 300})}) {
-        CHECK_THAT(describe(report), ContainsSubstring("passed: no fault in 300 cases\nSeed 1, 300 cases, 300 calls. Passed: 300 by enumeration.\n"
-              "Tried: jobs 0..8, machines 1..3, lengths 1..5, times 0..80, weights up to 9."));
+        CHECK_THAT(
+            describe(report),
+            ContainsSubstring(
+                "passed: no fault in 300 cases\nSeed 1, 300 cases, 300 calls. Passed: 300 by enumeration.\n"
+                "Tried: jobs 0..8, machines 1..3, lengths 1..5, times 0..80, weights up to 9."));
     }
 }
 
@@ -115,7 +120,8 @@ TEST_CASE("a false upper bound is an overclaim") {
 
 TEST_CASE("past the oracles, the report says what each case passed on") {
     CheckReport report =
-        run([](const Instance& instance) { return ClaimedAnswer{.value = optimum(instance)}; }, without_oracles());
+        run([](const Instance& instance) { return ClaimedAnswer{.value = optimum(instance)}; },
+            without_oracles());
     CHECK(report.passed());
     CHECK(report.passed_by["a planted optimum"] > 10);
     CHECK(report.passed_by["a planted optimum"] + report.passed_by[std::string(by_relations)] == 300);
@@ -143,15 +149,30 @@ TEST_CASE("a case that nothing could judge does not pass") {
     }
 }
 
+TEST_CASE("named instances pass only if every one of them is judged") {
+    Setup setup = without_oracles({9, 10});
+    const Instance all_fit(1, std::vector(5, Job{.length = 1, .due = {5}}));
+    setup.given.assign(2, {.instance = all_fit, .family = setup.family});
+    const auto by_schedule = [](const Instance& instance) {
+        return ClaimedAnswer{.schedule = optimal_schedule(instance)};
+    };
+    CHECK(run(by_schedule, setup).passed());
+    setup.given.push_back(
+        {.instance = Instance(1, std::vector(5, Job{.length = 1, .due = {2}})), .family = setup.family});
+    CHECK_THAT(describe(run(by_schedule, setup)),
+               ContainsSubstring("undecided: no fault was found, but the optimum of 1 of the 3"));
+}
+
 TEST_CASE("every relation holds of the true optimum") {
-    const Family family{.jobs = {0, 6},
-                        .release = Per::job,
-                        .weight = Per::machine,
-                        .max_time = 40,
-                        .ineligible = true,
-                        .min_time = -5,
- .length = Per::machine,
- .objective = GENERATE(Objective::on_time, Objective::max_tardiness, Objective::total_tardiness)};
+    const Family family{
+        .jobs = {0, 6},
+        .release = Per::job,
+        .weight = Per::machine,
+        .max_time = 40,
+        .ineligible = true,
+        .min_time = -5,
+        .length = Per::machine,
+        .objective = GENERATE(Objective::on_time, Objective::max_tardiness, Objective::total_tardiness)};
     Rng rng(1);
     std::map<std::string_view, int> used;
     for (int count = 0; count < 500; ++count) {
@@ -160,7 +181,7 @@ TEST_CASE("every relation holds of the true optimum") {
             INFO(relative.change);
             REQUIRE(family.contains(relative.instance));
             const Weight more = optimum(relative.instance) - optimum(instance);
- REQUIRE(relative.gain.contains(minimises(family.objective) ? -more : more));
+            REQUIRE(relative.gain.contains(minimises(family.objective) ? -more : more));
             ++used[relative.change];
         }
     }
@@ -182,14 +203,21 @@ TEST_CASE("a ratio is read and compared exactly") {
 }
 
 TEST_CASE("each objective is judged in its own direction, with lengths by machine") {
-    const Objective objective = GENERATE(Objective::on_time, Objective::max_tardiness, Objective::total_tardiness);
-    const Family family{.jobs = {0, 5}, .weight = Per::job, .ineligible = true, .length = Per::machine, .objective = objective};
+    const Objective objective =
+        GENERATE(Objective::on_time, Objective::max_tardiness, Objective::total_tardiness);
+    const Family family{.jobs = {0, 5},
+                        .weight = Per::job,
+                        .ineligible = true,
+                        .length = Per::machine,
+                        .objective = objective};
     const Weight worse = minimises(objective) ? 1 : -1;
     const auto verdict = [&](Weight value_off, Weight bound_off, bool says_optimal, Ratio ratio = {}) {
         const AnsweringSolver solver = [&](const Instance& instance) {
             const Weight best = optimum(instance);
             const Weight off = best > 1 ? worse : 0;
-            return ClaimedAnswer{.value = best + value_off * off, .bound = best + bound_off * off, .says_optimal = says_optimal};
+            return ClaimedAnswer{.value = best + value_off * off,
+                                 .bound = best + bound_off * off,
+                                 .says_optimal = says_optimal};
         };
         return check(family, solver, {.cases = 150, .ratio = ratio}).verdict;
     };
@@ -214,15 +242,20 @@ TEST_CASE("each objective is judged in its own direction, with lengths by machin
 Weight optimum_up_to_three(const Instance& instance) { return std::min<Weight>(optimum(instance), 3); }
 
 TEST_CASE("beside a baseline, only a worse value is a fault") {
-    const auto baseline = [](const Instance& instance) { return ClaimedAnswer{.value = std::min<Weight>(optimum(instance), 2)}; };
+    const auto baseline = [](const Instance& instance) {
+        return ClaimedAnswer{.value = std::min<Weight>(optimum(instance), 2)};
+    };
     const CheckReport better = check({}, optimum_up_to_three, {.cases = 200, .baseline = baseline});
     CHECK(better.passed());
     CHECK(better.comparison->better > 0);
     CHECK(better.comparison->better + better.comparison->equal == 200);
     CHECK(better.comparison->by_size.back().jobs == 8);
-    CHECK(check({}, optimum_up_to_three, {.cases = 200, .ratio = {9, 10}, .baseline = baseline}).verdict == CheckVerdict::suboptimal);
+    CHECK(check({}, optimum_up_to_three, {.cases = 200, .ratio = {9, 10}, .baseline = baseline}).verdict ==
+          CheckVerdict::suboptimal);
 
-    const auto mixed = [](const Instance& instance) { return optimum(instance) == 2 ? 1 : optimum(instance); };
+    const auto mixed = [](const Instance& instance) {
+        return optimum(instance) == 2 ? 1 : optimum(instance);
+    };
     const CheckReport worse = check({}, mixed, {.cases = 200, .baseline = baseline});
     CHECK(worse.verdict == CheckVerdict::regression);
     CHECK((worse.comparison->better > 0 && worse.comparison->worse > 1 && worse.cases == 200));
@@ -235,7 +268,8 @@ TEST_CASE("beside a baseline, only a worse value is a fault") {
 
 TEST_CASE("the worst ratio is found and shrunk, whether or not it is a fault") {
     for (const Ratio ratio : {Ratio{0, 1}, Ratio{9, 10}}) {
-        const CheckReport report = check({.jobs = {0, 4}}, optimum_up_to_three, {.cases = 200, .ratio = ratio, .find_worst = true});
+        const CheckReport report =
+            check({.jobs = {0, 4}}, optimum_up_to_three, {.cases = 200, .ratio = ratio, .find_worst = true});
         CHECK(report.passed() == (ratio.numerator == 0));
         CHECK(to_string(report.worst.value().share) == "3/4");
         CHECK(report.worst->instance.machines() == 1);
@@ -243,10 +277,16 @@ TEST_CASE("the worst ratio is found and shrunk, whether or not it is a fault") {
 }
 
 TEST_CASE("the report is the same for any number of workers") {
-    const auto rarely_wrong = [](const Instance& instance) { return optimum(instance) - (instance.jobs().size() == 2 && fingerprint(instance) % 8 == 0 ? 1 : 0); };
+    const auto rarely_wrong = [](const Instance& instance) {
+        return optimum(instance) - (instance.jobs().size() == 2 && fingerprint(instance) % 8 == 0 ? 1 : 0);
+    };
     for (const bool find_worst : {false, true}) {
         const auto with = [&](std::size_t workers) {
-            return describe(check({.jobs = {0, 5}}, rarely_wrong, {.cases = 600, .ratio = {find_worst ? 0 : 1, 1}, .find_worst = find_worst, .workers = workers}));
+            return describe(check({.jobs = {0, 5}}, rarely_wrong,
+                                  {.cases = 600,
+                                   .ratio = {find_worst ? 0 : 1, 1},
+                                   .find_worst = find_worst,
+                                   .workers = workers}));
         };
         CHECK(with(1) == with(3));
     }
@@ -260,7 +300,8 @@ TEST_CASE("a wide check finds what the default limits hide, in the directions th
     };
     const Family family{.jobs = {0, 4}, .due = Per::job, .weight = Per::job};
     CHECK(check(family, in_32_bits, {.cases = 200}).passed());
-    const CheckReport heavy = check(family, in_32_bits, {.cases = 200, .wide = {.machines = true, .weights = true}});
+    const CheckReport heavy =
+        check(family, in_32_bits, {.cases = 200, .wide = {.machines = true, .weights = true}});
     CHECK(heavy.passed());
     CHECK(heavy.family->machines.max == 20);
     CHECK(heavy.family->max_weight == max_magnitude);
@@ -268,6 +309,39 @@ TEST_CASE("a wide check finds what the default limits hide, in the directions th
     const CheckReport late = check(family, in_32_bits, {.cases = 200, .wide = {.times = true}});
     REQUIRE(late.failure);
     CHECK(late.failure->instance.job(0).due[0] == Time{1} << 31);
+}
+
+TEST_CASE("each limit is stretched past the sizes at which small types give out, alone and together") {
+    const Family base{.weight = Per::job};
+    Stretching stretching(base, Stretch::all());
+    std::vector<Family> steps;
+    while (const auto step = stretching.next()) steps.push_back(*step);
+    const auto has = [&](auto condition) { return std::ranges::any_of(steps, condition); };
+    for (const std::int64_t jobs : {32, 64, 128, 256})
+        CHECK(has([&](const Family& f) { return f.jobs.min == jobs + 1 && f.machines == base.machines; }));
+    for (const std::int64_t machines : {8, 16})
+        CHECK(has([&](const Family& f) { return f.machines.min == machines + 1 && f.jobs == base.jobs; }));
+    for (const std::int64_t most : {std::int64_t{1} << 32, std::int64_t{1} << 54, max_magnitude}) {
+        CHECK(has([&](const Family& f) { return f.lengths[0].max == most && f.max_weight == 9; }));
+        CHECK(has([&](const Family& f) { return f.max_time == most && f.lengths == base.lengths; }));
+        CHECK(has([&](const Family& f) { return f.max_weight == most && f.lengths == base.lengths; }));
+    }
+    CHECK(has([](const Family& f) {
+        return f.jobs.min > 256 && f.machines.min > 16 && f.max_weight == max_magnitude;
+    }));
+}
+
+TEST_CASE("the growth of the two programs' times is that of their medians") {
+    BaselineTally tally;
+    for (const std::size_t jobs : {4, 4, 4, 8, 8, 8}) {
+        const auto n = static_cast<double>(jobs);
+        tally.add(Instance(1, std::vector<Job>(jobs)),
+                  {.value = 0, .seconds = n * n, .baseline_seconds = n, .baseline_value = 0});
+    }
+    tally.add(Instance(1, std::vector<Job>(8)),
+              {.value = 0, .seconds = 1e6, .baseline_seconds = 8, .baseline_value = 0});
+    CHECK(tally.summary().growth.value() == Approx(2));
+    CHECK(tally.summary().baseline_growth.value() == Approx(1));
 }
 
 TEST_CASE("an interrupted check does not pass") {

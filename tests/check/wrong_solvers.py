@@ -74,7 +74,9 @@ def false_optimal(machines, jobs):
 
 def float_bound(_machines, jobs):
     """One machine, by branch and bound. The bound is rounded down from floats, where 49 * (1 / 49) < 1."""
-    order = sorted((j for j, job in enumerate(jobs) if job["length"] <= job["due"]), key=lambda j: jobs[j]["due"])
+    order = sorted(
+        (j for j, job in enumerate(jobs) if job["length"] <= job["due"]), key=lambda j: jobs[j]["due"]
+    )
     best = (0, [])
 
     def bound(depth, room):
@@ -82,7 +84,9 @@ def float_bound(_machines, jobs):
         for job in sorted((jobs[j] for j in order[depth:]), key=lambda job: -job["weight"] / job["length"]):
             taken = min(job["length"], room)
             room -= taken
-            total += taken * (job["weight"] / job["length"]) if FAULTY else taken * job["weight"] // job["length"]
+            total += (
+                taken * (job["weight"] / job["length"]) if FAULTY else taken * job["weight"] // job["length"]
+            )
         return int(total)
 
     def visit(depth, load, value, chosen):

@@ -3,6 +3,8 @@ set_target_properties(conjecture PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_B
 smdd_compile_options(conjecture)
 
 target_link_libraries(claims_tests PRIVATE smdd_report)
+set_property(SOURCE ledger_test.cpp DIRECTORY .. PROPERTY COMPILE_DEFINITIONS SMDD_ROWS="${CMAKE_CURRENT_BINARY_DIR}/rows")
+file(MAKE_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR}/rows)
 
 add_test(NAME "claims:verify --kernel grades rows proved"
          COMMAND Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/verify_with_lean.py $<TARGET_FILE:smdd>)

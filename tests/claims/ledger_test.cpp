@@ -1,9 +1,12 @@
-// One test for each row of the ledger, run exactly as `smdd verify ID` runs it.
+// One test for each row of the ledger, run exactly as `smdd verify ID` runs it. Each leaves its report for
+// tests/cli/test_claims_page.py.
 #include <cstdio>
 
 #include "catch.hpp"
+#include "formats/files.hpp"
 #include "properties/claims/describe.hpp"
 #include "properties/claims/verify.hpp"
+#include "report/verify/output.hpp"
 
 using namespace smdd;
 
@@ -11,7 +14,9 @@ namespace {
 
 void decide_the_row() {
     const Claim& claim = find_claim(Catch::getResultCapture().getCurrentTestName());
-    const ClaimReport row = verify({&claim}, {.threads = 1}).claims.at(0);
+    const LedgerReport run = verify({&claim}, {.threads = 1});
+    write_file(SMDD_ROWS "/" + claim.id + ".json", report::ledger_json(run));
+    const ClaimReport& row = run.claims.at(0);
     // Catch2 would wrap the lines, and break the replay command.
     if (row.verdict != claim.expected) std::fputs(describe(row).c_str(), stdout);
     REQUIRE(name_of(row.verdict) == name_of(claim.expected));

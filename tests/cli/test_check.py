@@ -2,6 +2,9 @@
 
 import json
 import os
+import pty
+import re
+import select
 import shlex
 import shutil
 import subprocess
@@ -90,7 +93,9 @@ class Verdicts(CheckTest):
             self.assertEqual(report["verdict"], verdict)
             empty = {"machines": 1, "jobs": []}
             self.assertEqual(report["earlier"], [empty] * (5 if mode == "quits" else 3))
-            self.assertEqual(json.loads((self.dir / report["saved"]).read_text())["earlier"], report["earlier"])
+            self.assertEqual(
+                json.loads((self.dir / report["saved"]).read_text())["earlier"], report["earlier"]
+            )
             self.assertEqual(self.stream(mode)["cases"], 1)
             shutil.rmtree(self.dir / ".smdd")
             self.assertEqual(self.replay(report), verdict)
@@ -261,7 +266,9 @@ class Changes(CheckTest):
         easy = {"machines": 1, "jobs": [{"length": 1, "due": 1, "weight": 1}]}
         self.write("corpus/a.json", easy)
         self.write("corpus/b.json", {"machines": 2, "jobs": [{"length": 2, "due": [0, 2]}]})
-        report = self.json("check", "--corpus", "corpus", "--lengths", 1, "--", "sh", "-c", "cat >> sent; echo 1")
+        report = self.json(
+            "check", "--corpus", "corpus", "--lengths", 1, "--", "sh", "-c", "cat >> sent; echo 1"
+        )
         self.assertEqual((report["cases"], report["skipped"]), (1, ["corpus/b.json"]))
         self.assertEqual(json.loads((self.dir / "sent").read_text()), easy)
         self.write("corpus/c.csv", "length,due\n1,5\n1,3\n1,9\n")
@@ -271,6 +278,32 @@ class Changes(CheckTest):
     def test_a_time_limit_ends_a_case_without_blaming_it(self):
         report = self.json("check", "--time-limit", 0.2, "--timeout", 600, "--", "sleep", 600, status=3)
         self.assertIn("time limit", report["note"])
+
+    def test_a_program_that_hangs_does_not_pass_at_the_time_limit(self):
+        flags = ["--jobs", "0..41", "--time-limit", 3, "--timeout", 600]
+        report = self.stream("hangs-past-40", *flags, status=3)
+        self.assertGreater(report["cases"], 0)
+        self.assertEqual(len(report["counterexample"]["jobs"]), 41)
+
+    def test_what_is_not_judged_in_an_answer_is_named_once(self):
+        answer = '{"value": 0, "upper_bound": -1}'
+        done = self.smdd("check", "--max-time", 0, "--cases", 3, "--", "echo", answer)
+        self.assertEqual(done.stderr.count("upper_bound"), 1)
+
+    def test_progress_is_shown_and_an_interrupt_reports_what_is_known(self):
+        ours, theirs = pty.openpty()
+        self.addCleanup(os.close, ours)
+        self.addCleanup(os.close, theirs)
+        words = [SMDD, "check", *UNIT, "--time-limit", 600, "--stream", "--", *misbehaving("right")]
+        with subprocess.Popen(map(str, words), stdout=subprocess.PIPE, stderr=theirs, cwd=self.dir) as smdd:
+            shown = b""
+            while (
+                not re.search(rb"[1-9][0-9,]* cases so far", shown) and select.select([ours], [], [], 30)[0]
+            ):
+                shown += os.read(ours, 4096)
+            smdd.terminate()
+            self.assertRegex(smdd.stdout.read(), rb"(?s)^undecided: it was interrupted.*Tried: jobs")
+        self.assertIn(b"cases so far", shown)
 
     def test_a_pass_states_its_limits(self):
         self.assertEqual(self.stream("right", "--cases", 30, status=0)["family"]["jobs"], [0, 8])

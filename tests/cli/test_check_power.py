@@ -19,7 +19,9 @@ class Power(CliTest):
         """Interrupts the check once it has saved a failure, since shrinking these takes many seconds."""
         self.json("check", "--no-saved", "--cases", 60, *flags, *solver(name, "fixed"))
         arguments = [str(word) for word in (SMDD, "check", "--cases", 20000, *flags, *solver(name))]
-        with subprocess.Popen(arguments, cwd=self.dir, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, text=True) as smdd:
+        with subprocess.Popen(
+            arguments, cwd=self.dir, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, text=True
+        ) as smdd:
             while smdd.poll() is None and not list(self.dir.glob(".smdd/*.json")):
                 time.sleep(0.05)
             smdd.send_signal(signal.SIGTERM)
@@ -29,7 +31,18 @@ class Power(CliTest):
         self.assertEqual(self.caught("false_optimal", "--ratio", "1/2", "--jobs", "0..4"), "overclaim")
 
     def test_a_bound_in_floats(self):
-        flags = ["--machines", 1, "--due", "job", "--weight", "job", "--lengths", "1..100", "--max-weight", 100]
+        flags = [
+            "--machines",
+            1,
+            "--due",
+            "job",
+            "--weight",
+            "job",
+            "--lengths",
+            "1..100",
+            "--max-weight",
+            100,
+        ]
         self.assertEqual(self.caught("float_bound", *flags), "suboptimal")
 
     def test_a_mask_of_64_jobs(self):
@@ -39,7 +52,9 @@ class Power(CliTest):
         flags = ["--lengths", 1, "--cases", 20000]
         self.json("check", "--lengths", 1, "--cases", 300, *solver("wrapping_stamp", "fixed"))
         arguments = [str(word) for word in (SMDD, "check", *flags, *solver("wrapping_stamp"))]
-        with subprocess.Popen(arguments, cwd=self.dir, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL) as smdd:
+        with subprocess.Popen(
+            arguments, cwd=self.dir, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL
+        ) as smdd:
             while smdd.poll() is None and not self.has_saved('"earlier"'):
                 time.sleep(0.05)
             smdd.send_signal(signal.SIGTERM)
@@ -54,9 +69,13 @@ class Power(CliTest):
             return False
 
     def test_quadratic_time(self):
-        large = self.write("large.json", {"machines": 1, "jobs": [{"length": 1, "due": 60000, "weight": 1}] * 60000})
+        large = self.write(
+            "large.json", {"machines": 1, "jobs": [{"length": 1, "due": 60000, "weight": 1}] * 60000}
+        )
         self.json("check", "--from", large, "--timeout", 60, *solver("quadratic", "fixed"))
-        report = self.json("check", "--from", large, "--timeout", 0.5, "--time-limit", 5, *solver("quadratic"), status=1)
+        report = self.json(
+            "check", "--from", large, "--timeout", 0.5, "--time-limit", 5, *solver("quadratic"), status=1
+        )
         self.assertEqual(report["verdict"], "timeout")
 
 

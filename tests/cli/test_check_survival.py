@@ -54,7 +54,11 @@ class Survival(CliTest):
                 (self.dir / name).unlink(missing_ok=True)
             arguments = [SMDD, "check", "--failures", number.name, "--", "sh", "-c", script]
             with subprocess.Popen(
-                arguments, cwd=self.dir, stdout=subprocess.PIPE, text=True, preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL)
+                arguments,
+                cwd=self.dir,
+                stdout=subprocess.PIPE,
+                text=True,
+                preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
             ) as smdd:
                 self.wait_until((self.dir / "pids").exists)
                 os.kill(smdd.pid, number)

@@ -7,10 +7,12 @@ that those files in properties/ledger define. To rewrite them, run this file wit
 
 import functools
 import json
+import os
 import re
 import subprocess
 import sys
 import unittest
+from pathlib import Path
 
 from harness import ROOT, SMDD
 
@@ -23,8 +25,11 @@ def smdd(*args):
 
 @functools.cache
 def ledger():
-    """Nothing that is compared depends on the number of random cases."""
-    return smdd("verify", "--cases", "1")["claims"]
+    """Under ctest, the reports that the rows' own tests left; otherwise a run of its own."""
+    if "SMDD_ROWS" not in os.environ:
+        return smdd("verify", "--cases", "1")["claims"]
+    paths = [Path(os.environ["SMDD_ROWS"], f"{row['id']}.json") for row in smdd("verify", "--list")["claims"]]
+    return [json.loads(path.read_bytes())["claims"][0] for path in paths]
 
 
 def cases(row, kind):

@@ -1,9 +1,9 @@
-#include <smdd/conjecture.hpp>
-
 #include <filesystem>
 #include <thread>
 
 #include <unistd.h>
+
+#include <smdd/conjecture.hpp>
 
 #include "catch.hpp"
 
@@ -12,7 +12,8 @@ using namespace smdd;
 namespace {
 
 Conjecture gap_is_enough(std::vector<Range> lengths, Time gap, std::int64_t most_jobs = 10) {
-    return {"The gap is enough.", {.lengths = std::move(lengths), .machines = {2, 3}, .jobs = {0, most_jobs}, .due = Per::job},
+    return {"The gap is enough.",
+            {.lengths = std::move(lengths), .machines = {2, 3}, .jobs = {0, most_jobs}, .due = Per::job},
             [gap](const Instance& in) { return best_value_within_gap(in, gap) == optimal_value(in); }};
 }
 
@@ -24,25 +25,55 @@ constexpr std::uint64_t small_limit = 2000;
 TEST_CASE("a gap that is one too small is refuted with the fewest jobs") {
     const auto [lengths, gap, jobs] = GENERATE(table<std::vector<Range>, Time, std::size_t>(
         {{{{1, 3}}, 5, 5}, {{{2, 2}, {5, 5}}, 9, 6}, {{{3, 4}}, 11, 7}}));
-    const ConjectureReport report = test_conjecture(gap_is_enough(lengths, gap), {.cases = few, .exhaustive_limit = small_limit});
+    const ConjectureReport report =
+        test_conjecture(gap_is_enough(lengths, gap), {.cases = few, .exhaustive_limit = small_limit});
     REQUIRE(report.counterexample);
     CHECK(report.counterexample->jobs().size() == jobs);
 }
 
 TEST_CASE("a conjecture that survives says what was searched") {
-    const ConjectureReport report = test_conjecture(gap_is_enough({{1, 2}}, 2, 6), {.cases = few, .exhaustive_limit = small_limit});
+    const ConjectureReport report =
+        test_conjecture(gap_is_enough({{1, 2}}, 2, 6), {.cases = few, .exhaustive_limit = small_limit});
     CHECK(report.verdict == Verdict::holds);
     CHECK(report.random_cases == few);
     CHECK_THAT(report.text, ContainsSubstring("conjecture: no counterexample found"));
-    CHECK_THAT(report.text, ContainsSubstring("every minimal tight instance, with m = 2..3, and up to 6 jobs"));
+    CHECK_THAT(report.text,
+               ContainsSubstring("every minimal tight instance, with m = 2..3, and up to 6 jobs"));
+}
+
+TEST_CASE("a conjecture may be about lengths by machine, under each objective") {
+    const Objective objective =
+        GENERATE(Objective::on_time, Objective::max_tardiness, Objective::total_tardiness);
+    const Family family{
+        .machines = {2, 2}, .jobs = {0, 4}, .due = Per::job, .length = Per::machine, .objective = objective};
+    // The optimum once every job has its shortest, or its first, length on both machines.
+    const auto alike = [](const Instance& in, bool shortest) {
+        std::vector<Job> jobs = in.jobs();
+        for (Job& job : jobs)
+            job.lengths.assign(2, shortest ? std::ranges::min(job.lengths) : Time{job.lengths[0]});
+        return optimal_value(in.with_jobs(jobs));
+    };
+    const auto is_no_worse = [&](bool shortest) {
+        const auto test = [&](const Instance& in) {
+            const Weight more = alike(in, shortest) - optimal_value(in);
+            return objective == Objective::on_time ? more >= 0 : more <= 0;
+        };
+        return test_conjecture({"No worse.", family, test}, {.cases = few, .exhaustive_limit = 200});
+    };
+    CHECK(is_no_worse(true).verdict == Verdict::holds);
+    const Instance smallest = is_no_worse(false).counterexample.value();
+    CHECK(smallest.objective() == objective);
+    REQUIRE(smallest.jobs().size() == 1);
+    CHECK(smallest.job(0).lengths == std::vector<Time>{2, 1});
 }
 
 TEST_CASE("the test runs on the calling thread unless more are asked for, with the same result") {
     std::atomic<int> elsewhere = 0;
-    const Conjecture conjecture{"?", {.jobs = {0, 5}}, [&, caller = std::this_thread::get_id()](const Instance& in) {
-        elsewhere += std::this_thread::get_id() == caller ? 0 : 1;
-        return Outcome(optimal_value(in) < 6).scored(static_cast<double>(optimal_value(in)));
-    }};
+    const Conjecture conjecture{
+        "?", {.jobs = {0, 5}}, [&, caller = std::this_thread::get_id()](const Instance& in) {
+            elsewhere += std::this_thread::get_id() == caller ? 0 : 1;
+            return Outcome(optimal_value(in) < 6).scored(static_cast<double>(optimal_value(in)));
+        }};
     const std::string alone = test_conjecture(conjecture, {.cases = few, .exhaustive_limit = 500}).text;
     CHECK(elsewhere == 0);
     CHECK(test_conjecture(conjecture, {.cases = few, .exhaustive_limit = 500, .threads = 3}).text == alone);
@@ -50,7 +81,8 @@ TEST_CASE("the test runs on the calling thread unless more are asked for, with t
 }
 
 TEST_CASE("a counterexample is saved, and tried first") {
-    const auto folder = std::filesystem::temp_directory_path() / ("smdd-conjecture-" + std::to_string(getpid()));
+    const auto folder =
+        std::filesystem::temp_directory_path() / ("smdd-conjecture-" + std::to_string(getpid()));
     const ConjectureOptions options{.cases = few, .exhaustive_limit = 200, .failures = folder};
     const ConjectureReport first = test_conjecture(gap_is_enough({{1, 2}}, 1), options);
     const ConjectureReport second = test_conjecture(gap_is_enough({{1, 2}}, 1), options);
@@ -63,12 +95,19 @@ TEST_CASE("a counterexample is saved, and tried first") {
 TEST_CASE("a search that is cut short before its cases is undecided") {
     const std::atomic<bool> stop = true;
     CHECK(test_conjecture(gap_is_enough({{1, 2}}, 2), {.interrupted = &stop}).verdict == Verdict::undecided);
-    CHECK(test_conjecture(gap_is_enough({{1, 2}}, 2), {.cases = UINT64_MAX, .time_limit = 0.05}).verdict == Verdict::undecided);
+    CHECK(test_conjecture(gap_is_enough({{1, 2}}, 2), {.cases = UINT64_MAX, .time_limit = 0.05}).verdict ==
+          Verdict::undecided);
 }
 
 TEST_CASE("the instance that maximises a number is found, and shrunk") {
-    const Family family{.lengths = {{1, 9}}, .machines = {1, 1}, .jobs = {0, 4}, .due = Per::job, .objective = Objective::total_tardiness};
-    const auto tardiness = [](const Instance& in) { return static_cast<double>(std::min<Weight>(optimal_value(in), 54)); };
+    const Family family{.lengths = {{1, 9}},
+                        .machines = {1, 1},
+                        .jobs = {0, 4},
+                        .due = Per::job,
+                        .objective = Objective::total_tardiness};
+    const auto tardiness = [](const Instance& in) {
+        return static_cast<double>(std::min<Weight>(optimal_value(in), 54));
+    };
     const Maximum most = maximise(family, tardiness, {.cases = few, .exhaustive_limit = 200});
     CHECK(most.value == 54);
     CHECK(most.instance == Instance(1, std::vector(3, Job{.length = 9}), Objective::total_tardiness));

@@ -69,7 +69,8 @@ TEST_CASE("the screened cases of a check stay in any family") {
         const Family family = odd_family(rng);
         const CaseSource source = FamilyDomain(family).cases(seed);
         int outside = 0;
-        for (int count = 0; count < 80; ++count) outside += may_send(family, std::get<Instance>(source().value().input)) ? 0 : 1;
+        for (int count = 0; count < 80; ++count)
+            outside += may_send(family, std::get<Instance>(source().value().input)) ? 0 : 1;
         INFO("seed " << seed);
         CHECK(outside == 0);
     }

@@ -41,7 +41,9 @@ Judgement inspect(const Instance& instance, Reply& reply) {
     const Weight worth = value_of(instance, *answer.schedule);
     answer.value = answer.value.value_or(worth);
     if (!is_better(instance.objective(), *answer.value, worth)) return {};
-    return failing(CheckVerdict::overclaim, fmt::format("it answered {}, but its schedule is worth {}", *answer.value, worth), instance, reply);
+    return failing(CheckVerdict::overclaim,
+                   fmt::format("it answered {}, but its schedule is worth {}", *answer.value, worth),
+                   instance, reply);
 }
 
 void record(CheckFailure& failure, const OptimumBounds& known) {
@@ -66,7 +68,8 @@ AnswerJudge::AnswerJudge(const Subject& subject, const Setup& setup, const Budge
 
 void AnswerJudge::use(const Family& family) {
     if (family == family_) return;
-    if (std::ranges::any_of(all_fields, [&](Field field) { return shape_of(family, field) != shape_of(family_, field); }))
+    if (std::ranges::any_of(all_fields,
+                            [&](Field field) { return shape_of(family, field) != shape_of(family_, field); }))
         finish({});
     family_ = family;
 }
@@ -82,6 +85,12 @@ double AnswerJudge::seconds_left(double wanted) const {
     return std::min(wanted, std::max(left.count(), 1.0));
 }
 
+// The margin is for a busy moment, which says nothing about the program.
+bool AnswerJudge::is_overdue(double seconds) const {
+    const std::optional<double>& limit = setup_.options.time_limit;
+    return limit && seconds > 2 * slowest_ + std::min(1.0, *limit / 2);
+}
+
 Reply AnswerJudge::ask(Subject& whom, const Instance& instance) {
     if (budget_.spent()) throw BudgetSpent();
     const bool is_subject = &whom == subject_.get();
@@ -92,8 +101,16 @@ Reply AnswerJudge::ask(Subject& whom, const Instance& instance) {
     calls_ += is_subject ? 1 : 0;
     const bool stretched = is_stretched(instance);
     const auto start = Budget::Clock::now();
-    Reply reply = whom.ask({instance, family_, stretched ? setup_.stretched_timeout : setup_.timeout, budget_});
-    reply.seconds = std::chrono::duration<double>(Budget::Clock::now() - start).count();
+    const auto elapsed = [&] { return std::chrono::duration<double>(Budget::Clock::now() - start).count(); };
+    Reply reply;
+    try {
+        reply = whom.ask({instance, family_, stretched ? setup_.stretched_timeout : setup_.timeout, budget_});
+    } catch (const BudgetSpent&) {
+        if (!stretched && is_overdue(elapsed())) stalled_on_ = instance;
+        throw;
+    }
+    reply.seconds = elapsed();
+    if (!stretched) slowest_ = std::max(slowest_, reply.seconds);
     if (is_subject) process_has_ended_ = reply.fault.has_value();
     // An interrupt may well be what made the solver fail.
     if (budget_.interrupted != nullptr && *budget_.interrupted) throw BudgetSpent();
@@ -113,46 +130,61 @@ const OptimumBounds& AnswerJudge::bounds_of(const Case& given) {
         throw Undecided("the program to compare with failed: " + judgement.failure.reason, instance);
     }
     const Weight value = *reply.answer.value;
-    return last_bounds_.emplace(instance, OptimumBounds{value, value, std::move(reply.answer.schedule), "the other program"}).second;
+    return last_bounds_
+        .emplace(instance, OptimumBounds{value, value, std::move(reply.answer.schedule), "the other program"})
+        .second;
 }
 
-Judgement AnswerJudge::compare(const Instance& instance, const Reply& reply, const OptimumBounds& known) const {
+Judgement AnswerJudge::compare(const Instance& instance, const Reply& reply,
+                               const OptimumBounds& known) const {
     const Objective objective = instance.objective();
     const ClaimedAnswer& answer = reply.answer;
     const Weight value = *answer.value;
     const Ratio ratio = setup_.required_ratio();
     const auto wrong = [&](CheckVerdict verdict, const std::string& said, Weight fact) {
         const bool is_upper = (fact == known.bound) != minimises(objective);
-        const std::string but = reference_      ? "the other program answered"
-                                : known.exact() ? "the optimum is"
-                                                : fmt::format("the optimum is at {}", is_upper ? "most" : "least");
-        Judgement judgement = failing(verdict, fmt::format("{}, but {} {}", said, but, fact), instance, reply);
+        const std::string but = reference_ ? "the other program answered"
+                                : known.exact()
+                                    ? "the optimum is"
+                                    : fmt::format("the optimum is at {}", is_upper ? "most" : "least");
+        Judgement judgement =
+            failing(verdict, fmt::format("{}, but {} {}", said, but, fact), instance, reply);
         record(judgement.failure, known);
         return judgement;
     };
-    if (!reference_ && answer.schedule && is_better(objective, value_of(instance, *answer.schedule), known.bound)) {
-        throw Undecided(fmt::format("the solver has a valid schedule worth {} than {}, the best possible by {}",
-                                    minimises(objective) ? "less" : "more", known.bound, known.source),
-                        instance);
+    if (!reference_ && answer.schedule &&
+        is_better(objective, value_of(instance, *answer.schedule), known.bound)) {
+        throw Undecided(
+            fmt::format("the solver has a valid schedule worth {} than {}, the best possible by {}",
+                        minimises(objective) ? "less" : "more", known.bound, known.source),
+            instance);
     }
     if (is_better(objective, value, known.bound)) {
         return wrong(CheckVerdict::overclaim,
-                     fmt::format("it answered {}{}", value, answer.schedule ? " with a valid schedule" : ""), known.bound);
+                     fmt::format("it answered {}{}", value, answer.schedule ? " with a valid schedule" : ""),
+                     known.bound);
     }
     if (answer.says_optimal && is_better(objective, known.achieved, value))
         return wrong(CheckVerdict::overclaim, fmt::format("it called {} optimal", value), known.achieved);
     if (answer.bound) {
-        const auto said = [&] { return fmt::format("it gave the {} bound {}", minimises(objective) ? "lower" : "upper", *answer.bound); };
-        if (is_better(objective, known.achieved, *answer.bound)) return wrong(CheckVerdict::overclaim, said(), known.achieved);
+        const auto said = [&] {
+            return fmt::format("it gave the {} bound {}", minimises(objective) ? "lower" : "upper",
+                               *answer.bound);
+        };
+        if (is_better(objective, known.achieved, *answer.bound))
+            return wrong(CheckVerdict::overclaim, said(), known.achieved);
         if (is_better(objective, value, *answer.bound))
-            return failing(CheckVerdict::overclaim, fmt::format("{}, but answered {}", said(), value), instance, reply);
+            return failing(CheckVerdict::overclaim, fmt::format("{}, but answered {}", said(), value),
+                           instance, reply);
     }
     if (!reaches(objective, value, ratio, known.achieved)) {
-        Judgement judgement = wrong(CheckVerdict::suboptimal, fmt::format("it answered {}", value), known.achieved);
+        Judgement judgement =
+            wrong(CheckVerdict::suboptimal, fmt::format("it answered {}", value), known.achieved);
         if (!asks_for_optimum(ratio)) {
-            judgement.failure.reason += minimises(objective)
-                                            ? fmt::format(", and it may be at most {} times that", to_string(Ratio{ratio.denominator, ratio.numerator}))
-                                            : fmt::format(", and it must reach {} of that", to_string(ratio));
+            judgement.failure.reason +=
+                minimises(objective) ? fmt::format(", and it may be at most {} times that",
+                                                   to_string(Ratio{ratio.denominator, ratio.numerator}))
+                                     : fmt::format(", and it must reach {} of that", to_string(ratio));
         }
         return judgement;
     }
@@ -166,7 +198,8 @@ Judgement AnswerJudge::compare_with_relatives(const Instance& instance, const Re
     for (const Relative& relative : relatives_of(instance, family_)) {
         Reply other = ask(*subject_, relative.instance);
         if (Judgement own = inspect(relative.instance, other); own.failed()) return own;
-        const Wide gain = (Wide{*other.answer.value} - *reply.answer.value) * (minimises(instance.objective()) ? -1 : 1);
+        const Wide gain =
+            (Wide{*other.answer.value} - *reply.answer.value) * (minimises(instance.objective()) ? -1 : 1);
         if (gain >= relative.gain.min && gain <= relative.gain.max) {
             judgement = {.evidence = std::string(by_relations)};
             continue;
@@ -176,7 +209,8 @@ Judgement AnswerJudge::compare_with_relatives(const Instance& instance, const Re
         const std::string reason =
             fmt::format("it answered {} to one instance and {} to the same with {}; both cannot be optimal",
                         *reply.answer.value, *other.answer.value, relative.change);
-        judgement = failing(CheckVerdict::suboptimal, reason, own_is_poor ? instance : relative.instance, own_is_poor ? reply : other);
+        judgement = failing(CheckVerdict::suboptimal, reason, own_is_poor ? instance : relative.instance,
+                            own_is_poor ? reply : other);
         judgement.failure.related = own_is_poor ? relative.instance : instance;
         judgement.failure.judged_by = "a metamorphic relation";
         break;
@@ -199,7 +233,11 @@ void AnswerJudge::compare_with_baseline(const Case& given, const Reply& reply, J
     judgement.baseline_value = value;
     if (!is_better(instance.objective(), value, *reply.answer.value)) return;
     judgement.verdict = CheckVerdict::regression;
-    judgement.failure = failing(judgement.verdict, fmt::format("it answered {}, but the baseline answered {}", *reply.answer.value, value), instance, reply).failure;
+    judgement.failure =
+        failing(judgement.verdict,
+                fmt::format("it answered {}, but the baseline answered {}", *reply.answer.value, value),
+                instance, reply)
+            .failure;
     judgement.failure.baseline_value = value;
     judgement.failure.baseline_schedule = std::move(before.answer.schedule);
 }
@@ -227,7 +265,8 @@ Judgement AnswerJudge::judge_reply(const Case& given, Reply& reply, bool judge_v
 void AnswerJudge::remember(const Instance& instance) {
     constexpr std::size_t most_size = 200'000;  // a few tens of megabytes
     history_.push_back(instance);
-    for (history_size_ += size_in_memory(instance); history_size_ > most_size && history_.size() > 1; history_.pop_front())
+    for (history_size_ += size_in_memory(instance); history_size_ > most_size && history_.size() > 1;
+         history_.pop_front())
         history_size_ -= size_in_memory(history_.front());
 }
 
@@ -237,9 +276,12 @@ Judgement AnswerJudge::judge(const Case& given, bool judge_value) {
         Reply reply = ask(*subject_, instance);
         Judgement judgement = judge_reply(given, reply, judge_value);
         judgement.seconds = reply.seconds;
+        judgement.ignored = std::move(reply.ignored);
         // A function cannot be stopped, but it can be spared the larger cases.
         judgement.too_slow = reply.seconds > setup_.stretched_timeout && is_stretched(instance);
-        if (kind() == Subject::Kind::stream && (!judgement.failed() || judgement.verdict == CheckVerdict::regression)) remember(instance);
+        if (kind() == Subject::Kind::stream &&
+            (!judgement.failed() || judgement.verdict == CheckVerdict::regression))
+            remember(instance);
         return judgement;
     } catch (const TooSlow&) {
         return {.verdict = CheckVerdict::undecided, .too_slow = true};
@@ -257,14 +299,16 @@ Judgement AnswerJudge::judge_afresh(const Case& given, std::span<const Instance>
     finish(instance);
     try {
         for (const Instance& each : earlier) {
-            if (const Reply reply = ask(*subject_, each); reply.fault) return failing(*reply.fault, reply.reason, instance, reply);
+            if (const Reply reply = ask(*subject_, each); reply.fault)
+                return failing(*reply.fault, reply.reason, instance, reply);
         }
     } catch (const TooSlow&) {
         return {.verdict = CheckVerdict::undecided, .too_slow = true};
     }
     Judgement judgement = judge(given);
     Judgement ending = finish(instance);
-    return ending.failed() && (!judgement.failed() || ending.verdict < judgement.verdict) ? ending : judgement;
+    return ending.failed() && (!judgement.failed() || ending.verdict < judgement.verdict) ? ending
+                                                                                          : judgement;
 }
 
 void AnswerJudge::confirm(CheckFailure& failure) {
@@ -272,7 +316,8 @@ void AnswerJudge::confirm(CheckFailure& failure) {
     const Case given{failure.instance, failure.best_schedule.value_or(Schedule())};
     try {
         if (!reference_) {
-            record(failure, cross_check(bounds_of(given), failure.instance, setup_, seconds_left(seconds_to_confirm)));
+            record(failure,
+                   cross_check(bounds_of(given), failure.instance, setup_, seconds_left(seconds_to_confirm)));
         } else if (failure.value && failure.judged_by.empty() && !budget_.spent()) {
             record(failure, bounds_of(given));
         }

@@ -1,4 +1,5 @@
-// Puts one case to the solver and judges the answer. Each worker has a judge, with its own copy of each program.
+// Puts one case to the solver and judges the answer. Each worker has a judge, with its own copy of each
+// program.
 #pragma once
 
 #include <deque>
@@ -20,6 +21,7 @@ struct Judgement {
     std::optional<Weight> value;
     std::optional<Weight> optimum;
     double seconds = 0;
+    std::vector<std::string> ignored;
     /// Set if a baseline was asked. It has no value if it failed, and `baseline_fault` then says how.
     std::optional<double> baseline_seconds;
     std::optional<Weight> baseline_value;
@@ -49,14 +51,19 @@ public:
     /// Ends a stream. If that goes badly, the failure is laid at this instance.
     Judgement finish(const Instance& last);
 
-    /// Adds the optimum and an optimal schedule, confirmed by both oracles. Throws Undecided if they disagree.
+    /// Adds the optimum and an optimal schedule, confirmed by both oracles. Throws Undecided if they
+    /// disagree.
     void confirm(CheckFailure& failure);
 
-    /// Whether to spend seconds on the optimum of a large instance, where a quick look leaves the answer open.
+    /// Whether to spend seconds on the optimum of a large instance, where a quick look leaves the answer
+    /// open.
     void set_patient(bool patient) { patient_ = patient; }
 
     /// The cases that the latest process of a stream passed, in order; of very many, the last.
     const std::deque<Instance>& history() const { return history_; }
+
+    /// The case that the time limit cut off, if it had by then taken far longer than any that was answered.
+    const std::optional<Instance>& stalled_on() const { return stalled_on_; }
 
     const Family& family() const { return family_; }
     std::uint64_t calls() const { return calls_; }
@@ -65,6 +72,7 @@ public:
 private:
     bool is_stretched(const Instance& instance) const;
     double seconds_left(double wanted) const;
+    bool is_overdue(double seconds) const;
     Reply ask(Subject& whom, const Instance& instance);
     const OptimumBounds& bounds_of(const Case& given);
     Judgement judge_reply(const Case& given, Reply& reply, bool judge_value);
@@ -81,6 +89,8 @@ private:
     Family family_;
     bool patient_ = false;
     std::uint64_t calls_ = 0;
+    double slowest_ = 0;
+    std::optional<Instance> stalled_on_;
     /// Repeats of a case are judged alike, even where a time limit decided how much was found out.
     std::optional<std::pair<Instance, OptimumBounds>> last_bounds_;
     std::deque<Instance> history_;

@@ -19,7 +19,8 @@ std::vector<std::size_t> usable_jobs(const Instance& instance) {
     std::vector<std::size_t> usable;
     for (std::size_t j = 0; j < instance.jobs().size(); ++j) {
         bool fits = minimises(instance.objective());
-        for (std::size_t i = 0; !fits && i < machines_to_try(instance.job(j)); ++i) fits = instance.job(j).fits(i);
+        for (std::size_t i = 0; !fits && i < machines_to_try(instance.job(j)); ++i)
+            fits = instance.job(j).fits(i);
         if (fits) usable.push_back(j);
     }
     return usable;
@@ -49,7 +50,8 @@ void consult(OptimumBounds& known, const Instance& instance, std::string_view ju
     if (find_violation(instance, answer.schedule) || value_of(instance, answer.schedule) != answer.value) {
         throw Undecided(fmt::format("the schedule from {} does not bear out its value", judge), instance);
     }
-    if (better(answer.value, known.bound) || better(known.achieved, answer.bound) || better(answer.value, answer.bound)) {
+    if (better(answer.value, known.bound) || better(known.achieved, answer.bound) ||
+        better(answer.value, answer.bound)) {
         const auto range = [](Weight a, Weight b) {
             return a == b ? fmt::format("{}", a) : fmt::format("{} to {}", std::min(a, b), std::max(a, b));
         };
@@ -84,16 +86,19 @@ std::optional<Schedule> valid_part(const Instance& instance, Schedule planted) {
     std::erase_if(planted, [&](const Placement& at) {
         const Job& job = instance.job(at.job);
         return !minimises(instance.objective()) &&
-               (at.start < job.earliest(at.machine) || at.start + job.length_on(at.machine) > job.due[at.machine]);
+               (at.start < job.earliest(at.machine) ||
+                at.start + job.length_on(at.machine) > job.due[at.machine]);
     });
     return find_violation(instance, planted) ? std::nullopt : std::optional(std::move(planted));
 }
 
 }  // namespace
 
-OptimumBounds bound_optimum(const Instance& instance, const Schedule& planted, const Setup& setup, double seconds) {
+OptimumBounds bound_optimum(const Instance& instance, const Schedule& planted, const Setup& setup,
+                            double seconds) {
     OptimumBounds known{0, trivial_bound(instance), Schedule(), "bounds"};
-    if (minimises(instance.objective())) known = {std::numeric_limits<Weight>::max(), 0, std::nullopt, "bounds"};
+    if (minimises(instance.objective()))
+        known = {std::numeric_limits<Weight>::max(), 0, std::nullopt, "bounds"};
     const auto settled_by = [&](std::string_view name, const Judge& judge, std::optional<double> limit) {
         const bool settled = try_judge(known, instance, name, judge, setup, limit);
         if (settled) known.source = name;
@@ -101,7 +106,8 @@ OptimumBounds bound_optimum(const Instance& instance, const Schedule& planted, c
     };
     const std::vector<std::size_t> usable = usable_jobs(instance);
     const Judge oracle = on_usable_jobs(setup.oracle, usable);
-    if (enumerates_within(instance, usable.size(), 2e6) && settled_by(enumeration, oracle, std::nullopt)) return known;
+    if (enumerates_within(instance, usable.size(), 2e6) && settled_by(enumeration, oracle, std::nullopt))
+        return known;
 
     if (auto kept = valid_part(instance, planted)) {
         known.achieved = value_of(instance, *kept);
@@ -116,7 +122,8 @@ OptimumBounds bound_optimum(const Instance& instance, const Schedule& planted, c
         settled_by(fmt::format("the solver {}", solver->name), solver->solve, seconds)) {
         return known;
     }
-    if (!known.exact() && enumerates_within(instance, usable.size(), 1e9 * seconds)) settled_by(enumeration, oracle, seconds);
+    if (!known.exact() && enumerates_within(instance, usable.size(), 1e9 * seconds))
+        settled_by(enumeration, oracle, seconds);
     return known;
 }
 
@@ -129,9 +136,11 @@ OptimumBounds cross_check(OptimumBounds known, const Instance& instance, const S
         known.source = enumeration;
     }
     // A small instance goes to the second oracle whole, so that the two share nothing.
-    const Judge second = instance.jobs().size() <= most_jobs ? setup.second_oracle : on_usable_jobs(setup.second_oracle, usable);
+    const Judge second = instance.jobs().size() <= most_jobs ? setup.second_oracle
+                                                             : on_usable_jobs(setup.second_oracle, usable);
     const bool was_exact = known.exact();
-    if (try_judge(known, instance, "Z3", second, setup, seconds)) known.source = was_exact ? known.source + " and Z3" : "Z3";
+    if (try_judge(known, instance, "Z3", second, setup, seconds))
+        known.source = was_exact ? known.source + " and Z3" : "Z3";
     return known;
 }
 

@@ -19,7 +19,8 @@ struct OptimumBounds {
 
 /// The cheapest exact answer: enumeration if few jobs fit anywhere, else a planted schedule that earns every
 /// weight or has no tardiness, else the exact solver. Failing those within about `seconds`, bounds.
-OptimumBounds bound_optimum(const Instance& instance, const Schedule& planted, const Setup& setup, double seconds);
+OptimumBounds bound_optimum(const Instance& instance, const Schedule& planted, const Setup& setup,
+                            double seconds);
 
 /// Asks both oracles, as far as they reach in `seconds` each, and names those that agree. Throws Undecided if
 /// one does not.

@@ -20,7 +20,9 @@ inline bool is_valid(Ratio ratio) {
 
 inline bool asks_for_optimum(Ratio ratio) { return ratio.numerator == ratio.denominator; }
 
-inline bool is_less(Ratio a, Ratio b) { return Wide{a.numerator} * b.denominator < Wide{b.numerator} * a.denominator; }
+inline bool is_less(Ratio a, Ratio b) {
+    return Wide{a.numerator} * b.denominator < Wide{b.numerator} * a.denominator;
+}
 
 /// Its denominator is 0 where there is nothing to earn, or no tardiness.
 inline Ratio share_of(Objective objective, Weight value, Weight optimum) {

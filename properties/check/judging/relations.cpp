@@ -32,8 +32,10 @@ std::vector<Relative> relatives_of(const Instance& instance, const Family& famil
             draft.change_all(field, [](Time& time) { time *= 2; });
         }
     });
-    relate("a job removed", all_run ? Range{0, any} : Range{-weight, 0}, [&](Draft& draft) { draft.drop_jobs(job); });
-    relate("a job added", all_run ? Range{-any, 0} : Range{0, weight}, [&](Draft& draft) { draft.copy_job(job, draft.jobs()); });
+    relate("a job removed", all_run ? Range{0, any} : Range{-weight, 0},
+           [&](Draft& draft) { draft.drop_jobs(job); });
+    relate("a job added", all_run ? Range{-any, 0} : Range{0, weight},
+           [&](Draft& draft) { draft.copy_job(job, draft.jobs()); });
     relate("a machine added", {0, any},
            [](Draft& draft) { draft.set_machines(saturate(Wide{draft.machines()} + 1)); });
     return relatives;

@@ -32,7 +32,8 @@ void Program::start() {
     if (process_) {
         process_->restart();
     } else {
-        process_.emplace(options_.in_shell ? std::vector<std::string>{"/bin/sh", "-c", command_[0]} : command_);
+        process_.emplace(options_.in_shell ? std::vector<std::string>{"/bin/sh", "-c", command_[0]}
+                                           : command_);
     }
     has_exited_ = false;
 }
@@ -41,7 +42,8 @@ void Program::start() {
 Event Program::wait(Until until, double seconds, const Budget& budget) {
     constexpr double slice = 0.1;
     for (;; seconds -= slice) {
-        const Event event = process_->wait(until, *Budget::seconds(std::min(seconds, slice)).deadline, most_output_);
+        const Event event =
+            process_->wait(until, *Budget::seconds(std::min(seconds, slice)).deadline, most_output_);
         has_exited_ = event == Event::exit;
         if (event != Event::timeout || seconds <= slice) return event;
         if (budget.spent()) {
@@ -64,12 +66,13 @@ Reply Program::fault(CheckVerdict verdict, std::string reason, std::string outpu
 std::optional<Reply> Program::fault_of(Event event, double seconds) {
     if (event == Event::timeout) {
         return fault(CheckVerdict::timeout,
-                     fmt::format("it had not {} after {} s{}", options_.stream ? "answered" : "exited", seconds,
-                                 options_.stream ? " (a stream must flush each line)" : ""),
+                     fmt::format("it had not {} after {} s{}", options_.stream ? "answered" : "exited",
+                                 seconds, options_.stream ? " (a stream must flush each line)" : ""),
                      process_->take_output());
     }
     if (event == Event::flood) {
-        return fault(CheckVerdict::bad_output, fmt::format("it wrote more than {} MiB", most_output_ >> 20U), process_->take_output());
+        return fault(CheckVerdict::bad_output, fmt::format("it wrote more than {} MiB", most_output_ >> 20U),
+                     process_->take_output());
     }
     if (event != Event::exit || process_->exit_status() == 0) return std::nullopt;
     // These are how a shell says that it could not run a command.
@@ -91,20 +94,24 @@ Reply Program::read_answer(std::string output, Objective objective) {
         if (document.instance.objective() != objective) throw InputError("it is for another objective");
         return {.answer = std::move(answer),
                 .standard_output = cut_short(std::move(output)),
-                .standard_error = process_->take_errors()};
+                .standard_error = process_->take_errors(),
+                .ignored = std::move(ignored)};
     } catch (const InputError& error) {
-        return fault(CheckVerdict::bad_output, fmt::format("its answer cannot be read: {}", error.what()), std::move(output));
+        return fault(CheckVerdict::bad_output, fmt::format("its answer cannot be read: {}", error.what()),
+                     std::move(output));
     }
 }
 
 Reply Program::await_line(const Question& question) {
     Event event = wait(Until::line, question.seconds, question.budget);
-    if (event == Event::closed_output && wait(Until::exit, std::min(seconds_to_exit, question.seconds)) == Event::exit)
+    if (event == Event::closed_output &&
+        wait(Until::exit, std::min(seconds_to_exit, question.seconds)) == Event::exit)
         event = Event::exit;
     if (auto failed = fault_of(event, question.seconds)) return *failed;
     std::string output = process_->take_output();
     if (event != Event::line) {
-        return fault(CheckVerdict::crash, "its stream ended early, without a whole line for this case", std::move(output));
+        return fault(CheckVerdict::crash, "its stream ended early, without a whole line for this case",
+                     std::move(output));
     }
     if (output.find('\n') + 1 < output.size()) {
         return fault(CheckVerdict::bad_output, "it wrote more than one line for one case", std::move(output));
@@ -116,10 +123,12 @@ Reply Program::ask(const Question& question) {
     const Instance& instance = question.instance;
     most_output_ = (std::size_t{16} << 20U) + 1024 * instance.jobs().size();
     if (!process_ || has_exited_) start();
-    process_->send(options_.text ? text_case(instance, question.family) : json_case(instance, question.family) + "\n");
+    process_->send(options_.text ? text_case(instance, question.family)
+                                 : json_case(instance, question.family) + "\n");
     if (options_.stream) return await_line(question);
     process_->end_input();
-    if (auto failed = fault_of(wait(Until::exit, question.seconds, question.budget), question.seconds)) return *failed;
+    if (auto failed = fault_of(wait(Until::exit, question.seconds, question.budget), question.seconds))
+        return *failed;
     return read_answer(process_->take_output(), instance.objective());
 }
 

@@ -17,7 +17,8 @@ public:
         bool in_shell = false;
     };
 
-    Program(std::vector<std::string> command, Options options) : command_(std::move(command)), options_(options) {}
+    Program(std::vector<std::string> command, Options options)
+        : command_(std::move(command)), options_(options) {}
 
     Kind kind() const override { return options_.stream ? Kind::stream : Kind::process_per_case; }
     std::unique_ptr<Subject> clone() const override { return std::make_unique<Program>(command_, options_); }

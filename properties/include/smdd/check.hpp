@@ -27,8 +27,8 @@ enum class CheckVerdict {
     infeasible,  ///< The schedule breaks a rule.
     overclaim,   ///< The value is better than the optimum or the schedule, or a status or a bound is false.
     suboptimal,
-    flaky,      ///< A failure that did not always repeat.
-    undecided,  ///< Too few cases could be judged, or the judges disagree.
+    flaky,       ///< A failure that did not always repeat.
+    undecided,   ///< Too few cases could be judged, or the judges disagree.
     regression,  ///< No other fault, but a value that is worse than the baseline's.
 };
 
@@ -38,11 +38,12 @@ struct Ratio {
     std::int64_t denominator = 1;
 };
 
-/// A solver that may give a value, a schedule, a bound and a claim to be optimal. Certificates are not judged.
+/// A solver that may give a value, a schedule, a bound and a claim to be optimal. Certificates are not
+/// judged.
 using AnsweringSolver = std::function<ClaimedAnswer(const Instance&)>;
 
-/// The limits of a family that a check goes on to stretch, one at a time and together: jobs to 320, machines to
-/// 20, and numbers to `max_magnitude`.
+/// The limits of a family that a check goes on to stretch, one at a time and together: jobs to 320, machines
+/// to 20, and numbers to `max_magnitude`.
 struct Stretch {
     bool jobs = false;
     bool machines = false;
@@ -61,14 +62,15 @@ struct CheckOptions {
     std::uint64_t seed = 1;
     /// By default 20,000, or as many as fit in 20 seconds.
     std::optional<std::uint64_t> cases = std::nullopt;
-    /// Passes any value of at least this share of the optimum; a tardiness, if the optimum is this share of it.
+    /// Passes any value of at least this share of the optimum; a tardiness, if the optimum is this share of
+    /// it.
     Ratio ratio = {};
     /// A directory where failures are saved, and from which they are tried first. Empty for none.
     std::string failures = {};
     /// A failing member of the family, to shrink in place of a search.
     std::optional<Instance> from = std::nullopt;
-    /// Takes about a minute. A call of over 3 seconds ends the stretching in its direction, but a call is never
-    /// stopped: leave out what the solver cannot take.
+    /// Takes about a minute. A call of over 3 seconds ends the stretching in its direction, but a call is
+    /// never stopped: leave out what the solver cannot take.
     Stretch wide = {};
     /// An earlier version to compare with. A value short of the optimum is then no fault, unless `ratio` is
     /// below 1 or `find_worst` is set.
@@ -83,7 +85,8 @@ struct CheckOptions {
     std::string corpus = {};
     /// The check ends once this is true, with what is known so far. May be null.
     const std::atomic<bool>* interrupted = nullptr;
-    /// Told the report so far on the calling thread, after each case and each step of shrinking. May be empty.
+    /// Told the report so far on the calling thread, after each case and each step of shrinking. May be
+    /// empty.
     std::function<void(const CheckReport&)> progress = {};
 };
 
@@ -135,7 +138,8 @@ struct WorstCase {
     Family family;
 };
 
-/// A solver beside its baseline. Times are on the wall clock, and leave out the cases that the baseline failed.
+/// A solver beside its baseline. Times are on the wall clock, and leave out the cases that the baseline
+/// failed.
 struct Comparison {
     /// The median times for the cases with more than half of `jobs` jobs, and no more than that.
     struct Timing {
@@ -189,8 +193,8 @@ struct CheckReport {
 };
 
 /// Tries the solver on instances of the family, and shrinks the first on which it fails. The same options
-/// give the same cases. With one worker the solver runs in the calling thread. No call is ever stopped; an exception from it is a
-/// `crash`. Throws InputError if the family or the options make no sense.
+/// give the same cases. With one worker the solver runs in the calling thread. No call is ever stopped; an
+/// exception from it is a `crash`. Throws InputError if the family or the options make no sense.
 CheckReport check(const Family& family, const std::function<Schedule(const Instance&)>& solver,
                   const CheckOptions& options = {});
 

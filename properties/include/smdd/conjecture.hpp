@@ -16,8 +16,9 @@ namespace smdd {
 struct Conjecture {
     std::string statement;
     Family family;
-    /// Returns a `bool`, or an Outcome to skip an instance, to explain a failure or to steer the search. Called
-    /// on the calling thread, unless the options ask for more. An exception leaves the conjecture undecided.
+    /// Returns a `bool`, or an Outcome to skip an instance, to explain a failure or to steer the search.
+    /// Called on the calling thread, unless the options ask for more. An exception leaves the conjecture
+    /// undecided.
     std::function<Outcome(const Instance&)> test;
 };
 
@@ -29,8 +30,8 @@ struct ConjectureOptions {
     /// The exhaustive search takes the small end of the family, as far as this many instances allow. About as
     /// many tight instances are listed too.
     std::uint64_t exhaustive_limit = 100'000;
-    /// Seconds for the whole search. Without it, the random and exhaustive searches run to their ends, and the
-    /// others stop after 15 seconds.
+    /// Seconds for the whole search. Without it, the random and exhaustive searches run to their ends, and
+    /// the others get 15 seconds.
     std::optional<double> time_limit = std::nullopt;
     /// How many threads call the test at once. The result is the same for any number.
     std::size_t threads = 1;
@@ -74,8 +75,8 @@ struct Maximum {
     std::string text;
 };
 
-/// The same search, steered toward a large number. It is a search, so a larger one may exist. `number` returns
-/// nothing to skip an instance, and an exception from it is passed on. Throws InputError as above.
+/// The same search, steered toward a large number. It is a search, so a larger one may exist. `number`
+/// returns nothing to skip an instance, and an exception from it is passed on. Throws InputError as above.
 Maximum maximise(const Family& family, const std::function<std::optional<double>(const Instance&)>& number,
                  const ConjectureOptions& options = {});
 

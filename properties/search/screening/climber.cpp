@@ -18,7 +18,8 @@ std::int64_t cost_of_solving(const Instance& instance) {
 ReferenceHeuristic draw_heuristic(const Family& family, Rng& rng) {
     const bool one_length = length_at_most(family, 0) == length_at_most(family, max_magnitude);
     if (one_length && rng.one_in(2)) return rng.one_in(3) ? bounded_chains(rng) : bounded_augmenting(rng);
-    if (family.machines.max > 1 && !has_lists(family) && family.release == Per::none && rng.one_in(8)) return bounded_gap(rng);
+    if (family.machines.max > 1 && !has_lists(family) && family.release == Per::none && rng.one_in(8))
+        return bounded_gap(rng);
     if (family.machines.max > 1 && rng.one_in(12)) return machine_by_machine(rng);
     return rng.one_of({many_greedies, many_shuffles, many_shuffles, rare_optimum, rare_optimum,
                        bounded_exchanges, bounded_exchanges, bounded_chains, pruned_states, pruned_states,
@@ -58,7 +59,9 @@ Screener::Screener(const Family& family, bool approximate)
 
 std::optional<Instance> Screener::next(std::int64_t effort, Rng& rng) {
     if (small_.jobs.max < 2) return std::nullopt;
-    const auto new_climber = [&] { return Climber(small_, approximate_ ? !rng.one_in(4) : rng.one_in(16), rng); };
+    const auto new_climber = [&] {
+        return Climber(small_, approximate_ ? !rng.one_in(4) : rng.one_in(16), rng);
+    };
     const std::size_t turn = turn_++ % climber_count;
     if (turn == climbers_.size()) climbers_.push_back(new_climber());
     if (climbers_[turn].exhausted()) {

@@ -1,8 +1,8 @@
 // Hill-climbing toward instances that a heuristic gets wrong.
 #pragma once
 
-#include "properties/search/screening/heuristics.hpp"
 #include "properties/search/sample.hpp"
+#include "properties/search/screening/heuristics.hpp"
 
 namespace smdd::screening {
 
@@ -10,8 +10,8 @@ namespace smdd::screening {
 /// the instances that beat its heuristic's current level, until it meets one that beats the next.
 class Climber {
 public:
-    /// The family must be within a FeasibleSetTable's limits, and outlive the climber. With `lower_ratio`, harder means
-    /// that the heuristic falls further short, which is what breaks an approximation guarantee.
+    /// The family must be within a FeasibleSetTable's limits, and outlive the climber. With `lower_ratio`,
+    /// harder means that the heuristic falls further short, which is what breaks an approximation guarantee.
     Climber(const Family& family, bool lower_ratio, Rng& rng);
 
     /// Works for about that many nanoseconds, as counted and not as timed. Returns the latest that was no
@@ -55,7 +55,8 @@ public:
     /// Whether its instances are all too small for the family.
     bool needs_padding() const { return needs_padding_; }
 
-    /// A hard instance under the on-time objective. Nothing if the family has too few jobs for any to be hard.
+    /// A hard instance under the on-time objective. Nothing if the family has too few jobs for any to be
+    /// hard.
     std::optional<Instance> next(std::int64_t effort, Rng& rng);
 
 private:

@@ -49,8 +49,8 @@ Wide job_key(const Greedy& greedy, const FeasibleSetTable& table, std::size_t in
     }
 }
 
-std::int64_t machine_key(const Greedy& greedy, const FeasibleSetTable& table, std::size_t job, std::size_t machine,
-                         JobSet set) {
+std::int64_t machine_key(const Greedy& greedy, const FeasibleSetTable& table, std::size_t job,
+                         std::size_t machine, JobSet set) {
     const Time due = table.job(job).due[machine];
     switch (greedy.rule) {
         case MachineRule::first:
@@ -94,7 +94,8 @@ std::array<std::size_t, FeasibleSetTable::most_jobs> Greedy::sequence(const Feas
     return jobs;
 }
 
-bool Greedy::place(const FeasibleSetTable& table, std::size_t job, FeasibleSetTable::Assignment& assignment) const {
+bool Greedy::place(const FeasibleSetTable& table, std::size_t job,
+                   FeasibleSetTable::Assignment& assignment) const {
     std::optional<std::size_t> chosen;
     std::pair<Weight, std::int64_t> chosen_key;
     for (std::size_t i = 0; i < table.machines(); ++i) {

@@ -44,7 +44,8 @@ struct Greedy {
     std::array<std::size_t, FeasibleSetTable::most_jobs> sequence(const FeasibleSetTable& table) const;
 
     /// Adds a job to the preferred machine among those that can take it. Returns whether there was one.
-    bool place(const FeasibleSetTable& table, std::size_t job, FeasibleSetTable::Assignment& assignment) const;
+    bool place(const FeasibleSetTable& table, std::size_t job,
+               FeasibleSetTable::Assignment& assignment) const;
 
     FeasibleSetTable::Assignment run(const FeasibleSetTable& table) const;
 };

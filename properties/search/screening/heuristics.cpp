@@ -11,7 +11,8 @@ namespace {
 using Assignment = FeasibleSetTable::Assignment;
 
 // How many tries each level has.
-constexpr std::array<std::size_t, 16> tries_at_level{1, 2, 3, 4, 6, 8, 12, 16, 24, 32, 48, 64, 96, 128, 192, 256};
+constexpr std::array<std::size_t, 16> tries_at_level{1,  2,  3,  4,  6,  8,   12,  16,
+                                                     24, 32, 48, 64, 96, 128, 192, 256};
 
 std::vector<Greedy> draw_greedies(std::size_t count, Rng& rng) {
     std::vector<Greedy> greedies(count);
@@ -26,9 +27,10 @@ Weight best_of(std::size_t tries, Weight enough, const Try& attempt) {
     return best;
 }
 
-// Places some of the free jobs so as to gain more than `needed`. `most_gain` is the most that they could earn.
-bool refill(const FeasibleSetTable& table, Assignment& assignment, JobSet free, Weight needed, Weight most_gain,
-            const std::array<Weight, FeasibleSetTable::most_jobs>& best_weights) {
+// Places some of the free jobs so as to gain more than `needed`. `most_gain` is the most that they could
+// earn.
+bool refill(const FeasibleSetTable& table, Assignment& assignment, JobSet free, Weight needed,
+            Weight most_gain, const std::array<Weight, FeasibleSetTable::most_jobs>& best_weights) {
     if (needed < 0) return true;
     if (most_gain <= needed) return false;
     const auto job = static_cast<std::size_t>(std::countr_zero(free));
@@ -54,7 +56,8 @@ Weight local_optimum(const FeasibleSetTable& table, Assignment assignment, int r
         Assignment changed = assignment;
         for (JobSet& set : changed) set &= ~free;
         Weight most_gain = 0;
-        for (JobSet rest = free; rest != 0; rest &= rest - 1) most_gain += best_weights[std::countr_zero(rest)];
+        for (JobSet rest = free; rest != 0; rest &= rest - 1)
+            most_gain += best_weights[std::countr_zero(rest)];
         if (!refill(table, changed, free, value - table.weight(changed), most_gain, best_weights)) continue;
         assignment = changed;
         value = table.weight(assignment);
@@ -70,7 +73,8 @@ bool displace(const FeasibleSetTable& table, const Greedy& greedy, std::size_t j
     for (std::size_t i = 0; depth > 0 && i < table.machines(); ++i) {
         for (std::size_t displaced = 0; displaced < table.jobs(); ++displaced) {
             const JobSet before = assignment[i];
-            if ((before & ~moved & only(displaced)) == 0 || !table.fits(i, before ^ only(displaced) ^ only(job)))
+            if ((before & ~moved & only(displaced)) == 0 ||
+                !table.fits(i, before ^ only(displaced) ^ only(job)))
                 continue;
             assignment[i] ^= only(displaced) ^ only(job);
             if (displace(table, greedy, displaced, depth - 1, moved, assignment)) return true;
@@ -161,7 +165,8 @@ Weight fill_machines_in_turn(const FeasibleSetTable& table, std::uint64_t seed) 
 }  // namespace
 
 ReferenceHeuristic many_greedies(Rng& rng) {
-    const auto solve = [greedies = draw_greedies(64, rng)](const FeasibleSetTable& table, int level, Weight enough) {
+    const auto solve = [greedies = draw_greedies(64, rng)](const FeasibleSetTable& table, int level,
+                                                           Weight enough) {
         return best_of(tries_at_level[level], enough,
                        [&](std::size_t k) { return table.weight(greedies[k].run(table)); });
     };
@@ -183,7 +188,8 @@ ReferenceHeuristic many_shuffles(Rng& rng) {
 
 ReferenceHeuristic bounded_exchanges(Rng& rng) {
     // Every other level reassigns one job more; those between start from more places.
-    const auto solve = [greedies = draw_greedies(4, rng)](const FeasibleSetTable& table, int level, Weight enough) {
+    const auto solve = [greedies = draw_greedies(4, rng)](const FeasibleSetTable& table, int level,
+                                                          Weight enough) {
         return best_of(level % 2 == 0 ? 2 : 4, enough, [&](std::size_t k) {
             return local_optimum(table, greedies[k].run(table), 1 + level / 2, enough);
         });
@@ -210,7 +216,8 @@ ReferenceHeuristic bounded_chains(Rng& rng) {
 ReferenceHeuristic bounded_augmenting(Rng& rng) {
     const Greedy greedy{rng.one_of({JobOrder::input, JobOrder::heaviest, JobOrder::heaviest,
                                     JobOrder::latest_due, JobOrder::earliest_due})};
-    const auto solve = [greedy, latest_first = rng.one_in(2)](const FeasibleSetTable& table, int level, Weight) {
+    const auto solve = [greedy, latest_first = rng.one_in(2)](const FeasibleSetTable& table, int level,
+                                                              Weight) {
         Slots slots(table, latest_first);
         const auto jobs = greedy.sequence(table);
         for (std::size_t k = 0; k < table.jobs(); ++k) slots.add(jobs[k], level);

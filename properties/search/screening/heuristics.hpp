@@ -2,8 +2,8 @@
 //
 // Each is a kind of shortcut that people take, with its details drawn at random. Its *level* says how good it
 // is: how many rules it tries, how many states it keeps, how deep it searches. An instance *beats* a level if
-// the heuristic misses the optimum there. One that beats a high level tends to beat unseen solvers that take a
-// shortcut of the same kind. The heuristics only choose which cases to send, and no verdict rests on them.
+// the heuristic misses the optimum there. One that beats a high level tends to beat unseen solvers that take
+// a shortcut of the same kind. The heuristics only choose which cases to send, and no verdict rests on them.
 #pragma once
 
 #include <functional>

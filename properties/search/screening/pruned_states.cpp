@@ -1,6 +1,6 @@
 // The reference heuristics that stand for dynamic programs that prune too much. Each adds the jobs one at a
-// time, and after each keeps only some of the partial schedules: the best few, as a beam search does, or those
-// whose loads are close together, as the paper's programs do.
+// time, and after each keeps only some of the partial schedules: the best few, as a beam search does, or
+// those whose loads are close together, as the paper's programs do.
 #include <tuple>
 #include <utility>
 
@@ -120,11 +120,13 @@ private:
 
 ReferenceHeuristic bounded_gap(Rng& rng) {
     using Loads = std::array<Time, FeasibleSetTable::most_machines>;
-    const auto solve = [ties = rng.one_of<Time>({0, 0, 1, -1}), states = std::vector<std::pair<Loads, Weight>>()](
-                           const FeasibleSetTable& table, int level, Weight) mutable {
+    const auto solve = [ties = rng.one_of<Time>({0, 0, 1, -1}),
+                        states = std::vector<std::pair<Loads, Weight>>()](const FeasibleSetTable& table,
+                                                                          int level, Weight) mutable {
         std::vector<Terms> jobs;
         for (const Job& job : table.instance().jobs()) jobs.push_back(terms_of(job, 0));
-        std::ranges::stable_sort(jobs, {}, [&](const Terms& job) { return std::pair(job.due, ties * job.length); });
+        std::ranges::stable_sort(jobs, {},
+                                 [&](const Terms& job) { return std::pair(job.due, ties * job.length); });
         const Wide longest = jobs.empty() ? 0 : std::ranges::max(jobs, {}, &Terms::length).length;
         const Wide gap = longest + longest * level / 8;
         const auto machines = static_cast<std::ptrdiff_t>(table.machines());
@@ -139,7 +141,8 @@ ReferenceHeuristic bounded_gap(Rng& rng) {
                 }
             }
             std::ranges::sort(states, std::greater());
-            states.erase(std::ranges::unique(states, {}, &std::pair<Loads, Weight>::first).begin(), states.end());
+            states.erase(std::ranges::unique(states, {}, &std::pair<Loads, Weight>::first).begin(),
+                         states.end());
         }
         return std::ranges::max(states, {}, &std::pair<Loads, Weight>::second).second;
     };

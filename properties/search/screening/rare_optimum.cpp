@@ -1,5 +1,5 @@
-// The heuristic that stands for faults of no known kind. Whatever makes a solver overlook a schedule now and then
-// shows soonest where there are many schedules and few of them are optimal.
+// The heuristic that stands for faults of no known kind. Whatever makes a solver overlook a schedule now and
+// then shows soonest where there are many schedules and few of them are optimal.
 #include <bit>
 
 #include "properties/search/screening/heuristics.hpp"
@@ -7,7 +7,8 @@
 namespace smdd::screening {
 namespace {
 
-// The assignments of one set of jobs to the machines so far: how many there are, and how many have the best value.
+// The assignments of one set of jobs to the machines so far: how many there are, and how many have the best
+// value.
 struct Count {
     std::int64_t all = 0;
     std::int64_t best = 0;
@@ -50,8 +51,8 @@ Count count_assignments(const FeasibleSetTable& table, bool near_only, std::vect
 }  // namespace
 
 ReferenceHeuristic rare_optimum(Rng& rng) {
-    const auto solve = [near_only = rng.one_in(2), by_set = std::vector<Count>()](const FeasibleSetTable& table,
-                                                                                  int level, Weight) mutable {
+    const auto solve = [near_only = rng.one_in(2), by_set = std::vector<Count>()](
+                           const FeasibleSetTable& table, int level, Weight) mutable {
         const Count count = count_assignments(table, near_only, by_set);
         const std::int64_t tries_per_optimum = std::int64_t{2 + level % 2} << (level / 2 + 1);
         return count.all > count.best * tries_per_optimum ? count.value - 1 : count.value;
