@@ -40,7 +40,7 @@ smdd_public_library(solve smdd_api model formats api)
 
 if(rapidcheck_FOUND)
   add_subdirectory(properties)
-  foreach(layer IN ITEMS report cli mutants)
+  foreach(layer IN ITEMS report requests cli mutants)
     add_subdirectory(${layer} ${on_demand})
   endforeach()
   smdd_public_library(smdd smdd_properties properties)

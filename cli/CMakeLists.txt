@@ -1,9 +1,8 @@
 find_package(CLI11 REQUIRED)
 
 smdd_layer(cli EXCLUDE "^main.cpp$" "^commands/")
-target_link_libraries(smdd_cli PUBLIC smdd_report PRIVATE CLI11::CLI11)
-set_source_files_properties(flags.cpp commands/verify.cpp
-                            PROPERTIES COMPILE_DEFINITIONS SMDD_VERSION="${PROJECT_VERSION}")
+target_link_libraries(smdd_cli PUBLIC smdd_requests PRIVATE CLI11::CLI11)
+set_source_files_properties(command.cpp PROPERTIES COMPILE_DEFINITIONS SMDD_VERSION="${PROJECT_VERSION}")
 
 # Each command registers itself, so its object file must be linked whether or not anything names it.
 file(GLOB commands CONFIGURE_DEPENDS commands/*.cpp)

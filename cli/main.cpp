@@ -1,3 +1,3 @@
-#include "cli/flags.hpp"
+#include "cli/command.hpp"
 
 int main(int argc, char** argv) { return smdd::cli::run_program(argc, argv); }

@@ -11,4 +11,8 @@ void tell(std::string_view message) { write_stderr("smdd: " + std::string(messag
 
 void warn(std::string_view message) { tell("warning: " + std::string(message)); }
 
+void tell_reading(std::string_view label, std::string_view reading) {
+    if (!reading.empty()) tell(std::string(label) + ": " + std::string(reading));
+}
+
 }  // namespace smdd::cli

@@ -15,4 +15,7 @@ void tell(std::string_view message);
 /// "smdd: warning: MESSAGE", on a line.
 void warn(std::string_view message);
 
+/// Says how the file with this label was read, if there is anything to say.
+void tell_reading(std::string_view label, std::string_view reading);
+
 }  // namespace smdd::cli

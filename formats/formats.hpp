@@ -44,8 +44,7 @@ AnsweredDocument read_answered_document(Source instance, Source answer, ReadOpti
 Triplets load_triplets(const std::string& path);
 
 /// Triplets if the file has that key, and otherwise an instance, which may be a counterexample's `instance`.
-std::variant<Document, Triplets> load_document_or_triplets(const std::string& path,
-                                                           std::optional<std::size_t> machines,
+std::variant<Document, Triplets> read_document_or_triplets(Source source, std::optional<std::size_t> machines,
                                                            std::vector<std::string>& warnings);
 
 /// These read UTF-8 text, and their messages name no file.

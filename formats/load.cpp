@@ -83,13 +83,13 @@ AnsweredDocument read_answered_document(Source instance, Source answer, ReadOpti
     });
 }
 
-std::variant<Document, Triplets> load_document_or_triplets(const std::string& path,
-                                                           std::optional<std::size_t> machines,
+std::variant<Document, Triplets> read_document_or_triplets(Source source, std::optional<std::size_t> machines,
                                                            Warnings& warnings) {
     const ReadOptions options{.machines = machines};
-    return read_source(load_source(path), warnings,
+    const std::string name = source.name;
+    return read_source(std::move(source), warnings,
                        [&](std::string text, Warnings& found) -> std::variant<Document, Triplets> {
-                           if (!is_json(path, text)) return document_from_csv(text, options, found);
+                           if (!is_json(name, text)) return document_from_csv(text, options, found);
                            return read_either(std::move(text), options, found);
                        });
 }

@@ -3,11 +3,12 @@
 #include <fmt/format.h>
 
 #include "api/time_limit.hpp"
-#include "cli/family_flags.hpp"
+#include "cli/command.hpp"
 #include "cli/interrupt.hpp"
 #include "formats/files.hpp"
 #include "properties/claims/gap_finding.hpp"
 #include "report/verify/output.hpp"
+#include "requests/family_flags.hpp"
 
 namespace smdd::cli {
 namespace {

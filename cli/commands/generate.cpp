@@ -3,9 +3,10 @@
 
 #include <fmt/format.h>
 
-#include "cli/family_flags.hpp"
+#include "cli/command.hpp"
 #include "properties/search/case_file.hpp"
 #include "properties/search/mix.hpp"
+#include "requests/family_flags.hpp"
 
 namespace smdd::cli {
 namespace {

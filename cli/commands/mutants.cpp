@@ -9,7 +9,7 @@
 
 #include <smdd/instance.hpp>
 
-#include "cli/flags.hpp"
+#include "cli/command.hpp"
 
 namespace smdd::cli {
 namespace {

@@ -4,7 +4,7 @@
 
 #include <smdd/json.hpp>
 
-#include "cli/flags.hpp"
+#include "cli/command.hpp"
 #include "formats/formats.hpp"
 #include "model/reduction.hpp"
 

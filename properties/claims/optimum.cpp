@@ -9,17 +9,19 @@
 
 #include "model/features.hpp"
 #include "model/terms.hpp"
+#include "model/work_meter.hpp"
 #include "oracles/enumerate.hpp"
 #include "oracles/z3_oracle.hpp"
 
 namespace smdd {
 
-Answer optimum(const Instance& instance) {
+Answer optimum(const Instance& instance, const std::atomic<bool>* interrupted) {
     try {
-        return enumerate(instance);
+        return enumerate(instance, {.interrupted = interrupted});
     } catch (const OutOfReach&) {
         constexpr double seconds = 10;
-        return z3_optimum(instance, Budget::seconds(seconds));
+        return z3_optimum(instance,
+                          {.deadline = Budget::seconds(seconds).deadline, .interrupted = interrupted});
     }
 }
 
@@ -27,8 +29,12 @@ Schedule optimal_schedule(const Instance& instance) { return optimum(instance).s
 
 Weight optimal_value(const Instance& instance) { return optimum(instance).value; }
 
-// From the definition: every list of loads that can be reached, sorted, with the most weight that reaches it.
 Weight best_value_within_gap(const Instance& instance, Time gap) {
+    return best_value_within_gap(instance, gap, nullptr);
+}
+
+// From the definition: every list of loads that can be reached, sorted, with the most weight that reaches it.
+Weight best_value_within_gap(const Instance& instance, Time gap, const std::atomic<bool>* interrupted) {
     constexpr std::size_t most_loads = 20'000'000;
     require_accepted(instance, Features::none, "the best value within a gap");
     if (gap < 0) throw InputError("gap: must not be negative");
@@ -53,6 +59,7 @@ Weight best_value_within_gap(const Instance& instance, Time gap) {
             throw OutOfReach("there are too many loads within the gap");
         for (const auto& [loads, weight] :
              std::vector<std::pair<std::vector<Time>, Weight>>(reached.begin(), reached.end())) {
+            if (interrupted != nullptr && *interrupted) throw BudgetSpent();
             for (std::size_t i = 0; i < machines && loads[i] + job.length <= job.due; ++i) {
                 std::vector<Time> next = loads;
                 next[i] += job.length;

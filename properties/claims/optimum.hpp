@@ -8,8 +8,12 @@
 
 namespace smdd {
 
-/// By enumeration, or past its reach by Z3. Throws OutOfReach past the reach of both.
-Answer optimum(const Instance& instance);
+/// By enumeration, or past its reach by Z3. Throws OutOfReach past the reach of both, or once `interrupted`
+/// is true.
+Answer optimum(const Instance& instance, const std::atomic<bool>* interrupted = nullptr);
+
+/// That of <smdd/conjecture.hpp>, but it throws OutOfReach once `interrupted` is true.
+Weight best_value_within_gap(const Instance& instance, Time gap, const std::atomic<bool>* interrupted);
 
 /// Throws OutOfReach if the two oracles differ, since then neither can be trusted.
 void require_oracles_to_agree(const Instance& instance);

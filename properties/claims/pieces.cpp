@@ -31,19 +31,21 @@ bool is_drawn(const Claim& claim) { return claim.binds && claim.property.domain-
 std::vector<Piece> confirmation(const Claim& claim, const VerifyOptions& options) {
     std::vector<Piece> pieces;
     const Depth depth = options.depth;
+    const Budget budget{.interrupted = options.interrupted};
     const std::uint64_t cases = options.cases.value_or(depth == Depth::deep ? deep_cases : normal_cases);
     const std::uint64_t blocks = std::clamp<std::uint64_t>(cases / cases_per_block, 1, most_blocks);
     for (std::uint64_t block = 0; is_drawn(claim) && block < blocks; ++block) {
         const RandomSearch search{.seed = options.seed, .block = block, .cases = (cases + block) / blocks};
-        pieces.emplace_back(
-            [&claim, search](Findings& found) { found.random = search_randomly(claim, search); });
+        pieces.emplace_back([&claim, search, budget](Findings& found) {
+            found.random = search_randomly(claim, search, budget);
+        });
     }
     for (Part part{0, exhaustive_parts(claim, depth)}; part.index < part.count; ++part.index) {
-        pieces.emplace_back([&claim, depth, part](Findings& found) {
-            found.exhaustive = search_exhaustively(claim, depth, part);
+        pieces.emplace_back([&claim, depth, part, budget](Findings& found) {
+            found.exhaustive = search_exhaustively(claim, depth, part, {}, budget);
             found.exhaustive_parts = 1;
             // The twin and the studies count no cases, so they go with a piece that does.
-            if (part.index > 0 || found.exhaustive.failure) return;
+            if (part.index > 0 || found.exhaustive.failure || budget.spent()) return;
             if (claim.twin.test) found.twin = search_exhaustively(twin_of(claim), depth, {});
             for (const Study& study : claim.studies) study(found.studied);
         });

@@ -53,12 +53,12 @@ Outcome try_on(const Claim& claim, const Input& input) {
     }
 }
 
-Tally search_randomly(const Claim& claim, const RandomSearch& search) {
+Tally search_randomly(const Claim& claim, const RandomSearch& search, const Budget& budget) {
     const Domain& domain = *claim.property.domain;
     if (!domain.can_draw()) return {};
     const bool guided = search.sampling == Sampling::guided;
     Search engine(domain, test_of(claim, Oracles::both),
-                  {.seed = search.seed + search.block, .steer = guided});
+                  {.seed = search.seed + search.block, .budget = budget, .steer = guided});
     engine.exercise(
         cases_of(guided && search.block == 0 ? domain.edge_cases() : std::vector<Input>(),
                  random_cases(domain, {search.seed, hash(claim.id), search.block, search.sampling})),
@@ -73,8 +73,9 @@ Tally search_randomly(const Claim& claim, const RandomSearch& search) {
     return tally;
 }
 
-Tally search_exhaustively(const Claim& claim, Depth depth, Part part, std::optional<InputSize> largest) {
-    Search engine(*claim.property.domain, test_of(claim, Oracles::enumeration), {});
+Tally search_exhaustively(const Claim& claim, Depth depth, Part part, std::optional<InputSize> largest,
+                          const Budget& budget) {
+    Search engine(*claim.property.domain, test_of(claim, Oracles::enumeration), {.budget = budget});
     engine.list(depth, part, largest);
     return engine.tally();
 }

@@ -21,10 +21,11 @@ struct RandomSearch {
 };
 
 /// Edge cases, random ones, and ones steered by the test's scores. A failure comes back shrunk.
-Tally search_randomly(const Claim& claim, const RandomSearch& search);
+Tally search_randomly(const Claim& claim, const RandomSearch& search, const Budget& budget = {});
 
 /// From the smallest size up, and no further than `largest`.
-Tally search_exhaustively(const Claim& claim, Depth depth, Part part, std::optional<InputSize> largest = {});
+Tally search_exhaustively(const Claim& claim, Depth depth, Part part, std::optional<InputSize> largest = {},
+                          const Budget& budget = {});
 
 /// Throws InputError if the claim does not speak of the input.
 Tally search_given(const Claim& claim, const Input& given);

@@ -6,6 +6,7 @@
 #include <fmt/format.h>
 
 #include "model/cores.hpp"
+#include "model/work_meter.hpp"
 #include "properties/claims/judge.hpp"
 
 namespace smdd {
@@ -25,6 +26,7 @@ void run_all(std::vector<Task>& tasks, const std::vector<const Claim*>& claims,
     const auto work = [&](std::size_t /*worker*/) {
         for (std::size_t t = next++; t < tasks.size(); t = next++) {
             tasks[t].piece(tasks[t].found);
+            if (options.interrupted != nullptr && *options.interrupted) throw BudgetSpent();
             const std::lock_guard lock(progress_mutex);
             if (options.progress) options.progress(++done, tasks.size(), claims[tasks[t].row]->id);
         }

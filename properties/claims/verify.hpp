@@ -19,6 +19,9 @@ struct VerifyOptions {
     std::function<void(std::size_t done, std::size_t total, std::string_view id)> progress;
     /// Whether, and how, Lean's kernel checks the rows' theorems.
     std::optional<kernel::Options> kernel;
+    /// Once this is true, `verify` throws BudgetSpent: a search that was cut short decides nothing. May be
+    /// null.
+    const std::atomic<bool>* interrupted = nullptr;
 };
 
 /// A row of which no piece falls into the shard is left out. Throws InputError, before any search, if the

@@ -1,6 +1,7 @@
 // Has Lean's kernel check the theorem of each ledger row. docs/proofs.md says what that trusts.
 #pragma once
 
+#include <atomic>
 #include <filesystem>
 #include <functional>
 #include <optional>
@@ -40,6 +41,8 @@ struct Options {
     std::optional<std::filesystem::path> proofs;
     /// Is told of each long step as it begins, in a phrase such as "building the proofs".
     std::function<void(std::string_view)> on_step;
+    /// Once this is true, Lean is stopped and BudgetSpent is thrown. May be null.
+    const std::atomic<bool>* interrupted = nullptr;
 };
 
 /// Whether the row has a statement in Lean. The rows about C++ code have none. Needs no Lean.

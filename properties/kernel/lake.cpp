@@ -7,6 +7,7 @@
 
 #include <smdd/instance.hpp>
 
+#include "model/work_meter.hpp"
 #include "properties/kernel/sources.hpp"
 #include "properties/process/process.hpp"
 
@@ -16,12 +17,19 @@ namespace {
 namespace fs = std::filesystem;
 
 constexpr std::chrono::hours time_limit{1};
+constexpr std::chrono::milliseconds between_looks{100};
 constexpr std::size_t most_output = std::size_t{64} << 20;
 
-Lake::Run run_command(const std::vector<std::string>& command) {
+Lake::Run run_command(const std::vector<std::string>& command,
+                      const std::atomic<bool>* interrupted = nullptr) {
     Process process(command);
     process.end_input();
-    const auto event = process.wait(Process::Until::exit, Process::Clock::now() + time_limit, most_output);
+    const auto deadline = Process::Clock::now() + time_limit;
+    auto event = Process::Event::timeout;
+    while (event == Process::Event::timeout && Process::Clock::now() < deadline) {
+        if (interrupted != nullptr && *interrupted) throw BudgetSpent();
+        event = process.wait(Process::Until::exit, Process::Clock::now() + between_looks, most_output);
+    }
     Lake::Run run{.output = process.take_output()};
     if (event != Process::Event::exit) {
         run.failure = event == Process::Event::flood ? "wrote too much" : "did not finish within an hour";
@@ -60,14 +68,14 @@ std::optional<fs::path> user_folder(const char* variable, const char* under_home
 
 std::string pinned_version() { return version_after(":v", trusted_sources().at("lean-toolchain")); }
 
-Lake Lake::find() {
+Lake Lake::find(const std::atomic<bool>* interrupted) {
     std::vector<std::string> programs{"lake"};
     if (const auto data = user_folder("XDG_DATA_HOME", ".local/share")) {
         programs.push_back(*data / "smdd" / ("lean-" + pinned_version()) / "bin/lake");
     }
     std::optional<Lake> other_version;
     for (const std::string& program : programs) {
-        const Lake lake(program, lean_version_of(program));
+        const Lake lake(program, lean_version_of(program), interrupted);
         if (lake.lean_version() == pinned_version()) return lake;
         if (!other_version && !lake.lean_version().empty()) other_version = lake;
     }
@@ -81,7 +89,7 @@ Lake Lake::find() {
 Lake::Run Lake::run(const fs::path& project, const std::vector<std::string>& arguments) const {
     std::vector<std::string> command{"/bin/sh", "-c", R"(cd "$0" && exec "$@")", project, program_};
     command.insert(command.end(), arguments.begin(), arguments.end());
-    return run_command(command);
+    return run_command(command, interrupted_);
 }
 
 }  // namespace smdd::kernel

@@ -1,6 +1,7 @@
 // Finding and running Lake, Lean's build tool.
 #pragma once
 
+#include <atomic>
 #include <filesystem>
 #include <optional>
 #include <string>
@@ -23,8 +24,9 @@ public:
     };
 
     /// The `lake` on PATH, or the one that `./run prove` installs: the first that has the pinned version, or
-    /// else the first that works. Throws InputError, saying how to get one.
-    static Lake find();
+    /// else the first that works. Throws InputError, saying how to get one. Its runs throw BudgetSpent once
+    /// `interrupted` is true.
+    static Lake find(const std::atomic<bool>* interrupted = nullptr);
 
     const std::string& lean_version() const { return lean_version_; }
 
@@ -32,11 +34,12 @@ public:
     Run run(const std::filesystem::path& project, const std::vector<std::string>& arguments) const;
 
 private:
-    Lake(std::string program, std::string lean_version)
-        : program_(std::move(program)), lean_version_(std::move(lean_version)) {}
+    Lake(std::string program, std::string lean_version, const std::atomic<bool>* interrupted)
+        : program_(std::move(program)), lean_version_(std::move(lean_version)), interrupted_(interrupted) {}
 
     std::string program_;
     std::string lean_version_;
+    const std::atomic<bool>* interrupted_;
 };
 
 }  // namespace smdd::kernel

@@ -76,7 +76,7 @@ fs::path build_program(const std::string& name, const Sources& sources, const Op
     const Sources needed = with_imports(sources, "Smdd.Programs." + name);
     std::string text;
     for (const auto& [path, content] : needed) text += path + content;
-    const Lake lake = Lake::find();
+    const Lake lake = Lake::find(options.interrupted);
     const Project project(lake, fmt::format("{}-{:016x}", name, std::hash<std::string>()(text)), needed,
                           Project::Start::incremental, options);
     fs::path program = project.folder() / ".lake/build/bin" / name;

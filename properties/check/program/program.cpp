@@ -2,7 +2,6 @@
 
 #include <fmt/format.h>
 
-#include "formats/json/answer.hpp"
 #include "formats/text.hpp"
 #include "model/work_meter.hpp"
 #include "properties/check/program/protocol.hpp"
@@ -84,22 +83,11 @@ std::optional<Reply> Program::fault_of(Event event, double seconds) {
 }
 
 Reply Program::read_answer(std::string output, Objective objective) {
-    const std::string_view text = trimmed(output);
-    if (text.empty()) return fault(CheckVerdict::bad_output, "its answer is empty", std::move(output));
-    try {
-        // The objective says which way to round a bound that has decimals.
-        Document document{Instance(1, {}, objective)};
-        std::vector<std::string> ignored;
-        ClaimedAnswer answer = answer_from_json(std::string(text), document, ignored);
-        if (document.instance.objective() != objective) throw InputError("it is for another objective");
-        return {.answer = std::move(answer),
-                .standard_output = cut_short(std::move(output)),
-                .standard_error = process_->take_errors(),
-                .ignored = std::move(ignored)};
-    } catch (const InputError& error) {
-        return fault(CheckVerdict::bad_output, fmt::format("its answer cannot be read: {}", error.what()),
-                     std::move(output));
-    }
+    Reply reply = read_reply(output, objective);
+    if (reply.fault) return fault(*reply.fault, std::move(reply.reason), std::move(output));
+    reply.standard_output = cut_short(std::move(output));
+    reply.standard_error = process_->take_errors();
+    return reply;
 }
 
 Reply Program::await_line(const Question& question) {

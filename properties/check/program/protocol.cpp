@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include "formats/json/answer.hpp"
+#include "formats/text.hpp"
 #include "properties/search/draft.hpp"
 
 namespace smdd::checking {
@@ -18,6 +20,21 @@ std::string text_case(const Instance& instance, const Family& family) {
         out.back() = '\n';
     }
     return out;
+}
+
+Reply read_reply(std::string_view text, Objective objective) {
+    text = trimmed(text);
+    if (text.empty()) return {.fault = CheckVerdict::bad_output, .reason = "its answer is empty"};
+    try {
+        // The objective says which way to round a bound that has decimals.
+        const Document document{Instance(1, {}, objective)};
+        Reply reply;
+        reply.answer = answer_from_json(std::string(text), document, reply.ignored);
+        return reply;
+    } catch (const InputError& error) {
+        return {.fault = CheckVerdict::bad_output,
+                .reason = fmt::format("its answer cannot be read: {}", error.what())};
+    }
 }
 
 }  // namespace smdd::checking

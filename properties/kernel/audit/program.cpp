@@ -51,7 +51,7 @@ fs::path proved_checker(const Sources& sources, const Options& options) {
     std::string text;
     for (const auto& [path, content] : needed) text += path + content;
 
-    const Lake lake = Lake::find();
+    const Lake lake = Lake::find(options.interrupted);
     const Project project(lake, fmt::format("checker-{:016x}", std::hash<std::string>()(text)),
                           std::move(needed), Project::Start::incremental, options);
     fs::path proved = project.folder() / ".lake/proved-checker";

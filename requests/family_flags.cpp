@@ -1,4 +1,4 @@
-#include "cli/family_flags.hpp"
+#include "requests/family_flags.hpp"
 
 #include <fmt/format.h>
 
@@ -6,7 +6,7 @@
 #include "model/objective.hpp"
 #include "properties/search/case_file.hpp"
 
-namespace smdd::cli {
+namespace smdd {
 namespace {
 
 std::int64_t to_number(const std::string& word) {
@@ -106,4 +106,4 @@ std::vector<std::string> shape_words(const Family& family) {
     return words;
 }
 
-}  // namespace smdd::cli
+}  // namespace smdd

@@ -4,11 +4,10 @@
 #include <string>
 #include <vector>
 
-#include "cli/flags.hpp"
-#include "formats/document.hpp"
 #include "formats/read_options.hpp"
+#include "requests/flags.hpp"
 
-namespace smdd::cli {
+namespace smdd {
 
 class InputFlags {
 public:
@@ -29,7 +28,4 @@ private:
     std::string keep_;
 };
 
-/// Says on standard error how the file at this path was read, if there is anything to say.
-void tell_reading(const std::string& path, const Document& document);
-
-}  // namespace smdd::cli
+}  // namespace smdd

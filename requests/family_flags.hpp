@@ -3,9 +3,9 @@
 
 #include <smdd/check.hpp>
 
-#include "cli/flags.hpp"
+#include "requests/flags.hpp"
 
-namespace smdd::cli {
+namespace smdd {
 
 /// Reads a set such as "1,4..6". Throws InputError.
 std::vector<Range> to_ranges(const std::string& word);
@@ -34,4 +34,4 @@ private:
 /// them.
 std::vector<std::string> shape_words(const Family& family);
 
-}  // namespace smdd::cli
+}  // namespace smdd

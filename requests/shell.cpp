@@ -1,10 +1,10 @@
-#include "cli/shell.hpp"
+#include "requests/shell.hpp"
 
 #include <fmt/format.h>
 
 #include "formats/text.hpp"
 
-namespace smdd::cli {
+namespace smdd {
 namespace {
 
 std::string shell_word(std::string_view word) {
@@ -38,4 +38,4 @@ std::string shell_command(const std::vector<std::string>& words) {
     return command;
 }
 
-}  // namespace smdd::cli
+}  // namespace smdd

@@ -1,14 +1,15 @@
-// The command line of `smdd check`: reading it, and writing one that shows a failure again.
+// What a user can ask of `check`, and the command line that shows a failure again.
 #pragma once
 
-#include <smdd/check.hpp>
+#include "properties/check/setup.hpp"
+#include "requests/family_flags.hpp"
 
-#include "cli/family_flags.hpp"
-
-namespace smdd::cli {
+namespace smdd {
 
 /// Must stay in place from `declare` until the flags are read.
 struct CheckRequest {
+    using Warn = std::function<void(const std::string&)>;
+
     FamilyFlags family;
     CheckOptions options{.failures = ".smdd"};
     std::optional<double> timeout;
@@ -17,6 +18,8 @@ struct CheckRequest {
     bool no_saved = false;
     bool wide = false;
     std::string from;
+    /// Whether `from` is the instance itself, and not the name of its file.
+    bool from_is_json = false;
     std::string only;
     std::string against;
     std::string baseline;
@@ -32,8 +35,14 @@ struct CheckRequest {
     /// Throws InputError on flags that cannot go together.
     void validate() const;
 
+    /// All but the solvers. It refers to this request. Throws InputError.
+    checking::Setup setup(const Warn& warn) const;
+
     /// Sends the failing instance alone where that is enough, and otherwise repeats the whole run.
     std::string replay(const CheckFailure& failure) const;
 };
 
-}  // namespace smdd::cli
+/// Whether the failing case is enough to show the failure again.
+bool fails_alone(const CheckFailure& failure);
+
+}  // namespace smdd

@@ -1,14 +1,16 @@
-#include "cli/check/request.hpp"
+#include "requests/check.hpp"
 
 #include <array>
 #include <limits>
 
 #include <fmt/format.h>
 
-#include "cli/shell.hpp"
+#include "properties/check/corpus.hpp"
+#include "properties/check/judging/ratio.hpp"
 #include "properties/search/case_file.hpp"
+#include "requests/shell.hpp"
 
-namespace smdd::cli {
+namespace smdd {
 namespace {
 
 using Words = std::vector<std::string>;
@@ -40,6 +42,40 @@ Words whole_run(const CheckRequest& request) {
     if (!request.only.empty()) append(words, {"--only", request.only});
     append(words, request.no_saved ? Words{"--no-saved"} : Words{"--failures", options.failures});
     return words;
+}
+
+// The family that the flags describe, with what they leave open taken from the base.
+Family family_for(const CheckRequest& request, Family base) {
+    Family family = request.family.over(std::move(base));
+    if (request.text && family.ineligible && minimises(family.objective))
+        throw InputError(
+            "--text writes a barred machine as due date 0, which under a tardiness is a real due date: use "
+            "JSON");
+    return family;
+}
+
+// The instance of --from or --only.
+StoredCase given_case(const CheckRequest& request, const CheckRequest::Warn& warn) {
+    const char* flag = request.only.empty() ? "--from" : "--only";
+    const bool is_text = request.from.empty() || request.from_is_json;
+    // A file that names no machines can take their number from `--machines N`.
+    const Range range = request.family.over({.jobs = {0, 0}}).machines;
+    const auto machines = range.min == range.max ? std::optional<std::size_t>(range.min) : std::nullopt;
+    std::vector<std::string> warnings;
+    std::optional<StoredCase> given;
+    try {
+        given = is_text ? case_from_json(request.from + request.only, machines, warnings)
+                        : load_case(request.from, machines, warnings);
+    } catch (const InputError& error) {
+        throw InputError(is_text ? fmt::format("{}: {}", flag, error.what()) : error.what());
+    }
+    for (const std::string& warning : warnings) warn(warning);
+    given = checking::in_family(*given, family_for(request, given->family));
+    if (given) return *given;
+    throw InputError(
+        fmt::format("{}: the instance is outside the family that the flags describe; leave them out to take "
+                    "it from the instance",
+                    flag));
 }
 
 }  // namespace
@@ -86,12 +122,33 @@ void CheckRequest::validate() const {
         throw InputError("--from, --only, --corpus and --wide each say which instances to send: give one");
 }
 
+checking::Setup CheckRequest::setup(const Warn& warn) const {
+    checking::Setup setup{.options = options, .as_given = !only.empty()};
+    if (!from.empty() || !only.empty()) setup.given = {given_case(*this, warn)};
+    setup.family = setup.given.empty() ? family_for(*this, {}) : setup.given[0].family;
+    setup.family_for = [this](const Family& own) { return family_for(*this, own); };
+    if (timeout) setup.timeout = setup.stretched_timeout = *timeout;
+    if (no_saved) setup.options.failures.clear();
+    if (wide) setup.options.wide = family.left_open();
+    try {
+        if (ratio) setup.options.ratio = checking::parse_ratio(*ratio, setup.family.objective);
+    } catch (const InputError& error) {
+        throw InputError(fmt::format("--ratio: {}", error.what()));
+    }
+    setup.options.find_worst = ratio.has_value();
+    setup.warn = warn;
+    return setup;
+}
+
+bool fails_alone(const CheckFailure& failure) {
+    // With earlier cases, one of the runs is that on the instance alone.
+    return !failure.related && failure.runs - failure.failed_runs <= (failure.earlier.empty() ? 0 : 1);
+}
+
 std::string CheckRequest::replay(const CheckFailure& failure) const {
     constexpr std::size_t longest_word = 4096;
     const std::string instance = json_case(failure.instance, failure.family.value(), failure.earlier);
-    // With earlier cases, one of the runs is that on the instance alone.
-    const bool repeats =
-        !failure.related && failure.runs - failure.failed_runs <= (failure.earlier.empty() ? 0 : 1);
+    const bool repeats = fails_alone(failure);
     Words words{"smdd", "check"};
     append(words, how_to_judge(*this));
     append(words, {"--seed", std::to_string(options.seed)});
@@ -110,4 +167,4 @@ std::string CheckRequest::replay(const CheckFailure& failure) const {
     return shell_command(words);
 }
 
-}  // namespace smdd::cli
+}  // namespace smdd

@@ -1,7 +1,5 @@
-#include "cli/flags.hpp"
+#include "cli/command.hpp"
 
-#include <charconv>
-#include <cmath>
 #include <cstdio>
 #include <map>
 
@@ -25,12 +23,42 @@ std::multimap<int, Entry>& commands() {
     return by_rank;
 }
 
-template <class Number>
-bool read_whole_word(const std::string& word, Number& number) {
-    const char* const last = word.data() + word.size();
-    const auto [end, error] = std::from_chars(word.data(), last, number);
-    return error == std::errc() && end == last;
-}
+class CommandLineFlags : public Flags {
+public:
+    explicit CommandLineFlags(CLI::App& app) : app_(app) {}
+
+    void toggle(const std::string& name, bool& target, const std::string& help) override {
+        app_.add_flag(name, target, help);
+    }
+
+    void each(const std::string& name, const std::string& placeholder, std::vector<std::string>& target,
+              const std::string& help) override {
+        app_.add_option(name, target, help)->type_name(placeholder)->allow_extra_args(false);
+    }
+
+    void required(const std::string& name, std::string& target, const std::string& help) override {
+        app_.add_option(name, target, help)->type_name("")->required();
+    }
+
+    void rest(const std::string& name, std::vector<std::string>& target, const std::string& help) override {
+        app_.add_option(name, target, help)->type_name("");
+        rest_ = &target;
+    }
+
+    void footer(const std::string& text) override { app_.footer(text); }
+
+    /// Where `rest` puts its words; null if the command takes none.
+    std::vector<std::string>* rest_target() const { return rest_; }
+
+private:
+    void add(const std::string& name, const std::string& placeholder,
+             std::function<void(const std::string&)> read, const std::string& help) override {
+        app_.add_option_function<std::string>(name, read, help)->type_name(placeholder);
+    }
+
+    CLI::App& app_;
+    std::vector<std::string>* rest_ = nullptr;
+};
 
 Exit fail(Exit status, std::string_view message) {
     tell(message);
@@ -47,7 +75,7 @@ Exit dispatch(int argc, const char* const* argv) {
     std::vector<std::string>* rest = nullptr;
     for (const auto& [rank, entry] : commands()) {
         CLI::App* command = app.add_subcommand(entry.name, entry.summary);
-        Flags flags(*command);
+        CommandLineFlags flags(*command);
         actions.emplace_back(command, entry.declare(flags));
         if (argc > 1 && std::string_view(argv[1]) == entry.name) rest = flags.rest_target();
     }
@@ -88,66 +116,6 @@ Exit dispatch_and_report(int argc, const char* const* argv) {
 }
 
 }  // namespace
-
-void Flags::toggle(const std::string& name, bool& target, const std::string& help) {
-    app_.add_flag(name, target, help);
-}
-
-void Flags::text(const std::string& name, const std::string& placeholder, std::string& target,
-                 const std::string& help) {
-    const auto read = [&target](const std::string& word) {
-        if (word.empty()) throw InputError("the value is empty");
-        target = word;
-    };
-    parsed(name, placeholder, read, help);
-}
-
-void Flags::each(const std::string& name, const std::string& placeholder, std::vector<std::string>& target,
-                 const std::string& help) {
-    app_.add_option(name, target, help)->type_name(placeholder)->allow_extra_args(false);
-}
-
-void Flags::required(const std::string& name, std::string& target, const std::string& help) {
-    app_.add_option(name, target, help)->type_name("")->required();
-}
-
-void Flags::rest(const std::string& name, std::vector<std::string>& target, const std::string& help) {
-    app_.add_option(name, target, help)->type_name("");
-    rest_ = &target;
-}
-
-void Flags::seconds(const std::string& name, std::optional<double>& target, const std::string& help) {
-    const auto read = [&target](const std::string& word) {
-        double value = 0;
-        if (!read_whole_word(word, value) || !std::isfinite(value) || value <= 0) {
-            throw InputError(fmt::format("'{}' is not a positive number of seconds", word));
-        }
-        target = value;
-    };
-    parsed(name, "SECONDS", read, help);
-}
-
-void Flags::parsed(const std::string& name, const std::string& placeholder,
-                   std::function<void(const std::string&)> read, const std::string& help) {
-    const auto named = [name, reader = std::move(read)](const std::string& word) {
-        try {
-            reader(word);
-        } catch (const InputError& error) {
-            throw InputError(fmt::format("{}: {}", name, error.what()));
-        }
-    };
-    app_.add_option_function<std::string>(name, named, help)->type_name(placeholder);
-}
-
-void Flags::footer(const std::string& text) { app_.footer(text); }
-
-std::uint64_t Flags::to_count(const std::string& word, std::uint64_t least, std::uint64_t most) {
-    std::uint64_t value = 0;
-    if (!read_whole_word(word, value) || value < least || value > most) {
-        throw InputError(fmt::format("'{}' is not a whole number from {} to {}", word, least, most));
-    }
-    return value;
-}
 
 Command::Command(int rank, const char* name, const char* summary, Action (*declare)(Flags&)) noexcept {
     commands().emplace(rank, Entry{name, summary, declare});

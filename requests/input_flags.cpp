@@ -1,11 +1,10 @@
-#include "cli/input_flags.hpp"
+#include "requests/input_flags.hpp"
 
 #include <algorithm>
 
-#include "cli/messages.hpp"
 #include "formats/formats.hpp"
 
-namespace smdd::cli {
+namespace smdd {
 
 void InputFlags::declare(Flags& flags) {
     flags.parsed(
@@ -44,8 +43,4 @@ ReadOptions InputFlags::load() const {
     return options;
 }
 
-void tell_reading(const std::string& path, const Document& document) {
-    if (!document.reading.empty()) tell(file_label(path) + ": " + document.reading);
-}
-
-}  // namespace smdd::cli
+}  // namespace smdd
