@@ -1,6 +1,7 @@
 // Picks the reader for a file.
 #include <fmt/format.h>
 
+#include "formats/csv/calendar.hpp"
 #include "formats/decimal.hpp"
 #include "formats/formats.hpp"
 #include "formats/json/answer.hpp"
@@ -53,10 +54,13 @@ Source load_source(const std::string& path) { return {file_label(path), read_fil
 
 Document read_document(Source instance, const ReadOptions& options, Warnings& warnings) {
     const std::string name = instance.name;
-    return read_source(std::move(instance), warnings, [&](std::string text, Warnings& found) {
+    Document document = read_source(std::move(instance), warnings, [&](std::string text, Warnings& found) {
         if (!is_json(name, text)) return document_from_csv(text, options, found);
         return document_from_json(std::move(text), options, found);
     });
+    if (options.calendar)
+        (document.reading += document.reading.empty() ? "" : "; ") += describe_calendar(document);
+    return document;
 }
 
 Document load_document(const std::string& path, std::optional<std::size_t> machines, Warnings& warnings) {

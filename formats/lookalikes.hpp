@@ -18,11 +18,13 @@ class NumberSample {
 public:
     static constexpr std::size_t most = 5000;
 
-    /// `text` is the number as it was written. Zeros, and whatever comes after the `most`, are passed over.
+    /// `text` is the number as it was written. Zeros, numbers such as 9999 that stand for "never", and
+    /// whatever comes after the `most`, are passed over.
     void add(Decimal number, std::string_view text);
 
     /// Each returns a sentence with the cure, or nothing. `unit` is what the column's heading says.
     std::string moments_in_disguise(std::string_view unit) const;
+    std::string lengths_in_disguise() const;
     std::string hours_and_minutes_in_disguise() const;
     std::string rounded_fractions() const;
 
@@ -34,7 +36,11 @@ private:
 
     template <class Test>
     bool all(Test test) const;
-    bool has_clock_times(bool has_unit) const;
+    /// The first entry that passes the test, if two in three do. Otherwise null.
+    template <class Test>
+    const Entry* first_of_most(Test test) const;
+    const Entry* first_padded_time() const;
+    bool has_bare_clock_times() const;
 
     std::vector<Entry> entries_;
 };

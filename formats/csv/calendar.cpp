@@ -101,7 +101,44 @@ std::vector<Period> in_order(ListedPeriods listed, bool exact) {
     return periods;
 }
 
+/// Periods that meet are still two, which someone who lists shifts that hand over may not expect.
+void warn_of_meeting_periods(const Calendar& calendar, const Labels& labels, const DocumentBuilder& builder,
+                             std::vector<std::string>& warnings) {
+    for (std::size_t i = 0; i < calendar.size(); ++i) {
+        if (!calendar[i]) continue;
+        const auto first =
+            std::ranges::adjacent_find(*calendar[i], [](Period a, Period b) { return a.to == b.from; });
+        if (first == calendar[i]->end()) continue;
+        warnings.push_back(fmt::format(
+            "two periods of {} meet at {}, and no job runs from one period into the next; where one may, "
+            "join them",
+            labels.machine(i), builder.moment_text(first->to)));
+        return;
+    }
+}
+
 }  // namespace
+
+std::string describe_calendar(const Document& document) {
+    const Calendar& calendar = document.instance.calendar();
+    const Labels labels(document);
+    std::size_t periods = 0;
+    Time end = -max_magnitude;
+    std::vector<std::size_t> unlisted;
+    for (std::size_t i = 0; i < calendar.size(); ++i) {
+        if (!calendar[i]) unlisted.push_back(i);
+        if (!calendar[i] || calendar[i]->empty()) continue;
+        periods += calendar[i]->size();
+        end = std::max(end, calendar[i]->back().to);
+    }
+    std::string text = fmt::format("the calendar has {} in which a machine is open", counted(periods, "period"));
+    if (periods > 0 && end < max_magnitude) text += ", up to " + labels.time(end);
+    if (unlisted.empty()) return text;
+    if (unlisted.size() == 1) return fmt::format("{}; {} is always open", text, labels.machine(unlisted[0]));
+    return fmt::format("{}; {} and {} are always open", text, labels.machine(unlisted[0]),
+                       unlisted.size() == 2 ? labels.machine(unlisted[1])
+                                            : counted(unlisted.size() - 1, "other machine"));
+}
 
 Calendar calendar_from_csv(std::string_view text, DraftDocument& draft,
                            std::optional<std::size_t> asked_machines, DocumentBuilder& builder,
@@ -143,6 +180,7 @@ Calendar calendar_from_csv(std::string_view text, DraftDocument& draft,
     Calendar calendar = std::move(draft.calendar);
     calendar.resize(*draft.machines);
     for (auto& [i, periods] : listed) calendar[i] = in_order(std::move(periods), builder.is_exact());
+    if (builder.is_exact()) warn_of_meeting_periods(calendar, Labels(draft.document), builder, warnings);
     return calendar;
 }
 

@@ -15,4 +15,8 @@ Calendar calendar_from_csv(std::string_view text, DraftDocument& draft,
                            std::optional<std::size_t> asked_machines, DocumentBuilder& builder,
                            std::vector<std::string>& warnings);
 
+/// A clause on what the document's calendar was taken to mean, which shows if it is one of downtime, ends
+/// too soon or lacks a machine.
+std::string describe_calendar(const Document& document);
+
 }  // namespace smdd

@@ -41,31 +41,79 @@ bool is_plain(const Heading& heading) {
            heading.rank <= (heading.field == CsvField::job ? 1U : 0U);
 }
 
-void warn_of_lookalikes(const CsvTable& table, const InstanceLayout& layout, const TimeReader& times,
+/// The number of "90" or of "1.5 h".
+std::optional<Decimal> number_in(const TimeCell& cell) {
+    if (cell.number) return cell.number;
+    const std::size_t end = std::min(cell.text.find_first_not_of("0123456789.,"), cell.text.size());
+    if (time_unit_named(lowered(trimmed(cell.text.substr(end)))).empty()) return std::nullopt;
+    return cell.numbers->read(cell.text.substr(0, end));
+}
+
+/// The first numbers of a column.
+struct ColumnSample {
+    NumberSample plain;
+    /// Also those with a unit, but none that was rounded to the second, which has its own warning.
+    NumberSample as_written;
+
+    std::string warning(const Heading& heading) const {
+        std::string text = role_of(heading.field) == Role::length ? plain.lengths_in_disguise()
+                                                                  : plain.moments_in_disguise(heading.unit);
+        if (text.empty() && (heading.unit.empty() || heading.unit == "hours"))
+            text = plain.hours_and_minutes_in_disguise();
+        return text.empty() ? as_written.rounded_fractions() : text;
+    }
+};
+
+void warn_of_lookalikes(const CsvTable& table, const InstanceLayout& layout, TimeReader& times,
                         Warnings& warnings) {
-    std::map<std::size_t, NumberSample> samples;
+    std::map<std::size_t, ColumnSample> samples;
     for (const std::size_t column : first_columns(table, layout)) {
         if (role_of(table.headings()[column].field)) samples[column];
     }
     table.each_row(
         [&](const CsvRow& row) {
             for (auto& [column, sample] : samples) {
-                if (const auto number = row.time(column, Role::moment).number)
-                    sample.add(*number, row.text(column));
+                const TimeCell cell = row.time(column, Role::moment);
+                if (cell.number) sample.plain.add(*cell.number, cell.text);
+                if (const auto number = number_in(cell); number && !times.was_rounded(cell))
+                    sample.as_written.add(*number, cell.text);
             }
         },
         NumberSample::most);
     std::set<CsvField> warned;
     for (const auto& [column, sample] : samples) {
         const Heading& heading = table.headings()[column];
-        std::string doubt =
-            role_of(heading.field) == Role::length ? "" : sample.moments_in_disguise(heading.unit);
-        if (doubt.empty() && (heading.unit.empty() || heading.unit == "hours"))
-            doubt = sample.hours_and_minutes_in_disguise();
-        if (doubt.empty() && !times.has_rounded()) doubt = sample.rounded_fractions();
-        if (!doubt.empty() && warned.insert(heading.field).second) {
-            warnings.push_back(fmt::format("{}: {}", table.column_name(column), doubt));
-        }
+        if (const std::string text = sample.warning(heading); !text.empty() && warned.insert(heading.field).second)
+            warnings.push_back(fmt::format("{}: {}", table.column_name(column), text));
+    }
+}
+
+/// The unit of time that a heading has in brackets, or else mentions, as "run_hours" does.
+std::string_view unit_mentioned(const Heading& heading) {
+    if (!heading.unit.empty() || !heading.assigned) return time_unit_named(heading.unit);
+    const std::string text = lowered(heading.text);
+    constexpr std::string_view letters = "abcdefghijklmnopqrstuvwxyz";
+    for (std::size_t from = 0, to = 0; from < text.size(); from = to + 1) {
+        to = std::min(text.find_first_not_of(letters, from), text.size());
+        const std::string_view word = std::string_view(text).substr(from, to - from);
+        const std::string_view unit = time_unit_named(word);
+        if (!unit.empty() && (word.size() > 1 || word == "h")) return unit;
+    }
+    return {};
+}
+
+void warn_of_mixed_units(const CsvTable& table, const InstanceLayout& layout, Warnings& warnings) {
+    const Heading* first = nullptr;
+    for (const std::size_t column : first_columns(table, layout)) {
+        const Heading& heading = table.headings()[column];
+        if (!role_of(heading.field) || unit_mentioned(heading).empty()) continue;
+        if (first == nullptr) first = &heading;
+        if (unit_mentioned(heading) == unit_mentioned(*first)) continue;
+        warnings.push_back(fmt::format(
+            R"x({} and {} seem to be in different units, but were read as in one; give each its unit, as in --column "{} ({})={}")x",
+            excerpt(first->text), excerpt(heading.text), name_of(heading.field), unit_mentioned(heading),
+            printable(heading.text, 48)));
+        return;
     }
 }
 
@@ -176,10 +224,11 @@ std::string describe_reading(const CsvTable& table, const InstanceLayout& layout
 }
 
 void warn_of_misreads(const CsvTable& table, const InstanceLayout& layout, const Document& document,
-                      const TimeReader& times, const EmptyCells& empty, Warnings& warnings) {
+                      TimeReader& times, const EmptyCells& empty, Warnings& warnings) {
     check_for_totals(table, layout, document, warnings);
     warn_of_single_letters(table, layout, warnings);
     warn_of_lookalikes(table, layout, times, warnings);
+    if (times.axis().has_numbers()) warn_of_mixed_units(table, layout, warnings);
     warn_of_empty_cells(document, empty, warnings);
     warn_of_midnight(document, times, warnings);
 }

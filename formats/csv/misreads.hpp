@@ -14,6 +14,6 @@ std::string describe_reading(const CsvTable& table, const InstanceLayout& layout
 
 /// Throws InputError on a row of totals.
 void warn_of_misreads(const CsvTable& table, const InstanceLayout& layout, const Document& document,
-                      const TimeReader& times, const EmptyCells& empty, std::vector<std::string>& warnings);
+                      TimeReader& times, const EmptyCells& empty, std::vector<std::string>& warnings);
 
 }  // namespace smdd

@@ -174,8 +174,7 @@ Days parse_date(std::string_view text) {
     const std::string year = parts.back().size() == 2 ? " %y" : " %Y";
     if (is_word(3) || is_word(2)) return in_any_order((is_word(3) ? "%b %d" : "%d %b") + year);
     if (mark == '-' && parts.back().size() == 2) return {};  // 27-01-11 may well start with its year
-    const Days days{in_format("%d %m" + year), in_format("%m %d" + year)};
-    return mark == '.' && days[0] ? Days{days[0], days[0]} : days;  // points go with the day first
+    return {in_format("%d %m" + year), in_format("%m %d" + year)};
 }
 
 /// Where the time of day starts in a text that may have a date before it.
@@ -219,6 +218,7 @@ std::optional<WrittenTime> TimeParser::parse(std::string_view written, const Csv
     const auto [known, fresh] = days_of_date_.try_emplace(std::string(day));
     if (fresh) known->second = parse_date(day);
     time->days = known->second;
+    time->has_points = std::ranges::count(day, '.') >= 2;
     if (time->form != Form::date) time->form = Form::date_and_time;
     return time->days[0] || time->days[1] ? time : std::nullopt;
 }

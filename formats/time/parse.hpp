@@ -31,6 +31,8 @@ struct WrittenTime {
     std::array<std::optional<int>, 2> days;
     /// Seconds ahead of UTC.
     std::optional<int> offset;
+    /// As in 01.02.2027, which has the day first unless the user or another date says otherwise.
+    bool has_points = false;
 
     bool has_date() const { return form == Form::date || form == Form::date_and_time; }
 };

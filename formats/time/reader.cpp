@@ -26,6 +26,18 @@ Wide instant(const WrittenTime& time, int days, int offset) {
     return days * day + time.nanoseconds - offset * second;
 }
 
+/// Shorter times may well be meant to the millisecond.
+constexpr Wide shortest_rounded = 59 * second;
+
+/// The nearest second, if it is very near: a spreadsheet holds 10 minutes as 0.166666666666667 hours, and
+/// 08:00 as 07:59:59.999997. `unit` is that of a plain number's heading.
+Wide without_noise(Wide nanoseconds, std::string_view unit) {
+    const Wide nearest = floor_divide(nanoseconds + second / 2, second) * second;
+    const bool is_fine = unit.empty() || unit == "seconds" || unit == "milliseconds";
+    const Wide tolerance = is_fine ? second / 10'000 : second / 200;
+    return std::max(nanoseconds - nearest, nearest - nanoseconds) < tolerance ? nearest : nanoseconds;
+}
+
 [[noreturn]] void fail_to_parse(const TimeCell& cell) {
     if (CsvNumbers::could_mean_two(cell.text)) throw InputError(CsvNumbers::objection(cell.text));
     if (cell.role == Role::length) {
@@ -90,6 +102,13 @@ void TimeReader::learn_order(const WrittenTime& time) {
     axis_.order = time.days[0] ? DateOrder::day_first : DateOrder::month_first;
 }
 
+// Many exports write a date that has no time of day as 00:00.
+void TimeReader::learn_due_time(const TimeCell& cell, const WrittenTime& time) {
+    if (time.form != Form::date_and_time) return;
+    has_other_due_time_ = has_other_due_time_ || time.nanoseconds != 0;
+    if (time.nanoseconds == 0 && due_at_midnight_.empty()) due_at_midnight_ = cell.text;
+}
+
 void TimeReader::learn(const TimeCell& cell) {
     if (is_of_instance(cell.role) && !cell.unit.empty()) {
         needs_units_ = needs_units_ || (!axis_.unit.empty() && axis_.unit != cell.unit);
@@ -101,6 +120,7 @@ void TimeReader::learn(const TimeCell& cell) {
     if (!is_of_instance(cell.role)) return;
     needs_units_ = true;
     if (cell.role == Role::length || time.form == Form::duration) return;
+    if (cell.role == Role::due) learn_due_time(cell, time);
     if (time.has_date() && !has_dates_) first_offset_ = time.offset;
     offsets_vary_ = offsets_vary_ || (time.offset && time.offset != first_offset_);
     if (time.offset && !first_offset_) first_offset_ = time.offset;
@@ -144,6 +164,7 @@ void TimeReader::settle_origin() {
 
 int TimeReader::day_of(const WrittenTime& time) const {
     if (time.days[0] == time.days[1]) return *time.days[0];
+    if (!axis_.order && time.has_points && time.days[0]) return *time.days[0];
     if (!axis_.order) {
         throw InputError(
             "could have the day or the month first, and no other date shows which; give --dates "
@@ -213,13 +234,8 @@ std::optional<Decimal> TimeReader::read(const TimeCell& cell) {
     if (axis_.has_numbers()) return read_number(cell);
     const WrittenTime time = parse(cell);
     Wide nanoseconds = since_start(cell, time);
-    // A spreadsheet holds 10 minutes as 0.166666666666667 hours, and 08:00 as 07:59:59.999997.
-    const Wide nearest = floor_divide(nanoseconds + second / 2, second) * second;
-    const bool may_be_rounded = time.has_date() || time.nanoseconds >= 59 * second;
-    const Wide tolerance =
-        cell.number && cell.unit != "seconds" && cell.unit != "milliseconds" ? second / 200 : second / 10'000;
-    if (may_be_rounded && nanoseconds != nearest &&
-        std::max(nanoseconds - nearest, nearest - nanoseconds) < tolerance) {
+    const Wide nearest = without_noise(nanoseconds, cell.number ? cell.unit : "");
+    if (nanoseconds != nearest && (time.has_date() || time.nanoseconds >= shortest_rounded)) {
         if (rounded_.empty()) rounded_ = cell.text;
         nanoseconds = nearest;
     }
@@ -228,13 +244,19 @@ std::optional<Decimal> TimeReader::read(const TimeCell& cell) {
     return Decimal{nanoseconds / (60 * second), 0};
 }
 
+bool TimeReader::was_rounded(const TimeCell& cell) {
+    if (axis_.has_numbers()) return false;
+    const Wide written = parse(cell).nanoseconds;
+    return written >= shortest_rounded && without_noise(written, cell.number ? cell.unit : "") != written;
+}
+
 std::string TimeReader::describe(const TimeCell& cell) {
     if (cell.number) return std::string(cell.unit);
     const WrittenTime time = parse(cell);
     if (cell.role == Role::length) return time.form == Form::duration ? "durations" : "hours:minutes";
     if (!time.has_date()) return time.form == Form::duration ? "time after the start" : "clock times";
     if (time.days[0] == time.days[1]) return "dates";
-    return axis_.order == DateOrder::day_first ? "dates, day first" : "dates, month first";
+    return axis_.order == DateOrder::month_first ? "dates, month first" : "dates, day first";
 }
 
 void TimeReader::add_warnings(std::vector<std::string>& warnings) const {
@@ -243,6 +265,12 @@ void TimeReader::add_warnings(std::vector<std::string>& warnings) const {
             "{} has no time of day, so it was read as the end of that day, like every due date or closing "
             "without one; add the time if it is earlier",
             excerpt(date_without_time_)));
+    }
+    if (!due_at_midnight_.empty() && !has_other_due_time_) {
+        warnings.push_back(fmt::format(
+            "every due time is midnight, and {} was read as the start of that day; if a job may take that "
+            "whole day, leave the time out",
+            excerpt(due_at_midnight_)));
     }
     if (!rounded_.empty()) {
         warnings.push_back(

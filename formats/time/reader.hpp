@@ -54,13 +54,14 @@ public:
     /// How such a cell is read, as in "dates, day first". Empty for a number without a unit.
     std::string describe(const TimeCell& cell);
     bool has_clock_times() const { return has_clock_times_; }
-    /// Whether a time was moved to the nearest second.
-    bool has_rounded() const { return !rounded_.empty(); }
+    /// Whether `read` moves this time to the nearest second.
+    bool was_rounded(const TimeCell& cell);
     void add_warnings(std::vector<std::string>& warnings) const;
 
 private:
     WrittenTime parse(const TimeCell& cell);
     void learn_order(const WrittenTime& time);
+    void learn_due_time(const TimeCell& cell, const WrittenTime& time);
     void settle_origin();
     Decimal read_number(const TimeCell& cell) const;
     Wide since_start(const TimeCell& cell, const WrittenTime& time);
@@ -82,6 +83,8 @@ private:
     /// The first cells that call for a warning.
     std::string rounded_;
     std::string date_without_time_;
+    std::string due_at_midnight_;
+    bool has_other_due_time_ = false;
 };
 
 }  // namespace smdd

@@ -39,8 +39,7 @@ void warn_if_forced_job_is_left_out(Solution& solution) {
         return;
     solution.warnings.push_back(
         fmt::format("the CSV has the best plan, which leaves {} out; for the plan with it, give --require in "
-                    "place of --force, or "
-                    "mark it as required",
+                    "place of --force, or mark it as required",
                     Labels(solution.document).job(*solution.forced_job)));
 }
 

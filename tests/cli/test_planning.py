@@ -88,7 +88,12 @@ class Reading(CliTest):
         for cells, words in [
             (["1799999000", "1800003600"], "timestamp"),
             (["202701110930"], "looks like a date"),
+            (["20270111", "99991231"], "looks like a date"),
+            (["46398", "46399", "4639"], "spreadsheet's date"),
+            (["11012027", "13012027"], "looks like a date"),
+            (["270111", "270113"], "looks like a date"),
             (["930", "1415"], "clock time"),
+            (["905", "1010", "1125", "1320", "1450", "1655"], "clock time"),
             (["8.30", "9.00"], "hours and minutes"),
             (["2.33", "4.5"], "looks rounded"),
             (["600", "1200"], ""),
@@ -99,6 +104,20 @@ class Reading(CliTest):
             text = "length,due\n" + "".join(f"1,{cell}\n" for cell in cells)
             said = self.smdd("solve", "-", "--machines", 1, stdin=text).stderr
             self.assertTrue(words in said if words else not said, f"{cells}: {said}")
+
+    def test_other_likely_misreads_are_named(self):
+        dated = "length,release,due\n1h,2027-01-11 00:00,{}\n1h,,2027-01-13 00:00\n"
+        for text, flags, words in [
+            ("length,due\n0130,400\n", [], "write it as 01:30"),
+            ("length,due\n0.1667 h,1 h\n", [], '"0.1667 h" looks rounded, and was read as it stands'),
+            ("length (h),due\n0.166666666666667,1h\n0.33,1h\n", [], '"0.33" looks rounded'),
+            ("run_h,due (min)\n2,90\n", ["--column", "length=run_h"], "different units"),
+            ("run_min,due (min)\n2,90\n", ["--column", "length=run_min"], ""),
+            (dated.format("2027-01-12 00:00:00"), [], "the start of that day"),
+            (dated.format("2027-01-12 17:00"), [], ""),
+        ]:
+            said = "".join(self.json("solve", "-", "--machines", 1, *flags, stdin=text)["warnings"])
+            self.assertTrue(words in said if words else not said, f"{text}: {said}")
 
     def test_columns_are_given_their_fields(self):
         text = "Ref,Takes,Wanted,Due,Required,Way\nA,90,3h,never,2027-01-11,1:00\nB,60,3h,,,1:00\n"
@@ -215,6 +234,13 @@ class Constraints(CliTest):
         in_the_break = "job,machine,start\nB,Press,2027-01-11 10:00\n"
         self.assertIn("open period", self.smdd("audit", *flags, "-", stdin=in_the_break, status=1).stdout)
 
+    def test_what_a_calendar_means_is_told(self):
+        self.write("a.csv", "job,length,due:Press,due:Lathe\na,6,9,\n")
+        shifts = "machine,from,to\nPress,0,4\nPress,4,8.5\n"
+        said = self.smdd("solve", "a.csv", "--calendar", "-", stdin=shifts).stderr
+        self.assertIn("2 periods in which a machine is open, up to 8.5; Lathe is always open", said)
+        self.assertIn("two periods of Press meet at 4", said)
+
     def test_a_calendar_that_could_be_misread_is_refused(self):
         self.write("a.csv", "job,length,due:Press\na,1,9\n")
         for rows, words in [
@@ -281,6 +307,11 @@ class PlanningAgain(CliTest):
             for answer in [old, new]
         )
         self.assertEqual(after, before - {("a", "P", "2027-01-11 06:00")})
+
+    def test_a_plan_for_another_time_is_warned_of(self):
+        flags = [self.write("a.csv", self.ORDERS), "--keep", "-", "--now", "2027-01-11 09:00"]
+        said = self.smdd("solve", *flags, stdin=self.PLAN.replace("01-11", "11-01")).stderr
+        self.assertIn("a starts at 2027-11-01 06:00; check the plan's dates", said)
 
     def test_a_plan_that_cannot_be_kept_is_refused(self):
         flags = [self.write("a.csv", self.ORDERS), "--keep", "-"]

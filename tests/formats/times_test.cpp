@@ -77,6 +77,17 @@ TEST_CASE("one date, or the user, settles the order of day and month for the who
     CHECK_THROWS_WITH(first_due("13/03/2027", DateOrder::month_first), ContainsSubstring("line 3"));
 }
 
+TEST_CASE("points mean that the day is first, unless something says otherwise") {
+    const auto first_due = [](const std::string& other, std::optional<DateOrder> order = std::nullopt) {
+        const Document document = read(
+            "length,release,due\n1h,01.01.2027 0:00,02.03.2027 8:00\n1h,," + other + '\n', {.dates = order});
+        return Labels(document).time(document.instance.job(0).due[0]);
+    };
+    CHECK(first_due("none") == "2027-03-02 08:00");
+    CHECK(first_due("03.13.2027") == "2027-02-03 08:00");
+    CHECK(first_due("none", DateOrder::month_first) == "2027-02-03 08:00");
+}
+
 TEST_CASE("offsets count the hour that a change of clocks takes, and the wall clock does not") {
     const auto window = [](const std::string& row) {
         return read("length,release,due\n1h," + row + '\n').instance.job(0).due[0];
