@@ -120,7 +120,8 @@ std::string NumberSample::moments_in_disguise(std::string_view unit) const {
     };
     constexpr std::string_view write_date = "write it as 2027-01-31 09:30";
     if (const Entry* date = first_of_most(is_compact_date)) return sentence(*date, "a date", write_date);
-    if (const Entry* date = first_of_most(is_serial_date); date != nullptr && (unit.empty() || unit == "days"))
+    if (const Entry* date = first_of_most(is_serial_date);
+        date != nullptr && (unit.empty() || unit == "days"))
         return sentence(*date, "a spreadsheet's date", "format the column as dates and save it again");
     if (const Entry* stamp = first_of_most(is_timestamp); stamp != nullptr && unit.empty())
         return sentence(*stamp, "a timestamp, a date counted from 1970", write_date);

@@ -122,9 +122,8 @@ private:
         if (!job || !machine || !parse_decimal(start))
             entry.fail(R"(needs the positions "job" and "machine", and a "start")");
         const TimeAxis& axis = builder_.times().axis();
-        const TimeCell cell = axis.has_numbers() || start_time.empty()
-                                  ? time_cell(moment, start, unit_)
-                                  : time_cell(moment, start_time);
+        const TimeCell cell = axis.has_numbers() || start_time.empty() ? time_cell(moment, start, unit_)
+                                                                       : time_cell(moment, start_time);
         try {
             plan.add(jobs_.find(*job), machines_.find(*machine), builder_.time(cell), jobs_.old_name(*job));
         } catch (const InputError& error) {

@@ -25,7 +25,8 @@ ChartRow* find_row(std::vector<ChartRow>& rows, const Placement& at, std::size_t
         if (row->bars.empty() || row->bars.back().end <= at.start) return &*row;
     }
     if (rows.size() >= most_chart_rows) return nullptr;
-    return &*rows.insert(std::ranges::upper_bound(rows, at.machine, {}, &ChartRow::machine), ChartRow{at.machine});
+    return &*rows.insert(std::ranges::upper_bound(rows, at.machine, {}, &ChartRow::machine),
+                         ChartRow{at.machine});
 }
 
 void set_axis(Chart& chart) {
@@ -74,8 +75,8 @@ Chart lay_out(const Instance& instance, Schedule schedule, std::size_t most_char
 }
 
 bool has_tardy_bar(const Chart& chart) {
-    return std::ranges::any_of(chart.rows,
-                               [](const ChartRow& row) { return std::ranges::any_of(row.bars, &Bar::tardy); });
+    return std::ranges::any_of(
+        chart.rows, [](const ChartRow& row) { return std::ranges::any_of(row.bars, &Bar::tardy); });
 }
 
 std::vector<std::pair<Wide, Wide>> closed_times(const Instance& instance, std::size_t machine, Wide from,

@@ -131,13 +131,14 @@ std::string describe_calendar(const Document& document) {
         periods += calendar[i]->size();
         end = std::max(end, calendar[i]->back().to);
     }
-    std::string text = fmt::format("the calendar has {} in which a machine is open", counted(periods, "period"));
+    std::string text =
+        fmt::format("the calendar has {} in which a machine is open", counted(periods, "period"));
     if (periods > 0 && end < max_magnitude) text += ", up to " + labels.time(end);
     if (unlisted.empty()) return text;
     if (unlisted.size() == 1) return fmt::format("{}; {} is always open", text, labels.machine(unlisted[0]));
-    return fmt::format("{}; {} and {} are always open", text, labels.machine(unlisted[0]),
-                       unlisted.size() == 2 ? labels.machine(unlisted[1])
-                                            : counted(unlisted.size() - 1, "other machine"));
+    return fmt::format(
+        "{}; {} and {} are always open", text, labels.machine(unlisted[0]),
+        unlisted.size() == 2 ? labels.machine(unlisted[1]) : counted(unlisted.size() - 1, "other machine"));
 }
 
 Calendar calendar_from_csv(std::string_view text, DraftDocument& draft,

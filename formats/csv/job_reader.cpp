@@ -116,8 +116,9 @@ private:
             job.length = lengths[0];
         } else if (!layout_.machine || job.due[0] != barred) {
             const bool is_total = layout_.job && says_total(row.text(*layout_.job));
-            row.fail(layout_.length.list[0], is_total ? "is empty, in what looks like a row of totals; remove this row"
-                                                      : "is empty; write the job's length, or remove the row if it is no job");
+            row.fail(layout_.length.list[0],
+                     is_total ? "is empty, in what looks like a row of totals; remove this row"
+                              : "is empty; write the job's length, or remove the row if it is no job");
         }
     }
 

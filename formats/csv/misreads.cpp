@@ -83,7 +83,8 @@ void warn_of_lookalikes(const CsvTable& table, const InstanceLayout& layout, Tim
     std::set<CsvField> warned;
     for (const auto& [column, sample] : samples) {
         const Heading& heading = table.headings()[column];
-        if (const std::string text = sample.warning(heading); !text.empty() && warned.insert(heading.field).second)
+        if (const std::string text = sample.warning(heading);
+            !text.empty() && warned.insert(heading.field).second)
             warnings.push_back(fmt::format("{}: {}", table.column_name(column), text));
     }
 }

@@ -24,7 +24,8 @@ namespace {
 constexpr Wide most_value = std::numeric_limits<Weight>::max();
 
 /// What `smdd solve` writes for its reader's sake. They claim nothing, so passing over them needs no warning.
-constexpr std::array<std::string_view, 8> remarks{"algorithm", "rejected", "job_names", "machine_names", "forced", "trace", "changes", "warnings"};
+constexpr std::array<std::string_view, 8> remarks{"algorithm", "rejected", "job_names", "machine_names",
+                                                  "forced",    "trace",    "changes",   "warnings"};
 
 [[noreturn]] void fail_on_decimals(const JsonValue& value, int decimals) {
     if (decimals == 0) value.fail_to_be("a whole number");

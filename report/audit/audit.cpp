@@ -210,7 +210,8 @@ std::string audit_text(const Document& document, const ClaimedAnswer& answer, co
     return fmt::format("{}: {}", name_of(audit.verdict()), explain(document, answer, audit));
 }
 
-std::string audit_json(const Document& document, const ClaimedAnswer& answer, const Audit& audit, const std::vector<std::string>& warnings) {
+std::string audit_json(const Document& document, const ClaimedAnswer& answer, const Audit& audit,
+                       const std::vector<std::string>& warnings) {
     const Objective objective = document.instance.objective();
     const bool tardiness = minimises(objective);
     return json_object([&](JsonWriter& json) {

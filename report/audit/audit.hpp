@@ -14,6 +14,7 @@ std::string describe(const Document& document, const Schedule& schedule, const V
 /// The verdict, and one sentence that says why.
 std::string audit_text(const Document& document, const ClaimedAnswer& answer, const Audit& audit);
 
-std::string audit_json(const Document& document, const ClaimedAnswer& answer, const Audit& audit, const std::vector<std::string>& warnings = {});
+std::string audit_json(const Document& document, const ClaimedAnswer& answer, const Audit& audit,
+                       const std::vector<std::string>& warnings = {});
 
 }  // namespace smdd::report

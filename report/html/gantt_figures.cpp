@@ -2,8 +2,8 @@
 
 #include "model/timeline.hpp"
 #include "report/html/drawings.hpp"
-#include "report/html/row_painter.hpp"
 #include "report/html/markup.hpp"
+#include "report/html/row_painter.hpp"
 #include "report/tables.hpp"
 
 namespace smdd::report::html {

@@ -5,8 +5,8 @@
 #include <fmt/format.h>
 
 #include "report/html/drawings.hpp"
-#include "report/html/row_painter.hpp"
 #include "report/html/markup.hpp"
+#include "report/html/row_painter.hpp"
 #include "report/short_names.hpp"
 #include "report/ticks.hpp"
 

@@ -101,8 +101,8 @@ std::string background(const Instance& instance, const Chart& chart, const Chart
     return columns;
 }
 
-std::string row_text(const ChartRow& row, const std::string& background, const Axis& axis, const Labels& labels,
-                      bool colour) {
+std::string row_text(const ChartRow& row, const std::string& background, const Axis& axis,
+                     const Labels& labels, bool colour) {
     if (row.bars.empty() && background.empty()) return "(idle)";
     const auto from_column = [&](std::size_t column) {
         return background.substr(std::min(column, background.size()));
@@ -170,7 +170,9 @@ std::string gantt(const Instance& instance, const Schedule& schedule, const Canv
     const std::string indent(canvas.indent, ' ');
     if (schedule.empty()) return indent + "(no job is scheduled)\n";
     const Chart chart = lay_out(instance, schedule, most_chart_rows);
-    const auto name_of = [&](const ChartRow& row) { return clipped(labels.machine(row.machine), widest_name); };
+    const auto name_of = [&](const ChartRow& row) {
+        return clipped(labels.machine(row.machine), widest_name);
+    };
     std::size_t margin = std::string_view("time").size();
     for (const ChartRow& row : chart.rows) margin = std::max(margin, display_width(name_of(row)));
     margin += 2;

@@ -153,6 +153,11 @@ class AuditTest(CliTest):
         done = self.smdd("audit", self.write("shop.json", SHOP), "-", stdin=claim)
         self.assertIn('"optimal_solution" was ignored', done.stderr)
 
+    def test_keys_that_are_not_checked_are_named(self):
+        claim = json.dumps(answer([], Status="optimal", upper_bound=0))
+        done = self.smdd("audit", self.write("shop.json", SHOP), "-", stdin=claim)
+        self.assertRegex(done.stderr, 'ignored these keys.*"Status", "upper_bound"')
+
     def test_a_false_tree_that_is_slow_to_check_is_still_refuted(self):
         jobs = [
             {"length": 1 + j * 7 % 19, "release": j * 37 % 150, "due": 150 + j * 53 % 150} for j in range(45)
