@@ -33,6 +33,14 @@ std::variant<Document, Triplets> read_either(std::string text, const ReadOptions
     return document_from_json(std::move(has_jobs || inner.empty() ? text : inner), options, warnings);
 }
 
+/// Whether a warning starts with a flag, or with one of the files that go with the instance.
+bool names_its_source(std::string_view warning, const ReadOptions& options) {
+    const auto names = [&](const std::optional<Source>& file) {
+        return file && warning.starts_with(file->name + ": ");
+    };
+    return warning.starts_with("--") || names(options.calendar) || names(options.keep);
+}
+
 }  // namespace
 
 // A title in brackets can open a CSV file, but only one so named.
@@ -54,10 +62,15 @@ Source load_source(const std::string& path) { return {file_label(path), read_fil
 
 Document read_document(Source instance, const ReadOptions& options, Warnings& warnings) {
     const std::string name = instance.name;
-    Document document = read_source(std::move(instance), warnings, [&](std::string text, Warnings& found) {
+    Warnings all;
+    Document document = read_source(std::move(instance), all, [&](std::string text, Warnings& found) {
         if (!is_json(name, text)) return document_from_csv(text, options, found);
         return document_from_json(std::move(text), options, found);
     });
+    for (const std::string& warning : all) {
+        const std::string rest = warning.substr(name.size() + std::string_view(": ").size());
+        warnings.push_back(names_its_source(rest, options) ? rest : warning);
+    }
     if (options.calendar)
         (document.reading += document.reading.empty() ? "" : "; ") += describe_calendar(document);
     return document;

@@ -29,7 +29,7 @@ Wide round_step(Wide span, std::size_t most, const Labels& labels) {
         constexpr int minute = 60;
         constexpr int hour = 60 * minute;
         for (const int seconds : {1, 5, 15, minute, 5 * minute, 10 * minute, 15 * minute, 30 * minute, hour,
-                                  2 * hour, 3 * hour, 6 * hour, 12 * hour, 24 * hour, 48 * hour}) {
+                                  2 * hour, 3 * hour, 6 * hour, 12 * hour, 24 * hour, 48 * hour, 72 * hour}) {
             if (covers(from_seconds(seconds, labels))) return from_seconds(seconds, labels);
         }
         power = from_seconds(7 * seconds_per_day, labels);
@@ -53,8 +53,12 @@ Wide round_down(Wide time, Wide step, const Labels& labels) {
 std::vector<Wide> round_ticks(Wide from, Wide to, std::size_t characters, const Labels& labels) {
     constexpr std::size_t gap = 2;
     Wide step = round_step(to - from, characters / (tick_width(from, to, labels) + gap), labels);
-    if (is_in_days(step, labels))
-        step = round_step(to - from, characters / (std::string_view("Mon 11 Jan").size() + gap), labels);
+    if (is_in_days(step, labels)) {
+        // Steps of days and weeks lie far apart, and with fewer than this an axis could have a single tick.
+        constexpr std::size_t fewest = 5;
+        const std::size_t room = characters / (std::string_view("Mon 11 Jan").size() + gap);
+        step = round_step(to - from, std::max(room, fewest), labels);
+    }
     std::vector<Wide> ticks;
     for (Wide tick = round_down(from, step, labels); tick <= to; tick += step) {
         if (tick >= from) ticks.push_back(tick);

@@ -78,6 +78,14 @@ void NameCells::index() {
         if (!is_blank(names_[k])) positions_.try_emplace(names_[k], k);
         if (std::string key = value_key(names_[k]); !key.empty()) numbered_.emplace(std::move(key), k);
     }
+    if (once_each_) return;
+    // Machines' names match in any letter case, unless two differ only in that.
+    std::unordered_map<std::string, std::size_t> count;
+    for (const std::string& name : names_) ++count[machine_key(name)];
+    for (std::size_t k = 0; k < names_.size(); ++k) {
+        const std::string key = machine_key(names_[k]);
+        if (!key.empty() && count[key] == 1) positions_.try_emplace(key, k);
+    }
 }
 
 std::optional<std::size_t> NameCells::find(const CsvRow& row, std::size_t column,
@@ -90,6 +98,7 @@ std::optional<std::size_t> NameCells::find(const CsvRow& row, std::size_t column
     if (positions_.empty()) index();
     auto found = positions_.find(std::string(row.exact(column)));
     if (found == positions_.end()) found = positions_.find(std::string(row.text(column)));
+    if (found == positions_.end() && !once_each_) found = positions_.find(machine_key(row.text(column)));
     const auto [first, last] = numbered_.equal_range(value_key(std::string(row.text(column))));
     if (first != last && std::next(first) != last) {
         // Both 007 and 7 are names. The file is sound if it has them both, which shows once 7 comes twice.

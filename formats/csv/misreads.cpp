@@ -6,6 +6,7 @@
 
 #include <fmt/format.h>
 
+#include "formats/csv/totals.hpp"
 #include "formats/labels.hpp"
 #include "formats/lookalikes.hpp"
 #include "formats/text.hpp"
@@ -49,6 +50,13 @@ std::optional<Decimal> number_in(const TimeCell& cell) {
     return cell.numbers->read(cell.text.substr(0, end));
 }
 
+/// With a unit, 0.166666666666667 hours are 10 minutes: its last digits are below a nanosecond.
+bool is_read_to_the_second(const TimeCell& cell, Decimal number, TimeReader& times) {
+    constexpr int places_of_a_nanosecond = 12;
+    return !times.axis().has_numbers() &&
+           (number.places() > places_of_a_nanosecond || times.was_rounded(cell));
+}
+
 /// The first numbers of a column.
 struct ColumnSample {
     NumberSample plain;
@@ -75,7 +83,8 @@ void warn_of_lookalikes(const CsvTable& table, const InstanceLayout& layout, Tim
             for (auto& [column, sample] : samples) {
                 const TimeCell cell = row.time(column, Role::moment);
                 if (cell.number) sample.plain.add(*cell.number, cell.text);
-                if (const auto number = number_in(cell); number && !times.was_rounded(cell))
+                const auto number = number_in(cell);
+                if (number && !is_read_to_the_second(cell, *number, times))
                     sample.as_written.add(*number, cell.text);
             }
         },
@@ -160,33 +169,6 @@ void warn_of_midnight(const Document& document, const TimeReader& times, Warning
         fmt::format("{} is due before it can start, as all clock times are on one day; past midnight, write "
                     "dates, or 26:00 for 2:00",
                     Labels(document).job(static_cast<std::size_t>(overnight - jobs.begin()))));
-}
-
-/// Sheets often have a row of totals, which would otherwise pass for one very valuable job.
-void check_for_totals(const CsvTable& table, const InstanceLayout& layout, const Document& document,
-                      std::vector<std::string>& warnings) {
-    const std::vector<Job>& jobs = document.instance.jobs();
-    if (layout.machine || document.job_names.empty() || jobs.size() < 2) return;
-    Wide lengths = 0;
-    Wide dues = 0;
-    for (const Job& job : jobs) {
-        lengths += job.length_on(0);
-        dues += job.due[0];
-    }
-    for (std::size_t j = jobs.size(); j-- > 0;) {
-        const std::string& name = document.job_names[j];
-        const bool adds_up = Wide{2} * jobs[j].length_on(0) == lengths;
-        const bool dues_add_up = jobs.size() > 2 && Wide{2} * jobs[j].due[0] == dues;
-        if (!says_total(name) && !(adds_up && j + 1 == jobs.size() && (name.empty() || dues_add_up)))
-            continue;
-        table.at_row(j, [&](const CsvRow& row) {
-            if (says_total(name) && adds_up)
-                row.fail(*layout.job, "is the sum of the other rows, not a job; remove this row");
-            warnings.push_back(
-                fmt::format("line {}: was read as a job; remove it if it is a row of totals", row.line()));
-        });
-        return;
-    }
 }
 
 }  // namespace

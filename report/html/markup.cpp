@@ -64,7 +64,7 @@ std::string table(const Table& table) {
         constexpr std::size_t one_word = 16;
         const char* style = table.columns[column].numeric ? R"( class="n")"
                             : text.size() > few_words     ? R"( class="long")"
-                            : text.find_first_of("-/") != text.npos && text.size() <= one_word
+                            : text.find_first_of("-/ ") != text.npos && text.size() <= one_word
                                 ? R"( class="word")"
                                 : "";
         return fmt::format("<{0}{1}>{2}</{0}>", tag, style, escaped(text));

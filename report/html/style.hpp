@@ -73,7 +73,7 @@ svg[role] { margin-bottom: .4rem }
 .list table { font-size: .8rem }
 .word { white-space: nowrap }
 .c0 { fill: #9cc4f2 } .c1 { fill: #f7c873 } .c2 { fill: #97d8b0 } .c3 { fill: #cdb4ee }
-.c4 { fill: #8fd8de } .c5 { fill: #d9d98a } .c6 { fill: #dcc0a6 } .c7 { fill: #c0c8d4 }
+.c4 { fill: #8fd8de } .c5 { fill: #d9d98a } .c6 { fill: #dcc0a6 } .c7 { fill: #eebfdc }
 @page { margin: 12mm }
 @media print { :root { color-scheme: light; font-size: 12px; print-color-adjust: exact; -webkit-print-color-adjust: exact }
   body { font-size: 1rem } main { max-width: none; padding: 0 } .scroll { overflow: visible } svg { min-width: 0 !important }

@@ -92,10 +92,18 @@ private:
         return lead.size() == warning.size() ? warning : warning.substr(lead.rfind('/') + 1);
     }
 
-    /// `job_in(row)` is the job that a row of the table is about.
+    /// How each job changed from the old plan, and the file's own columns. `job_in(row)` is the job that a
+    /// row of the table is about.
     template <class JobIn>
     void add_other_columns(Table& rows, JobIn job_in) const {
         constexpr std::size_t longest = 200;
+        if (!changes_.empty()) {
+            rows.columns.push_back({"change"});
+            for (std::size_t k = 0; k < rows.rows.size(); ++k) {
+                const Change change = changes_[job_in(k)];
+                rows.rows[k].emplace_back(change == Change::unchanged ? "" : name_of(change));
+            }
+        }
         for (const OtherColumn* column : others_) {
             rows.columns.push_back({printable(column->heading, longest)});
             for (std::size_t k = 0; k < rows.rows.size(); ++k)
@@ -108,13 +116,6 @@ private:
         constexpr std::ptrdiff_t machine_column = 1;
         rows.columns.erase(rows.columns.begin() + machine_column);
         for (auto& row : rows.rows) row.erase(row.begin() + machine_column);
-        if (!changes_.empty()) {
-            rows.columns.push_back({"change"});
-            for (std::size_t k = 0; k < rows.rows.size(); ++k) {
-                const Change change = changes_[jobs[k].job];
-                rows.rows[k].emplace_back(change == Change::unchanged ? "" : name_of(change));
-            }
-        }
         add_other_columns(rows, [&](std::size_t row) { return jobs[row].job; });
         return element("h2", fmt::format("Work list for {}: {}", labels_.machine(jobs.front().machine),
                                          counted(jobs.size(), "job"))) +

@@ -92,7 +92,7 @@ std::string changes_text(const Solution& solution) {
     const auto changes =
         compare_plans(*old, solution.answer.schedule, solution.document.instance.jobs().size());
     std::string text =
-        fmt::format("At {}, {} had started. Of the others, {} kept machine and start.", labels.time(old->now),
+        fmt::format("At {}: {} started and kept, and {} more unchanged.", labels.time(old->now),
                     counted(jobs_with(Change::kept, changes).size(), "job"),
                     jobs_with(Change::unchanged, changes).size());
     for (const auto& [change, lead] :

@@ -75,6 +75,7 @@ class Reading(CliTest):
             ('name,length,due:A,note\na,1,5,"rush\nb,1,5,\nc,1,5,pipe 3"\n', "line 2: a quoted cell runs on"),
             ("name;length;due:A;weight\na;1,250;3;2.5\n", 'line 2: length: "1,250" was read as thousands'),
             ("name,length,due:A\na,1,2\nb,1,3\nTotal,2,5\nMean,1,2.5\n", "line 4: was read as a job"),
+            (PAIRS + "a,X,1,2\na,Y,2,3\nb,Y,2,3\nGesamt,,5,8\n", "line 5: was read as a job"),
             ("name,length,due:A\na,1,2\nb,1,3\nGesamt,2,5\n", "line 4: was read as a job"),
         ]:
             with self.subTest(words):
@@ -105,6 +106,7 @@ class Reading(CliTest):
                 (HEAD + 'a,1,"2\n', "line 2", "never closes"),
                 (HEAD + "a,1,2\nb,2,3\nTotal,3,5\n", "line 4: name", "remove this row"),
                 (HEAD + "Total,3,5\na,1,2\nb,2,3\n", "line 2: name", "remove this row"),
+                (PAIRS + "a,X,1,2\na,Y,2,3\nTotal,,3,5\n", "line 4: job", "remove this row"),
                 (HEAD + "a,0.5,4e18\n", "line 2: due", "round the times"),
                 (HEAD + "a,1:30,2h\nTotal,,\n", "line 3: length", "row of totals"),
                 (HEAD + "a,1:30,46400.5\n", "line 2: due", "spreadsheet's date"),

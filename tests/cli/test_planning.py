@@ -3,6 +3,7 @@
 import csv
 import io
 import json
+import re
 import unittest
 from datetime import datetime, timedelta
 
@@ -189,6 +190,27 @@ class HandingOver(CliTest):
             self.smdd("audit", *flags, "-", stdin="job,machine,start\n7,0,0\n7,0,1\n", status=2).stderr,
         )
 
+    def test_the_page_of_many_orders_is_for_the_floor(self):
+        self.smdd("solve", ORDERS, *ORDER_COLUMNS, "--algorithm", "half", "--html", "plan.html")
+        page = (self.dir / "plan.html").read_text(encoding="utf-8")
+        body = page[page.index("<h1>") :]
+        self.assertEqual(re.findall("<h2>(?:Work list for )?([^:<]*)", body), [*SITES, "Rejected jobs"])
+        self.assertNotIn("min-width", body)
+        self.assertIn("Tue 12 Jan", body)
+        drawn = dict(re.findall("<title>(SO-[0-9]+):.*?<bdi>(.*?)</bdi>", body))
+        self.assertGreater(len(drawn), 50)
+        self.assertEqual(drawn, {name: name[-3:] for name in drawn})
+        rejections = re.findall("<tr><td.*", body[body.index("Rejected jobs") :])
+        self.assertEqual(len(drawn) + len(rejections), 150)
+        for row in rejections:
+            self.assertRegex(row, r"£[\d,]+\.\d\d<.*Customer")
+            self.assertLessEqual(row.count("SO-"), 4)
+
+    def test_an_axis_of_weeks_has_several_dates(self):
+        text = "length,release,due\n500h,2027-01-11 06:00,2027-02-08 06:00\n12h,,2027-02-01 14:00\n"
+        page = self.smdd("solve", "-", "--machines", 1, "--html", "-", stdin=text).stdout
+        self.assertGreater(len(re.findall(r">Mon \d+ \w+<", page)), 1)
+
     def test_forcing_warns_of_a_position_and_of_the_csv(self):
         flags = ["-", "--machines", 1, "--csv", "plan.csv"]
         text = "order,length,due,weight\n101,2,2,9\n102,2,2,1\n"
@@ -270,7 +292,7 @@ class PlanningAgain(CliTest):
         ]
     )
     PLAN = "job,machine,start\na,P,2027-01-11 06:00\nd,P,2027-01-11 08:00\n"
-    PLAN += "c,P,2027-01-11 10:00\nb,Q,2027-01-11 11:00\n"
+    PLAN += "c,P,2027-01-11 10:00\nb,q,2027-01-11 11:00\n"
 
     def test_a_breakdown_moves_only_what_it_must(self):
         down = self.write("down.csv", "machine,from,to\nP,,2027-01-11 09:00\n")
@@ -288,7 +310,7 @@ class PlanningAgain(CliTest):
             answer["changes"],
             {"kept": [0], "unchanged": [1], "moved": [2], "restarted": [], "added": [], "dropped": [3]},
         )
-        self.assertIn("Dropped: d.", (self.dir / "new.html").read_text(encoding="utf-8"))
+        self.assertRegex((self.dir / "new.html").read_text(encoding="utf-8"), "(?s)Dropped: d.*>dropped<")
         self.smdd("audit", *flags, "new.csv")
         self.assertEqual(self.smdd("audit", *flags, "-", stdin=json.dumps(answer)).stderr.count("warning"), 0)
         early = "job,machine,start\na,P,2027-01-11 06:00\nb,Q,2027-01-11 08:00\n"
@@ -301,7 +323,7 @@ class PlanningAgain(CliTest):
         new = self.json(
             "solve", "b.csv", "--keep", self.write("old.json", old), "--now", "2027-01-11 08:30:30"
         )
-        self.assertRegex(new["warnings"][0], 'left out 1 job, first "a"')
+        self.assertRegex(new["warnings"][0], '^[^:]*old.json: left out 1 job, first "a"')
         before, after = (
             {(at["job_name"], at["machine_name"], at["start_time"]) for at in answer["schedule"]}
             for answer in [old, new]
