@@ -191,7 +191,7 @@ class HandingOver(CliTest):
         )
 
     def test_the_page_of_many_orders_is_for_the_floor(self):
-        self.smdd("solve", ORDERS, *ORDER_COLUMNS, "--algorithm", "half", "--html", "plan.html")
+        self.smdd("solve", ORDERS, *ORDER_COLUMNS, "--time-limit", 0.3, "--html", "plan.html")
         page = (self.dir / "plan.html").read_text(encoding="utf-8")
         body = page[page.index("<h1>") :]
         self.assertEqual(re.findall("<h2>(?:Work list for )?([^:<]*)", body), [*SITES, "Rejected jobs"])
