@@ -51,6 +51,8 @@ bool could_be_hhmm(Decimal number) {
     return number.places() == 0 && is_between(number, 1, 2400) && number.scaled(0) % 100 < 60;
 }
 
+bool could_be_daytime(Decimal number) { return could_be_hhmm(number) && number.scaled(0) >= 500; }
+
 /// Whether the fraction is what k / parts becomes when it is rounded or cut off, for a k at which that never
 /// ends.
 bool is_rounded_part(Decimal number, Wide parts) {
@@ -73,6 +75,7 @@ bool looks_rounded(Decimal number) {
 bool is_serial_date(Decimal number) { return is_between(number, 43'000, 55'000); }
 
 void NumberSample::add(Decimal number, std::string_view text) {
+    has_zero_ = has_zero_ || number.digits == 0;
     if (number.digits != 0 && !stands_for_never(text) && entries_.size() < most)
         entries_.push_back({number, std::string(text)});
 }
@@ -100,7 +103,7 @@ const NumberSample::Entry* NumberSample::first_padded_time() const {
 // 900, 1030 and 1415 may be minutes, but hardly all of a column. Nor would many different numbers all end
 // below 60 by chance.
 bool NumberSample::has_bare_clock_times() const {
-    if (!all([](Decimal n) { return could_be_hhmm(n) && n.scaled(0) >= 500; })) return false;
+    if (!all(could_be_daytime)) return false;
     std::set<Wide> hours;
     std::set<Wide> past_the_hour;
     for (const Entry& entry : entries_) {
@@ -127,6 +130,14 @@ std::string NumberSample::moments_in_disguise(std::string_view unit) const {
         return sentence(*stamp, "a timestamp, a date counted from 1970", write_date);
     const Entry* clock = unit.empty() && has_bare_clock_times() ? &entries_.front() : first_padded_time();
     return clock == nullptr ? "" : sentence(*clock, "a clock time", "write it as 09:30");
+}
+
+std::string NumberSample::windows_in_disguise(const NumberSample& releases) const {
+    if (releases.has_zero_ || !releases.all(could_be_daytime) || !all(could_be_daytime)) return "";
+    return fmt::format(
+        "{} looks like a clock time, as do the releases, but was read as a plain number; if it is one, write "
+        "it as 09:30",
+        excerpt(entries_.front().text));
 }
 
 std::string NumberSample::lengths_in_disguise() const {

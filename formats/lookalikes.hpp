@@ -24,6 +24,9 @@ public:
 
     /// Each returns a sentence with the cure, or nothing. `unit` is what the column's heading says.
     std::string moments_in_disguise(std::string_view unit) const;
+    /// For due dates. Whole hundreds prove little, unless the releases too could all be times of a working
+    /// day.
+    std::string windows_in_disguise(const NumberSample& releases) const;
     std::string lengths_in_disguise() const;
     std::string hours_and_minutes_in_disguise() const;
     std::string rounded_fractions() const;
@@ -43,6 +46,7 @@ private:
     bool has_bare_clock_times() const;
 
     std::vector<Entry> entries_;
+    bool has_zero_ = false;
 };
 
 }  // namespace smdd

@@ -96,6 +96,13 @@ void warn_of_lookalikes(const CsvTable& table, const InstanceLayout& layout, Tim
             !text.empty() && warned.insert(heading.field).second)
             warnings.push_back(fmt::format("{}: {}", table.column_name(column), text));
     }
+    if (layout.release.list.empty() || warned.contains(CsvField::release) || warned.contains(CsvField::due))
+        return;
+    const std::size_t due = std::ranges::min(layout.due.list);
+    const std::string text =
+        samples[due].plain.windows_in_disguise(samples[std::ranges::min(layout.release.list)].plain);
+    if (!text.empty() && table.headings()[due].unit.empty())
+        warnings.push_back(fmt::format("{}: {}", table.column_name(due), text));
 }
 
 /// The unit of time that a heading has in brackets, or else mentions, as "run_hours" does.

@@ -185,6 +185,17 @@ std::size_t find_time_of_day(std::string_view text) {
     return text.find_last_not_of(digits, end - 1) + 1;
 }
 
+/// ISO's basic format, 20270111t0930z, as 2027-01-11t09:30z. Any other text stays as it is.
+std::string in_extended_format(std::string text) {
+    constexpr std::size_t date_digits = 8;
+    if (text.find_first_not_of(digits) != date_digits || text[date_digits] != 't') return text;
+    const std::size_t time = date_digits + 1;
+    const std::size_t time_digits = std::min(text.find_first_not_of(digits, time), text.size()) - time;
+    if (time_digits == 6) text.insert(time + 4, 1, ':');
+    if (time_digits == 4 || time_digits == 6) text.insert(time + 2, 1, ':');
+    return text.substr(0, 4) + '-' + text.substr(4, 2) + '-' + text.substr(6);
+}
+
 }  // namespace
 
 std::string_view time_unit_named(std::string_view word) {
@@ -203,7 +214,7 @@ std::optional<Wide> in_nanoseconds(Decimal number, std::string_view unit) {
 std::optional<WrittenTime> TimeParser::parse(std::string_view written, const CsvNumbers& numbers) {
     constexpr std::size_t longest = 100;
     if (written.size() > longest) return std::nullopt;
-    const std::string folded = folded_text(written);
+    const std::string folded = in_extended_format(folded_text(written));
     const std::string_view text = trimmed(folded);
     if (text.find_first_of(digits) == nowhere) return std::nullopt;
     if (const auto duration = parse_duration(text, numbers)) return WrittenTime{Form::duration, *duration};

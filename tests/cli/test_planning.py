@@ -109,6 +109,8 @@ class Reading(CliTest):
     def test_other_likely_misreads_are_named(self):
         dated = "length,release,due\n1h,2027-01-11 00:00,{}\n1h,,2027-01-13 00:00\n"
         for text, flags, words in [
+            ("length,release,due\n90,800,900\n", [], '"900" looks like a clock time'),
+            ("length,release,due\n90,800,900\n90,0,1200\n", [], ""),
             ("length,due\n0130,400\n", [], "write it as 01:30"),
             ("length,due\n0.1667 h,1 h\n", [], '"0.1667 h" looks rounded, and was read as it stands'),
             ("length (h),due\n0.166666666666667,1h\n0.33,1h\n", [], '"0.33" looks rounded'),
@@ -279,6 +281,13 @@ class Constraints(CliTest):
         done = self.smdd("solve", "-", "--machines", 1, "--json", stdin=text, status=1)
         self.assertIn("Gears and Axles", done.stderr)
         self.assertEqual(json.loads(done.stdout)["clash_names"], ["Gears", "Axles"])
+
+    def test_required_jobs_that_are_undecided_give_no_plan(self):
+        lengths = [50 + 7 * j * j % 47 for j in range(40)]
+        jobs = [{"length": length, "due": -(-sum(lengths) // 8), "required": True} for length in lengths]
+        flags = [self.write("a.json", {"machines": 8, "jobs": jobs}), "--csv", "plan.csv"]
+        self.assertIn("required", self.smdd("solve", *flags, "--time-limit", "1e-9", status=3).stderr)
+        self.assertFalse((self.dir / "plan.csv").exists())
 
 
 class PlanningAgain(CliTest):
