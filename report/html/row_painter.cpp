@@ -148,7 +148,7 @@ void RowPainter::add_due_dates(const ChartRow& row) {
 
 std::string legend(const Instance& instance, const Chart& chart, bool has_now) {
     std::string text;
-    if (!instance.calendar().empty()) text += "A dark stretch is one in which the machine is closed. ";
+    if (!instance.calendar().empty()) text += "A dark grey stretch is one in which the machine is closed. ";
     if (has_tardy_bar(chart)) text += "A job with a red edge ends after its due date. ";
     if (has_now) text += "The dashed line is now, and grey jobs had started by then. ";
     return element("p", text, "quiet");
