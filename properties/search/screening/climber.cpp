@@ -1,6 +1,5 @@
 #include "properties/search/screening/climber.hpp"
 
-#include "oracles/enumerate.hpp"
 #include "properties/search/draft.hpp"
 
 namespace smdd::screening {
@@ -93,7 +92,7 @@ bool Climber::is_no_easier(const Instance& candidate, FeasibleSetTable& table) {
     table.load(candidate);
     const Weight total = candidate.total_weight();
     const Weight found = heuristic_.solve(table, lower_ratio_ ? beaten_ : std::max(beaten_ - 1, 0), total);
-    const Weight optimum = found == total ? total : enumerate(candidate).value;
+    const Weight optimum = found == total ? total : table.optimum();
     if (lower_ratio_) {
         if (optimum == 0 || Wide{found} * optimum_ > Wide{found_} * optimum) return false;
         found_ = found;

@@ -35,11 +35,17 @@ public:
     Weight weight(std::size_t machine, JobSet set) const { return weight_[(machine << jobs_) | set]; }
     Weight weight(const Assignment& assignment) const;
 
+    /// The most weight on time. It only guides the search: verdicts come from the oracles.
+    Weight optimum() const;
+
     /// The calls of `fits` since `load`: a measure of work that is the same on every computer.
     std::int64_t look_ups() const { return look_ups_; }
 
 private:
     static constexpr Time never = max_magnitude + 1;
+
+    void try_every_order(std::size_t machine, JobSet usable);
+    void try_due_date_order(std::size_t machine, JobSet usable);
 
     const Instance* instance_ = nullptr;
     std::size_t jobs_ = 0;
