@@ -3,6 +3,7 @@ project(smdd VERSION 1.1.0 LANGUAGES CXX
         DESCRIPTION "Verification suite for scheduling with machine-dependent due dates")
 
 option(SMDD_BUILD_TESTS "Build the tests and examples" ${PROJECT_IS_TOP_LEVEL})
+option(SMDD_PYTHON "Build the Python module; without the tests, build nothing else" OFF)
 option(SMDD_WERROR "Treat compiler warnings as errors" OFF)
 option(SMDD_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
 
@@ -24,7 +25,11 @@ if(PROJECT_IS_TOP_LEVEL AND NOT rapidcheck_FOUND)
 endif()
 if(smdd_missing)
   list(JOIN smdd_missing ", " smdd_missing)
-  message(FATAL_ERROR "These libraries were not found: ${smdd_missing}. See docs/installing.md.")
+  message(FATAL_ERROR "These libraries were not found: ${smdd_missing}. See docs/installing.md.\n"
+          "On Debian or Ubuntu: sudo apt install g++ pkg-config coinor-libclp-dev libfmt-dev libhowardhinnant-date-dev "
+          "librapidcheck-dev libsimdjson-dev libutf8proc-dev libz3-dev\n"
+          "From conda-forge: conda install cxx-compiler pkg-config coin-or-clp fmt howardhinnant_date rapidcheck "
+          "simdjson libutf8proc libz3")
 endif()
 include(cmake/layers.cmake)
 
@@ -38,16 +43,25 @@ foreach(layer IN ITEMS model formats smt solvers oracles api)
 endforeach()
 smdd_public_library(solve smdd_api model formats api)
 
+# `pip install` needs no program, and so no CLI11.
+if(SMDD_BUILD_TESTS OR NOT SMDD_PYTHON)
+  set(programs cli mutants)
+endif()
+
 if(rapidcheck_FOUND)
   add_subdirectory(properties)
-  foreach(layer IN ITEMS report requests cli mutants)
+  foreach(layer IN ITEMS report requests ${programs})
     add_subdirectory(${layer} ${on_demand})
   endforeach()
   smdd_public_library(smdd smdd_properties properties)
   target_link_libraries(smdd_public_smdd INTERFACE smdd::solve)
 endif()
 
-if(PROJECT_IS_TOP_LEVEL)
+if(SMDD_PYTHON)
+  add_subdirectory(python)
+endif()
+
+if(PROJECT_IS_TOP_LEVEL AND programs)
   include(cmake/install.cmake)
 endif()
 

@@ -57,7 +57,9 @@ std::string json_case(const Instance& instance, const Family& family, std::span<
 
 StoredCase case_from_json(std::string text, std::optional<std::size_t> machines,
                           std::vector<std::string>& warnings) {
-    Document document = document_from_json(text, {.machines = machines}, warnings);
+    // Without an objective, the reader would warn that it ignores the key, which is read below.
+    const ReadOptions options{.machines = machines, .objective = Objective::on_time};
+    Document document = document_from_json(text, options, warnings);
     Objective objective = Objective::on_time;
     std::vector<std::string> earlier;
     Family written{.due = Per::job};
@@ -82,8 +84,8 @@ StoredCase case_from_json(std::string text, std::optional<std::size_t> machines,
     stored.family.release = std::max(stored.family.release, written.release);
     stored.family.weight = std::max(stored.family.weight, written.weight);
     for (std::string& each : earlier) {
-        StoredCase before = case_of(document_from_json(std::move(each), {.machines = machines}, warnings),
-                                    objective, warnings);
+        StoredCase before =
+            case_of(document_from_json(std::move(each), options, warnings), objective, warnings);
         stored.family = hull(stored.family, before.family);
         stored.earlier.push_back(std::move(before.instance));
     }

@@ -1,0 +1,169 @@
+#include "searches.hpp"
+
+#include <pybind11/stl.h>
+
+#include <smdd/conjecture.hpp>
+
+#include "formats/formats.hpp"
+#include "long_call.hpp"
+#include "properties/check/program/protocol.hpp"
+#include "properties/check/run.hpp"
+#include "report/check/output.hpp"
+#include "report/html/pages.hpp"
+#include "report/verify/output.hpp"
+#include "requests/check.hpp"
+#include "requests/verify.hpp"
+
+namespace py = pybind11;
+
+namespace smdd::python {
+namespace {
+
+/// It is sent the JSON that a program is sent, and its answer is read as a program's is.
+class PythonSolver : public checking::Subject {
+public:
+    /// Both must outlive this and its clones.
+    PythonSolver(py::handle function, LongCall& call) : function_(function), call_(call) {}
+
+    Kind kind() const override { return Kind::function; }
+    std::unique_ptr<Subject> clone() const override {
+        return std::make_unique<PythonSolver>(function_, call_);
+    }
+
+    checking::Reply ask(const checking::Question& question) override {
+        const std::string instance = json_case(question.instance, question.family);
+        auto [output, crash] =
+            call_.call_back([&] { return function_(instance).cast<std::pair<std::string, std::string>>(); });
+        if (!crash.empty()) return {.fault = CheckVerdict::crash, .reason = std::move(crash)};
+        checking::Reply reply = checking::read_reply(output, question.instance.objective());
+        reply.standard_output = std::move(output);
+        return reply;
+    }
+
+private:
+    py::handle function_;
+    LongCall& call_;
+};
+
+struct ConjectureRequest {
+    FamilyFlags family;
+    ConjectureOptions options;
+
+    void declare(Flags& flags) {
+        family.declare(flags);
+        flags.count("--seed", options.seed, 0, UINT64_MAX, "");
+        flags.count("--cases", options.cases, 1, UINT64_MAX, "");
+        flags.count("--exhaustive-limit", options.exhaustive_limit, 0, UINT64_MAX, "");
+        flags.seconds("--time-limit", options.time_limit, "");
+        flags.text("--failures", "DIR", options.failures, "");
+    }
+};
+
+std::string case_or_null(const std::optional<Instance>& instance, const Family& family) {
+    return instance ? json_case(*instance, family) : "null";
+}
+
+}  // namespace
+
+Report check(Words words, bool from_is_json, const py::object& solver, const py::object& baseline,
+             const py::object& against, const py::object& replay) {
+    CheckRequest request{.from_is_json = from_is_json};
+    read_flags(request, std::move(words));
+    request.validate();
+
+    LongCall call(LongCall::Thread::this_one);
+    const PythonSolver earlier(baseline, call);
+    const PythonSolver reference(against, call);
+    std::vector<std::string> warnings;
+    CheckReport report;
+    call.run([&] {
+        checking::Setup setup =
+            request.setup([&](const std::string& message) { warnings.push_back(message); });
+        setup.options.interrupted = call.interrupted();
+        if (!baseline.is_none()) setup.baseline = &earlier;
+        if (!against.is_none()) setup.reference = &reference;
+        report = checking::run_check(PythonSolver(solver, call), setup);
+    });
+    report.wide = request.wide;
+    if (const auto& failure = report.failure) {
+        const Family& family = failure->family.value();
+        report.replay =
+            replay(json_case(failure->instance, family), fails_alone(*failure), shape_words(family))
+                .cast<std::string>();
+    }
+    return {report::check_json(report), report::check_text(report, {.indent = 2}), report::check_page(report),
+            report.passed(), std::move(warnings)};
+}
+
+Report refute(Words words, const std::string& statement, const py::object& test) {
+    ConjectureRequest request;
+    read_flags(request, std::move(words));
+    const Family family = request.family.over();
+
+    LongCall call(LongCall::Thread::this_one);
+    request.options.interrupted = call.interrupted();
+    const auto outcome_on = [&](const Instance& instance) {
+        using Said = std::tuple<std::optional<bool>, std::string, std::optional<double>>;
+        const std::string json = json_case(instance, family);
+        auto [holds, explanation, score] = call.call_back([&] { return test(json).cast<Said>(); });
+        Outcome outcome = holds ? Outcome(*holds) : Outcome::skip();
+        outcome.explanation = std::move(explanation);
+        outcome.score = score;
+        return outcome;
+    };
+    ConjectureReport report;
+    call.run([&] { report = test_conjecture({statement, family, outcome_on}, request.options); });
+    const auto write = [&](JsonWriter& json) {
+        json.field("verdict", name_of(report.verdict)).field("note", report.note);
+        json.key("counterexample").raw(case_or_null(report.counterexample, family));
+        json.field("explanation", report.explanation).field("saved", report.saved_as);
+        json.key("cases").object([&] {
+            json.field("random", report.random_cases).field("guided", report.guided_cases);
+            json.field("tight", report.tight_cases).field("exhaustive", report.exhaustive_cases);
+        });
+    };
+    return {.json = json_object(write), .text = report.text, .passed = report.verdict == Verdict::holds};
+}
+
+Report maximise(Words words, const py::object& number) {
+    ConjectureRequest request;
+    read_flags(request, std::move(words));
+    const Family family = request.family.over();
+
+    LongCall call(LongCall::Thread::this_one);
+    request.options.interrupted = call.interrupted();
+    const auto number_of = [&](const Instance& instance) {
+        const std::string json = json_case(instance, family);
+        return call.call_back([&] { return number(json).cast<std::optional<double>>(); });
+    };
+    Maximum best;
+    call.run([&] { best = smdd::maximise(family, number_of, request.options); });
+    const auto write = [&](JsonWriter& json) {
+        json.field("value", best.instance ? std::optional(best.value) : std::nullopt)
+            .field("cases", best.cases);
+        json.key("instance").raw(case_or_null(best.instance, family));
+    };
+    return {.json = json_object(write), .text = best.text, .passed = best.instance.has_value()};
+}
+
+Report verify(Words words, const std::optional<std::string>& instance, const std::string& proofs) {
+    VerifyRequest request;
+    read_flags(request, std::move(words));
+    request.validate();
+
+    LongCall call(LongCall::Thread::another);
+    request.search.interrupted = call.interrupted();
+    std::vector<std::string> warnings;
+    LedgerReport report;
+    call.run([&] {
+        std::optional<Input> given;
+        if (!request.instance.empty())
+            given = request.read(
+                instance ? Source{request.instance, *instance} : load_source(request.instance), warnings);
+        report = request.decide(given, {.proofs = proofs, .interrupted = call.interrupted()});
+    });
+    return {report::ledger_json(report), report::ledger_text(report, !request.ids.empty()),
+            report::verify_page(report), conclude(report) == Conclusion::as_expected, std::move(warnings)};
+}
+
+}  // namespace smdd::python

@@ -1,0 +1,160 @@
+"""`refute` and `maximise`: the search that the paper's statements get, for a function of the user's."""
+
+from __future__ import annotations
+
+import json
+import math
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Literal, NoReturn, SupportsFloat, TypeVar
+
+from . import _core
+from ._errors import warn
+from ._options import Family, Instance, Path, Seconds, family_flags, flags
+from ._reports import Field, Report, add_note, log
+from ._text import plain
+
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
+
+T = TypeVar("T")
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """What a test may return in place of a bool, to say more.
+
+    Attributes:
+        holds: Whether the statement is true of this instance.
+        explanation: Shown with the counterexample.
+        score: Higher the closer the instance came to failing. The search climbs on it.
+    """
+
+    holds: bool
+    explanation: str = ""
+    score: float | None = None
+
+
+class ConjectureReport(Report):
+    """What the search found. `print` gives it in full, with the scope that was searched."""
+
+    verdict = Field[Literal["holds", "refuted", "undecided"]]('"holds", "refuted" or "undecided".')
+    counterexample = Field[Instance | None]("The smallest instance found that refutes it, or None.")
+    explanation = Field[str]("What the test's Outcome said of the counterexample.")
+    note = Field[str]("Why it is undecided, or which limit cut the search short.")
+    cases = Field[dict[str, int]]("How many random, guided, tight and exhaustive cases exercised it.")
+
+    @property
+    def holds(self) -> bool:
+        """Whether enough cases exercised the statement and none refuted it. That is evidence, not proof."""
+        return self._passed
+
+    def __bool__(self) -> NoReturn:
+        raise TypeError("this could mean that it holds or that it is refuted; use .holds or .counterexample")
+
+    def __repr__(self) -> str:
+        return (
+            f"<ConjectureReport {self.verdict}{f' by {self.counterexample}' if self.counterexample else ''}>"
+        )
+
+
+class Maximum(Report):
+    """The largest number found. A larger may exist. `print` gives the scope that was searched."""
+
+    value = Field[float | None]("The number, or None if no instance had one.")
+    instance = Field[Instance | None]("The smallest instance found that has it.")
+    cases = Field[int]("How many instances had a number.")
+
+    def __repr__(self) -> str:
+        return f"<Maximum {self.value} on {self.instance}>"
+
+
+def _on_json(function: Callable[[Instance], object], read: Callable[[object], T]) -> Callable[[str], T]:
+    def call(case: str) -> T:
+        try:
+            return read(function(json.loads(case)))
+        except Exception as error:
+            add_note(error, f"The instance was {json.loads(case)}")
+            raise
+
+    return call
+
+
+def _read_outcome(said: object) -> tuple[bool | None, str, float | None]:
+    if said is None or isinstance(said, bool):
+        return said, "", None
+    outcome = said if isinstance(said, Outcome) else Outcome(plain(said))
+    if not isinstance(plain(outcome.holds), bool):
+        raise TypeError(f"a test must return a bool, an Outcome, or None to skip the instance, not {said!r}")
+    return bool(outcome.holds), outcome.explanation, _read_number(outcome.score)
+
+
+def _read_number(said: object) -> float | None:
+    if said is None:
+        return None
+    if not isinstance(said, SupportsFloat) or not math.isfinite(said):
+        raise TypeError(f"expected a finite number or None, not {said!r}")
+    return float(said)
+
+
+def refute(
+    test: Callable[[Instance], bool | Outcome | None],
+    *,
+    cases: int | None = None,
+    exhaustive_limit: int | None = None,
+    seed: int | None = None,
+    time_limit: Seconds | None = None,
+    failures: Path | None = None,
+    **family: Unpack[Family],
+) -> ConjectureReport:
+    """Looks for the smallest instance on which a conjecture is false.
+
+    A search that decides nothing, as when the test skips nearly every instance, has no counterexample
+    either. So it warns, and `holds` is the thing to assert.
+
+    Args:
+        test: Says whether the statement is true of an instance, or returns None to skip one that does
+            not meet its premise. An exception ends the search and is passed on, with the instance as
+            a note.
+        cases: The random instances that must exercise it, by default 1,000. Ten times as many guided
+            ones follow.
+        exhaustive_limit: How many of the smallest instances to list. By default 100,000.
+        seed: By default 1.
+        time_limit: Seconds for the whole search.
+        failures: A folder where counterexamples are saved, and from which they are tried first.
+        **family: Which instances the statement speaks of. See `Family`.
+
+    Raises:
+        InputError: The family or an option makes no sense.
+    """
+    words = family_flags("refute", family)
+    words |= flags(
+        cases=cases, exhaustive_limit=exhaustive_limit, seed=seed, time_limit=time_limit, failures=failures
+    )
+    name = getattr(test, "__name__", "")
+    report = ConjectureReport(
+        _core.refute(words, name if name.isidentifier() else "", _on_json(test, _read_outcome))
+    )
+    if report.verdict == "undecided":
+        warn([f"the conjecture is undecided: {report.note}"])
+    if not report.holds:
+        log.warning("%s", report)
+    return report
+
+
+def maximise(
+    number: Callable[[Instance], SupportsFloat | None],
+    *,
+    cases: int | None = None,
+    exhaustive_limit: int | None = None,
+    seed: int | None = None,
+    time_limit: Seconds | None = None,
+    **family: Unpack[Family],
+) -> Maximum:
+    """Looks for the instance that makes a number largest, by the search of `refute`.
+
+    `number` returns a finite number, or None to skip an instance. All else is as for `refute`.
+    """
+    words = family_flags("maximise", family)
+    words |= flags(cases=cases, exhaustive_limit=exhaustive_limit, seed=seed, time_limit=time_limit)
+    return Maximum(_core.maximise(words, _on_json(number, _read_number)))
