@@ -32,7 +32,7 @@ Wide round_step(Wide span, std::size_t most, const Labels& labels) {
                                   2 * hour, 3 * hour, 6 * hour, 12 * hour, 24 * hour, 48 * hour, 72 * hour}) {
             if (covers(from_seconds(seconds, labels))) return from_seconds(seconds, labels);
         }
-        power = from_seconds(7 * seconds_per_day, labels);
+        power = from_seconds(Wide{7} * seconds_per_day, labels);
     }
     for (;; power *= 10) {
         for (const int leading : {1, 2, 5}) {

@@ -133,10 +133,9 @@ private:
                 row.reading(column, [&] { return builder_.travel(row.time(column, Role::length)); });
             return due == barred || due == no_deadline ? due : std::max(due - travel, -max_magnitude);
         };
-        std::vector<Time> dues;
-        for (std::size_t i = 0; i < (columns.per_machine ? columns.list.size() : machines_to_try(job)); ++i) {
-            dues.push_back(due_after(columns.list[columns.per_machine ? i : 0], job.due[i]));
-        }
+        std::vector<Time> dues(columns.per_machine ? columns.list.size() : machines_to_try(job));
+        for (std::size_t i = 0; i < dues.size(); ++i)
+            dues[i] = due_after(columns.list[columns.per_machine ? i : 0], job.due[i]);
         job.due = columns.per_machine || !has_no_list(job) ? PerMachine(std::move(dues)) : dues[0];
     }
 

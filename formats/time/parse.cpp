@@ -3,7 +3,6 @@
 #include "formats/time/parse.hpp"
 
 #include <algorithm>
-#include <charconv>
 #include <sstream>
 #include <vector>
 
@@ -57,9 +56,9 @@ bool take(std::string_view& text, std::string_view prefix) {
 /// Removes a number of `least` to `most` digits. -1 if there is none.
 int take_number(std::string_view& text, std::size_t least, std::size_t most) {
     const std::size_t count = std::min({text.find_first_not_of(digits), text.size(), most});
-    int number = -1;
-    if (count < least) return number;
-    std::from_chars(text.data(), text.data() + count, number);
+    if (count < least) return -1;
+    int number = 0;
+    for (const char digit : text.substr(0, count)) number = 10 * number + (digit - '0');
     text.remove_prefix(count);
     return number;
 }

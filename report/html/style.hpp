@@ -79,7 +79,9 @@ svg[role] { margin-bottom: .4rem }
   body { font-size: 1rem } main { max-width: none; padding: 0 } .scroll { overflow: visible } svg { min-width: 0 !important }
   svg, tr, .tiles { break-inside: avoid } h2, h3 { break-after: avoid } .sheet { break-before: page }
   .list table { width: 100%; font-size: .8rem } th, td { padding-right: .5rem } th { white-space: normal } .long { min-width: 9rem }
-  table:has(th:nth-child(12)) :is(th, td):not(.n, :first-child) { white-space: normal; overflow-wrap: anywhere } }
+  .list table:has(th:nth-child(12)) { font-size: .7rem }
+  .list table:has(th:nth-child(12)) :is(th, td):not(.n, .long, :first-child) { white-space: normal; overflow-wrap: anywhere;
+    min-width: 4.4rem } }
 )css";
 
 }  // namespace smdd::report::html
