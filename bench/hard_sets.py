@@ -8,13 +8,15 @@ contradicts a published one or another solver's, or is refuted by the audit.
 import argparse
 import json
 import re
+import shutil
 import subprocess
 import sys
 import tempfile
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass, field
+from dataclasses import asdict, dataclass, field
 from pathlib import Path
 from statistics import median
+from typing import NamedTuple
 
 import families
 import small
@@ -65,22 +67,48 @@ class Tally:
     confirmed: int = 0
 
 
-def run_case(bench: Bench, case: Case, peers: list[str], tallies: dict[str, Tally]) -> None:
-    path = case.instance
-    if not isinstance(path, Path):
-        path = bench.scratch / "instance.json"
-        path.write_text(json.dumps(case.instance), encoding="utf-8")
-    ours = bench.solve(path)
-    results = [ours.result] + [
-        bench.peer(name, path, bench.time_limit) for name in peers if path.suffix == ".json"
-    ]
+class Run(NamedTuple):
+    result: Result
+    verdict: str = "–"
+    audit_seconds: float = 0
+
+
+def run_once(bench: Bench, solver: str, instance: Path) -> Run:
+    """Runs the solver, unless the instance's folder has a record of that run."""
+    record = instance.with_suffix(f".{solver}-{bench.threads}x{bench.time_limit:g}s.json")
+    if record.exists():
+        result, *audit = json.loads(record.read_text(encoding="utf-8"))
+        return Run(Result(**result), *audit)
+    if solver == "smdd":
+        ours = bench.solve(instance)
+        shutil.move(bench.answer, instance.with_suffix(".answer.json"))
+        run = Run(ours.result, ours.verdict, ours.audit_seconds)
+    else:
+        run = Run(bench.peer(solver, instance, bench.time_limit))
+    record.write_text(json.dumps([asdict(run.result), *run[1:]]), encoding="utf-8")
+    return run
+
+
+def write_instance(case: Case, folder: Path) -> Path:
+    folder.mkdir(parents=True, exist_ok=True)
+    if isinstance(case.instance, Path):
+        return Path(shutil.copyfile(case.instance, folder / case.instance.name))
+    path = folder / (re.sub(r"\W+", "-", case.name.removesuffix(".txt")) + ".json")
+    path.write_text(json.dumps(case.instance), encoding="utf-8")
+    return path
+
+
+def run_case(bench: Bench, case: Case, path: Path, peers: list[str], tallies: dict[str, Tally]) -> None:
+    ours = run_once(bench, "smdd", path)
+    results = [ours.result] + [run_once(bench, name, path).result for name in peers if path.suffix == ".json"]
     best = max([result.value for result in results] + ([case.published.best] if case.published else []))
     bound = min([result.bound for result in results] + ([case.published.bound] if case.published else []))
     said = "; ".join(
         f"{result.name} {outcome(result)} in {seconds(result.wall_seconds)}" for result in results
     )
     published = f"; published {case.published.best}, bound {case.published.bound}" if case.published else ""
-    print(f"{case.name}: {said}{published}; audit {ours.verdict}", file=sys.stderr)
+    audit = f"{ours.verdict} in {seconds(ours.audit_seconds)}"
+    print(f"{case.name}: {said}{published}; audit {audit}", file=sys.stderr)
     if best > bound:
         sys.exit(f"{case.name}: these contradict each other")
     reference, scale = (case.published.best, case.published.scale) if case.published else (bound, bound)
@@ -112,7 +140,8 @@ def read_flags() -> argparse.Namespace:
     add("--files", nargs="+", type=Path, default=[], metavar="FILE", help="the instances of the set 'files'")
     add("--peers", nargs="+", choices=PEERS, default=list(PEERS), help="default: all three")
     add("--no-peers", dest="peers", action="store_const", const=[], help="run smdd alone")
-    add("--every", type=int, default=1, metavar="N", help="run only every Nth instance of each set")
+    add("--every", type=int, default=1, metavar="N", help="run only the middle one of every N instances")
+    add("--keep", type=Path, metavar="FOLDER", help="keep the runs there, and do not repeat those it has")
     add("--seeds", type=int, default=10, metavar="N", help="instances of each small kind (default: 10)")
     add("--threads", type=int, default=2, metavar="N", help="for each solver (default: 2)")
     add("--time-limit", type=float, metavar="SECONDS", help="in place of each set's own")
@@ -147,8 +176,9 @@ def main() -> None:
             )
             tallies: dict[str, Tally] = {}
             for serial, case in enumerate(read(flags)):
-                if serial % flags.every == 0:
-                    run_case(bench, case, flags.peers, tallies)
+                if serial % flags.every == flags.every // 2:
+                    path = write_instance(case, (flags.keep or Path(scratch)) / name)
+                    run_case(bench, case, path, flags.peers, tallies)
             if not tallies and name != "files":
                 raise ValueError(f"{name}: there are no instances")
             for solver, tally in tallies.items():

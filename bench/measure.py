@@ -58,13 +58,18 @@ class Bench:
     scratch: Path
     threads: int = 1
 
+    @property
+    def answer(self) -> Path:
+        """Where `solve` leaves smdd's answer."""
+        return self.scratch / "answer.json"
+
     def generate(self, family: str, size: Size, seed: int) -> Path:
         instance = self.scratch / "instance.json"
         run_into(instance, [sys.executable, HERE / "families.py", family, size.jobs, size.machines, seed])
         return instance
 
     def solve(self, instance: Path) -> Audited:
-        answer, report = self.scratch / "answer.json", self.scratch / "audit.json"
+        answer, report = self.answer, self.scratch / "audit.json"
         used = run_into(
             answer,
             [

@@ -40,6 +40,14 @@ class HardSetsTest(CliTest):
         self.assertEqual(done.returncode, 1)
         self.assertIn("contradict", done.stderr)
 
+    def test_kept_runs_are_not_repeated(self):
+        kept = self.write("kept", "").with_name("runs")
+        first = self.run_on(SETS, "bin-packing", "--keep", kept)
+        self.assertEqual(first.returncode, 0, first.stderr)
+        self.smdd("audit", kept / "bin-packing" / "p.json", kept / "bin-packing" / "p.answer.json")
+        again = self.run_on({}, "bin-packing", "--keep", kept, "--smdd", "absent")
+        self.assertEqual((again.returncode, again.stdout), (0, first.stdout), again.stderr)
+
     def test_a_missing_set_is_bad_usage(self):
         done = self.run_on({}, "telescope")
         self.assertEqual(done.returncode, 2)
