@@ -76,7 +76,8 @@ std::optional<Instance> preferring_old_machines(const Instance& instance, const 
 }
 
 // Shares out the jobs of two machines between them afresh. Returns whether the schedule is then worth more.
-bool improve_pair(const Instance& instance, std::array<std::size_t, 2> pair, Schedule& schedule, const Budget& budget) {
+bool improve_pair(const Instance& instance, std::array<std::size_t, 2> pair, Schedule& schedule,
+                  const Budget& budget) {
     const auto [a, b] = pair;
     std::vector<Job> jobs;
     std::vector<std::size_t> positions;
@@ -126,14 +127,16 @@ void improve_pairs(const Instance& instance, Schedule& schedule, const OldPlaces
 
 // One of so many steps that are left.
 Budget step_budget(const Budget& budget, double steps) {
-    return sub_budget(budget, std::min(tunables::translations::closeness_seconds, seconds_left_of(budget) / steps));
+    return sub_budget(budget,
+                      std::min(tunables::translations::closeness_seconds, seconds_left_of(budget) / steps));
 }
 
-Schedule keep_machines(const Instance& instance, Schedule schedule, const OldPlaces& old, const Budget& budget) {
+Schedule keep_machines(const Instance& instance, Schedule schedule, const OldPlaces& old,
+                       const Budget& budget) {
     const std::optional<Instance> preferring = preferring_old_machines(instance, old);
     if (!preferring) return schedule;
-    Answer answer =
-        improve_with_required_jobs(*preferring, std::move(schedule), preferring->total_weight(), step_budget(budget, 3));
+    Answer answer = improve_with_required_jobs(*preferring, std::move(schedule), preferring->total_weight(),
+                                               step_budget(budget, 3));
     if (!answer.optimal()) improve_pairs(*preferring, answer.schedule, old, step_budget(budget, 2));
     return std::move(answer.schedule);
 }

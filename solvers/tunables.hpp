@@ -60,12 +60,16 @@ inline constexpr std::size_t largest_table = 16'000'000;
 inline constexpr std::size_t first_core = 24;
 /// The search over orders: the most jobs, and the most sequences.
 inline constexpr std::size_t most_jobs_in_any_order = 12;
+/// The tree over the bundle method allows this many times the jobs.
+inline constexpr std::size_t more_orders_in_bundle_tree = 3;
 inline constexpr std::size_t most_sequences = 40'000;
 /// With release times, a table is used if it has no more cells than this for each chance to start an item.
 inline constexpr std::size_t cells_per_start = 400;
 /// Past both of these, the root bounds each machine by its linear relaxation.
 inline constexpr std::size_t cells_before_fluid = 100'000'000;
 inline constexpr std::size_t jobs_per_machine_before_fluid = 60;
+/// With release times, bounds wait for `work_before_large_machines` if one machine's choice takes this long.
+inline constexpr Work work_of_slow_machine = 30'000'000;
 inline constexpr Work most_pooled_work = 30'000'000;
 
 // The bundle method. With a step of 1, a job's multiplier moves by about its stake for each run too many.
@@ -112,6 +116,7 @@ inline constexpr int bundle_steps_after_fixing = 10;
 /// The powers of the due date by which successive packing trees weigh a job.
 inline constexpr std::array latenesses{24, 8, 14, 0};
 inline constexpr double preference_for_out = 6;
+inline constexpr double preference_for_alike_machine = 0.1;
 inline constexpr double least_fractional_count = 0.01;
 inline constexpr double least_share_to_learn_from = 0.02;
 /// The threshold falls faster while each tree is less than so many times as large as the last.
@@ -181,6 +186,19 @@ inline constexpr std::array urgencies{0.005, 0.05, 0.0005};
 /// As a part of the urgency.
 inline constexpr double repacking_noise = 0.04;
 inline constexpr double priority_decay = 0.99;
+/// Where jobs may run on most machines, all but one in so many targets are packed tightly.
+inline constexpr std::size_t targets_for_each_ejecting = 7;
+inline constexpr std::size_t machines_in_reserve = 2;
+/// In steps for each machine.
+inline constexpr std::size_t rounds_with_one_reserve = 5;
+inline constexpr std::size_t most_offered_when_tight = 12;
+/// The units of time that may be left idle for the sake of longer or longer-waiting jobs. These take turns.
+inline constexpr std::array tight_urgencies{1.0, 4.0, 4.0, 16.0, 2.0};
+inline constexpr double tight_priority_step = 0.02;
+inline constexpr double tight_noise = 0.3;
+/// When so few jobs wait, so many from outside the target may take their place.
+inline constexpr std::size_t most_waiting_to_finish = 3;
+inline constexpr std::size_t most_spare_jobs = 12;
 
 namespace half {
 

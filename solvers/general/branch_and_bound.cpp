@@ -7,11 +7,16 @@
 
 namespace smdd::general {
 
+// With release times, solving each machine exactly gives smaller trees, and relaxing it cheaper nodes.
+// Neither wins on all small instances, so one tree does each.
 BranchAndBound::BranchAndBound(Context& context, Bounding bounding)
     : Method(context),
       bounding_(bounding),
       node_(problem_, bounding == Bounding::column_generation && !problem_.equal_weights()),
-      relaxation_(problem_, node_, context.methods.most_ordered, meter_),
+      relaxation_(problem_, node_,
+                  context.methods.most_ordered *
+                      (bounding == Bounding::bundle ? tunables::more_orders_in_bundle_tree : 1),
+                  meter_),
       classes_(problem_, false, meter_),
       branching_(problem_, node_),
       plan_(problem_),

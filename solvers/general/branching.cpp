@@ -49,7 +49,12 @@ double Branching::score(const Branch& branch, double size) const {
         const double usual = (all.total + 1) / (all.count + 1);
         product *= branch.ruled_out[answer] * (own.total + usual) / (own.count + 1);
     }
-    return (kind == Kind::out ? tunables::preference_for_out : 1) * std::sqrt(product * size);
+    // With release times, it matters far more when a job runs than on which of several alike machines.
+    const bool symmetric = kind == Kind::on && problem_.staggered() && problem_.has_alike_machines();
+    const double preference = kind == Kind::out ? tunables::preference_for_out
+                              : symmetric       ? tunables::preference_for_alike_machine
+                                                : 1;
+    return preference * std::sqrt(product * size);
 }
 
 void Branching::consider(double score, const Branch& branch) {

@@ -22,7 +22,8 @@ Portfolio::Portfolio(Problem& problem, const InitialBounds& initial, const Budge
       methods_(methods),
       incumbent_(incumbent),
       turn_(std::max(tunables::first_turn_per_option * problem.options(), tunables::shortest_turn)),
-      progress_{.large_machines = has_large_machines(problem)} {
+      progress_{.large_machines = has_large_machines(problem),
+                .slow_relaxation = has_slow_relaxation(problem, initial.multipliers, budget)} {
     Rng seeds(budget.seed);
     workers_.reserve(roles);
     for (std::size_t role = 0; role < roles; ++role) {

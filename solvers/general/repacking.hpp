@@ -1,10 +1,15 @@
 // Takes the best set of the pooled machine as a target, and tries to share it out among the real machines.
 //
-// The method is an ejection search with a pool of waiting jobs, after Nagata and Bräysy (2009). A step lets
-// one machine choose afresh, exactly, among its own jobs and some that wait. A job counts for its length
-// times a priority, which grows while it waits. So machines are filled tightly, and the jobs that are left
-// waiting tend to be short ones that are easy to place. Some steps first empty a second machine and refill it
-// afterwards, which gathers the free time of both in one place.
+// The target's jobs that have no machine wait in a pool. A step lets one machine choose afresh, exactly,
+// among its own jobs and some that wait. A job counts for its length, and for more the longer it has waited,
+// so the jobs that are left waiting tend to be short ones that are easy to place. There are two ways:
+//
+//   ejecting   Waiting soon outweighs a tight fit, as in Nagata and Bräysy's ejection search (2009). This
+//              suits jobs that have few machines to choose from.
+//   tight      Waiting only breaks ties, so machines get ever fuller. Two machines are kept empty, which
+//              makes the pool large enough for many exchanges of equal length, and after each exchange they
+//              try to take the whole pool. This follows Buljubašić and Vasquez's method for bin packing
+//              (2016).
 #pragma once
 
 #include "solvers/general/machine/single_machine.hpp"
@@ -24,27 +29,46 @@ public:
     bool promising() const override;
 
 private:
-    void choose_target();
-    void step();
+    Choice choose_target();
+    void begin_target();
+    void find_spare_jobs(const std::vector<char>& wanted);
+    void ejecting_step();
+    void tight_step();
+    void fill_reserve();
+    void finish_with_spare_jobs(std::size_t machine);
+
     void empty(std::size_t machine);
-    void repack(std::size_t machine, std::size_t most_offered);
+    bool repack(std::size_t machine, std::size_t most_offered);
+    void list_options(std::size_t machine, std::size_t most_waiting);
+    void list_option(Index job, std::size_t machine);
+    bool choose(std::size_t machine);
+    Weight appeal(Index job, Time length, Time capacity);
+    void offer();
 
     Node root_;
     PooledMachine pooled_;
     SingleMachineSolver single_machine_;
     Plan plan_;
-    /// In `Scale::unit`s. Unknown until the first target is chosen.
-    std::optional<Weight> pooled_bound_;
+    /// Its profit is a bound, in `Scale::unit`s. Unknown until the first target is chosen.
+    std::optional<Choice> best_set_;
     Weight target_value_ = 0;
     std::size_t targets_ = 0;
     std::size_t steps_left_ = 0;
-    /// How fast priorities grow. Where there is little time to spare, they must not outweigh a tight fit.
+
+    bool tight_ = false;
+    /// When ejecting, how fast priorities grow. When tight, the units of time that a priority can outweigh.
     double urgency_ = 1;
+    /// The machines that are kept empty, and for how many more steps.
+    std::vector<std::size_t> reserve_;
+    std::size_t steps_with_reserve_ = 0;
 
     std::vector<Index> waiting_;
+    /// The jobs outside the target that came nearest to being in it.
+    std::vector<Index> spare_;
     /// For each job: its least length as a part of the longest, and its priority.
     std::vector<double> sizes_;
     std::vector<double> priorities_;
+    /// Named by their positions among the machine's options.
     Items items_;
     Choice choice_;
 };

@@ -12,6 +12,29 @@ bool has_large_machines(const Problem& problem) {
            problem.jobs() > tunables::jobs_per_machine_before_fluid * problem.machines();
 }
 
+bool has_slow_relaxation(const Problem& problem, const Multipliers& multipliers, const Budget& budget) {
+    const auto starts = [](const MachineType& type) {
+        Wide count = 0;
+        for (const Item& option : type.options) count += option.due - option.length - option.release;
+        return type.staggered ? count : 0;
+    };
+    const MachineType& widest = *std::ranges::max_element(problem.types(), {}, starts);
+    if (starts(widest) <= tunables::most_sequence_steps) return false;
+
+    WorkMeter meter(budget, tunables::work_between_checks, tunables::work_of_slow_machine);
+    const Node node(problem);
+    Relaxation relaxation(problem, node, 0, meter);
+    Choice choice;
+    try {
+        relaxation.solve_group(node.groups()[problem.type_of(widest.machines[0])], multipliers, choice);
+    } catch (const BudgetSpent&) {
+        throw;
+    } catch (const OutOfReach&) {
+        return true;
+    }
+    return false;
+}
+
 Root::Root(Context& context)
     : Method(context),
       node_(problem_),

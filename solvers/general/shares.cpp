@@ -51,7 +51,7 @@ Shares heuristic_weights(const Problem& problem, const Situation& now, const Pro
         if (!progress.large_machines && progress.done >= tunables::work_before_repacking) {
             const bool suits =
                 progress.promising[repacking] && (now.short_columns || now.mature) && !problem.staggered();
-            weights[repacking] = suits ? 6 : 0.2;
+            weights[repacking] = suits ? 12 : 0.2;
         }
         // On one type of machine there are often few kinds of job, and then the master is small after all.
         const bool one_type = problem.types().size() == 1;
@@ -64,6 +64,8 @@ Shares heuristic_weights(const Problem& problem, const Situation& now, const Pro
     for (std::size_t role = 0; role < root; ++role) {
         if (progress.last_success[role] > 0 && 3 * progress.last_success[role] >= progress.done) {
             weights[role] *= weights[role] > 1 ? 2 : 4;
+        } else if (role <= overload && weights[second_augmented] > 0) {
+            weights[role] /= 4;
         }
         if (progress.retired[role]) weights[role] = 0;
     }
@@ -82,6 +84,12 @@ double share_of_heuristics(const Situation& now) {
 Shares shares(const Problem& problem, const Methods& methods, const Incumbent& incumbent,
               const Progress& progress) {
     const Situation now(problem, incumbent, progress);
+    if (progress.slow_relaxation && methods.local_search &&
+        progress.done < tunables::work_before_large_machines) {
+        Shares share{};
+        share[annealer] = share[overload] = 1;
+        return share;
+    }
     Shares share = methods.local_search ? heuristic_weights(problem, now, progress) : Shares{};
     const double factor =
         share_of_heuristics(now) / std::max(std::accumulate(share.begin(), share.end(), 0.0), 1.0);
@@ -96,7 +104,7 @@ Shares shares(const Problem& problem, const Methods& methods, const Incumbent& i
     const bool price_leads =
         can_price && (now.few_jobs || (now.short_columns && problem.has_alike_machines()) ||
                       problem.jobs() <= tunables::longest_column_to_lead * problem.machines());
-    const double follower = now.stale ? 0.5 : 0.2;
+    const double follower = now.few_jobs && problem.staggered() ? 1 : now.stale ? 0.5 : 0.2;
     if (methods.bundle_tree && now.root_settled) share[bundle_tree] = price_leads ? follower : 1;
     if (can_price) share[price_tree] = price_leads ? 1 : follower;
     if (!methods.bundle_tree) share[price_tree] = 1;

@@ -34,8 +34,9 @@ struct Progress {
     Work root_work = 0;
     /// Whether the root's bound has fallen by a fair part of the gap in the last third of the root's work.
     bool root_falling = true;
-    /// See has_large_machines.
+    /// See root.hpp.
     bool large_machines = false;
+    bool slow_relaxation = false;
 };
 
 std::array<double, roles> shares(const Problem& problem, const Methods& methods, const Incumbent& incumbent,

@@ -26,7 +26,10 @@ double typical_change(const std::vector<Sequence>& machines, std::size_t jobs) {
 }  // namespace
 
 Annealing::Annealing(const Instance& instance, std::uint64_t seed, WorkMeter& meter)
-    : instance_(instance), meter_(meter), rng_(seed), round_length_(tuning::first_round * instance.jobs().size()) {}
+    : instance_(instance),
+      meter_(meter),
+      rng_(seed),
+      round_length_(tuning::first_round * instance.jobs().size()) {}
 
 bool Annealing::run(const std::vector<Sequence>& best, Work work) {
     if (done_in_round_ == 0) {
@@ -62,7 +65,8 @@ void Annealing::step(Weight slack) {
     Sequence& source = machines_[a];
     if (source.size() == 0) return;
     const std::size_t at = rng_.below(source.size());
-    const auto reach = static_cast<std::int64_t>(rng_.one_in(8) ? tuning::least_reach : tuning::annealing_reach);
+    const auto reach =
+        static_cast<std::int64_t>(rng_.one_in(8) ? tuning::least_reach : tuning::annealing_reach);
     const auto middle = static_cast<std::int64_t>(a == b ? at : machines_[b].count_by(source.prefix(at).end));
     const auto places = static_cast<std::int64_t>(machines_[b].size()) + (a == b ? 0 : 1);
     const std::size_t place =

@@ -37,7 +37,9 @@ public:
         const auto tardiness = [&](Time start) {
             // No schedule costs this much, and the product with `scale` stays in range.
             constexpr auto too_much = static_cast<Number>(Wide{1} << 64U);
-            return scale * std::min(number(job.weight) * number(std::max<Time>(start + job.length - job.due, 0)), too_much);
+            return scale *
+                   std::min(number(job.weight) * number(std::max<Time>(start + job.length - job.due, 0)),
+                            too_much);
         };
         const auto at = [&](Time start) {
             return Choice{tardiness(start) + paid_by(start + job.length) - paid_by(start), start};

@@ -37,7 +37,8 @@ MeanJob mean_job(const Job& job, std::size_t index) {
 }
 
 void by_due_date(std::vector<MeanJob>& jobs, double /*machines*/) {
-    std::ranges::stable_sort(jobs, {}, [](const MeanJob& job) { return std::max(job.due, job.release + job.length); });
+    std::ranges::stable_sort(jobs, {},
+                             [](const MeanJob& job) { return std::max(job.due, job.release + job.length); });
 }
 
 void by_density(std::vector<MeanJob>& jobs, double /*machines*/) {
@@ -45,7 +46,8 @@ void by_density(std::vector<MeanJob>& jobs, double /*machines*/) {
 }
 
 // Simulates one machine as fast as all of them. Of the released jobs it takes that with the most weight for
-// max(its length, the time until it is due). It looks at the best of the late jobs and the most urgent others.
+// max(its length, the time until it is due). It looks at the best of the late jobs and the most urgent
+// others.
 void by_dispatching(std::vector<MeanJob>& jobs, double machines) {
     std::ranges::stable_sort(jobs, {}, &MeanJob::release);
     using Queue = std::set<std::pair<double, std::size_t>>;
@@ -92,7 +94,8 @@ public:
 
     Schedule finish(Order order) && {
         std::vector<MeanJob> jobs;
-        for (const std::size_t j : rejected_jobs(instance_, schedule_)) jobs.push_back(mean_job(instance_.job(j), j));
+        for (const std::size_t j : rejected_jobs(instance_, schedule_))
+            jobs.push_back(mean_job(instance_.job(j), j));
         order(jobs, static_cast<double>(free_at_.size()));
         if (has_identical_machines(instance_)) {
             append_to_first_free(jobs);

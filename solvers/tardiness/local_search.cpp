@@ -121,7 +121,10 @@ void LocalSearch::perturb() {
         current_ = best_;
         descents_since_best_ = 0;
     }
-    for (auto moves = rng_.between(2, current_.size() == 1 ? tuning::most_random_moves : tuning::most_random_moves / 2); moves > 0; --moves) move_at_random();
+    for (auto moves = rng_.between(
+             2, current_.size() == 1 ? tuning::most_random_moves : tuning::most_random_moves / 2);
+         moves > 0; --moves)
+        move_at_random();
 }
 
 // Swaps a random job with another, or puts it in another's place.

@@ -53,14 +53,16 @@ bool try_between(const Instance& instance, std::vector<Sequence>& machines, Posi
     // The source goes on from `left`, and the target from its task at `next`.
     const auto helps = [&](Prefix left, std::size_t next) {
         const auto cost = [&](auto run) {
-            return run(source, left, at + 1, source.size()).cost + run(target, arrived, next, target.size()).cost;
+            return run(source, left, at + 1, source.size()).cost +
+                   run(target, arrived, next, target.size()).cost;
         };
         const Work exact_work = (source.size() - at + target.size() - place) / 2;
         return costs_less(source.cost() + target.cost() + slack, cost, exact_work, meter);
     };
     if (helps(source.prefix(at), place)) {
         source.edit([&](auto& list) { list.erase(list.begin() + static_cast<std::ptrdiff_t>(at)); });
-        target.edit([&](auto& list) { list.insert(list.begin() + static_cast<std::ptrdiff_t>(place), arriving); });
+        target.edit(
+            [&](auto& list) { list.insert(list.begin() + static_cast<std::ptrdiff_t>(place), arriving); });
     } else {
         if (place == target.size()) return false;
         const Task returning = task_of(instance, target[place].job, from.machine);

@@ -27,7 +27,7 @@ bool try_between(const Instance& instance, std::vector<Sequence>& machines, Posi
 /// Over positions at most `reach` apart.
 bool improve_within(Sequence& sequence, std::size_t reach, WorkMeter& meter);
 /// Each job of machine `from` tries the positions of machine `to` within `reach` of its own time.
-bool improve_between(const Instance& instance, std::vector<Sequence>& machines, std::size_t from, std::size_t to,
-                     std::size_t reach, WorkMeter& meter);
+bool improve_between(const Instance& instance, std::vector<Sequence>& machines, std::size_t from,
+                     std::size_t to, std::size_t reach, WorkMeter& meter);
 
 }  // namespace smdd::tardiness

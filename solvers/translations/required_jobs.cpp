@@ -62,8 +62,7 @@ Answer solve_with_required_jobs(const Instance& instance, const Budget& budget) 
     std::vector<std::size_t> required = required_jobs(instance);
     Fit fit = fit_all(instance, required, budget);
     if (fit.verdict == Fit::Verdict::no) throw RequiredJobsClash(std::move(required));
-    if (fit.verdict == Fit::Verdict::unknown)
-        throw RequiredJobsUndecided();
+    if (fit.verdict == Fit::Verdict::unknown) throw RequiredJobsUndecided();
     return improve_with_required_jobs(instance, fill_gaps(instance, std::move(fit.schedule)),
                                       instance.total_weight(), budget);
 }

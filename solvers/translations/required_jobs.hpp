@@ -13,7 +13,8 @@ namespace smdd {
 /// The search stopped before it knew whether the required jobs fit.
 class RequiredJobsUndecided : public OutOfReach {
 public:
-    RequiredJobsUndecided() : OutOfReach("stopped before it was known whether the required jobs can all be on time") {}
+    RequiredJobsUndecided()
+        : OutOfReach("stopped before it was known whether the required jobs can all be on time") {}
 };
 
 /// First finds whether the required jobs fit. Throws RequiredJobsClash, with all of them, if they do not, and

@@ -71,6 +71,7 @@ public:
             if (next.time < end_) {
                 keep(merged_, next);
             } else {
+                meter_.spend(100);
                 busy_.push(next);
             }
         }
