@@ -157,7 +157,8 @@ void Branching::consider_repeats(const FractionalSchedule& fractional) {
     }
 }
 
-// The last resort: splits a forced job's starts at the middle one of the release times among them.
+// The last resort: splits a forced job's starts at the middle one of the release times among them. Jobs
+// that the relaxation leaves out go first, since it must run a job that can start in only one period.
 void Branching::consider_starts(Index k) {
     const MachineGroup& group = node_.groups()[k];
     const Items& options = node_.options(group);
@@ -172,7 +173,8 @@ void Branching::consider_starts(Index k) {
         const auto first = std::ranges::upper_bound(releases, item.release);
         const auto end = std::ranges::upper_bound(releases, item.due - item.length);
         if (first == end) continue;
-        consider(static_cast<double>(item.length),
+        const double missing = std::max(1 - shares_[k][position], least_share);
+        consider(missing * static_cast<double>(item.length),
                  {{.kind = Kind::before, .job = item.id, .value = first[(end - first) / 2]}});
     }
 }

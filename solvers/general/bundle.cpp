@@ -36,7 +36,13 @@ Bundle::Bundle(const Problem& problem, const Node& node, Relaxation& relaxation,
 // A job with one machine left is run at most once as it is, unless release times let that machine repeat it.
 bool Bundle::pinned(Index job) const { return node_.eligible(job) <= (problem_.staggered() ? 0 : 1); }
 
-Weight Bundle::least(Index job) const { return node_.required(job) ? problem_.scale().least_multiplier : 0; }
+// While the machines earn nothing, the bound is linear along each direction, so a small fall for a short step
+// promises a large one for a long step. Without release times, branching settles such nodes sooner.
+bool Bundle::may_fall_by(double tolerance) const {
+    const auto earns_nothing = [&](const Choice& choice) { return choice.profit <= Wide{problem_.jobs()}; };
+    if (problem_.staggered() && std::ranges::all_of(best_.choices, earns_nothing)) return predicted_fall_ > 0;
+    return predicted_fall_ >= tolerance;
+}
 
 void Bundle::start(const Multipliers& multipliers, Wide goal) {
     best_multipliers_ = multipliers;

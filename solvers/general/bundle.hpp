@@ -19,7 +19,7 @@ public:
 
     void start(const Multipliers& multipliers, Wide goal) override;
     void step() override;
-    bool may_fall_by(double tolerance) const override { return predicted_fall_ >= tolerance; }
+    bool may_fall_by(double tolerance) const override;
     const Multipliers& multipliers() const override { return best_multipliers_; }
     const Relaxed& best() const override { return best_; }
     FractionalSchedule fractional() const override { return master_.fractional(); }
@@ -29,8 +29,8 @@ public:
 
 private:
     bool pinned(Index job) const;
-    Weight least(Index job) const;
-    Weight most(Index job) const { return problem_.best_profit(job) * problem_.scale().denominator; }
+    Weight least(Index job) const { return relaxation_.useful_range(job).first; }
+    Weight most(Index job) const { return relaxation_.useful_range(job).second; }
     void try_flat_price();
     void set_terms();
     void keep_better();

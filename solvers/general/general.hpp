@@ -17,6 +17,8 @@ struct Methods {
     std::size_t most_ordered = tunables::most_jobs_in_any_order;
     /// After this much work on the whole, independent parts are solved apart.
     Work work_before_parts = tunables::work_before_parts;
+    /// After this much work, the methods run side by side rather than in turn.
+    Work work_before_threads = tunables::work_before_threads;
     /// A tree with more numbers is not kept.
     std::size_t largest_certificate = tunables::most_certificate_numbers;
 };

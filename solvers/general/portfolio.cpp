@@ -75,7 +75,7 @@ void Portfolio::run_round() {
         }
     }
     update_progress();
-    const bool in_turns = done() < tunables::work_before_threads;
+    const bool in_turns = done() < methods_.work_before_threads;
     const std::array<double, roles> share = shares(problem_, methods_, incumbent_, progress_);
     for (std::size_t role = 0; role < roles; ++role) {
         Worker& worker = workers_[role];

@@ -8,6 +8,8 @@
 #include "oracles/audit/tree.hpp"
 #include "oracles/enumerate.hpp"
 #include "solvers/general/general.hpp"
+#include "solvers/general/initial_bounds.hpp"
+#include "solvers/general/root.hpp"
 
 namespace smdd {
 namespace {
@@ -92,8 +94,8 @@ TEST_CASE("trees on crowded instances ask every kind of question, and reach the 
     int deep_trees = 0;
     for (int seed = 0; seed < 600; ++seed) {
         const Instance instance = crowded_instance(seed, seed % 20 == 0 ? 13 + seed / 20 % 4 : 8 + seed % 5);
+        INFO("seed " << seed << ": " << to_json(instance));
         const Answer answer = general::solve(instance, {}, each_way[seed % 3]);
-        INFO(to_json(instance));
         REQUIRE(answer.value == enumerate(instance).value);
         REQUIRE(is_certified_optimum(instance, answer));
         if (tree_of(answer) == nullptr) continue;
@@ -254,27 +256,61 @@ TEST_CASE("an optimum whose tree is too large to keep says so") {
     CHECK(noted >= 5);
 }
 
-// Each machine is filled exactly by three jobs, as in Falkenauer's triplets.
-Instance triplets(std::uint64_t seed, std::size_t machines) {
-    Rng rng(seed);
-    std::vector<Job> jobs;
-    for (std::size_t i = 0; i < machines; ++i) {
-        const Time first = rng.between(380, 490);
-        const Time second = rng.between(250, (1000 - first) / 2);
-        for (const Time length : {first, second, 1000 - first - second}) jobs.push_back({length, 1000});
-    }
-    return {machines, std::move(jobs)};
-}
-
-TEST_CASE("a long search gives the same answer on any number of threads") {
-    for (const int seed : {1, 2}) {
-        const Instance instance = triplets(seed, 45);
-        const Answer alone = general::solve(instance, {.threads = 1, .seed = 7});
-        const Answer together = general::solve(instance, {.threads = 3, .seed = 7});
-        CHECK(alone.value == 135);
+TEST_CASE("a search gives the same answer on any number of threads, and another with another seed") {
+    constexpr Methods side_by_side{.work_before_threads = 0};
+    int changed_by_seed = 0;
+    for (const int seed : {1, 2, 3, 5, 6, 8, 9, 11}) {
+        const Instance instance = crowded_instance(seed, 24);
+        INFO(to_json(instance));
+        const Answer alone = general::solve(instance, {.threads = 1, .seed = 7}, side_by_side);
+        const Answer together = general::solve(instance, {.threads = 3, .seed = 7}, side_by_side);
         CHECK(is_certified_optimum(instance, alone));
         CHECK(together.schedule == alone.schedule);
-        CHECK(general::solve(instance, {.seed = 8}).schedule != alone.schedule);
+        CHECK(together.certificate == alone.certificate);
+        changed_by_seed +=
+            general::solve(instance, {.seed = 8}, side_by_side).schedule != alone.schedule ? 1 : 0;
+    }
+    CHECK(changed_by_seed >= 2);
+}
+
+TEST_CASE("machines that can be filled exactly by the densest jobs are") {
+    for (const int seed : {1, 2, 3}) {
+        Rng rng(seed);
+        std::vector<Job> jobs;
+        std::vector<Time> capacities(25, 0);
+        Weight optimum = 0;
+        for (std::size_t j = 0; j < 5 * capacities.size(); ++j) {
+            const Time length = rng.between(10, 1000);
+            capacities[j % capacities.size()] += length;
+            jobs.push_back({.length = length, .weight = 2 * length + rng.between(0, 100)});
+            optimum += jobs.back().weight[0];
+            jobs.push_back({.length = length + 1, .weight = length});
+        }
+        for (Job& job : jobs) job.due = PerMachine(capacities);
+        const Instance instance(capacities.size(), jobs);
+        const Answer answer = general::solve(instance, {});
+        CHECK(answer.value == optimum);
+        CHECK(is_certified_optimum(instance, answer));
+    }
+}
+
+TEST_CASE("long windows make a bound slow in seconds, and not in hours") {
+    for (const Time hour : {3600, 1}) {
+        Rng rng(1);
+        std::vector<Job> jobs;
+        for (int j = 0; j < 200; ++j) {
+            const Time length = rng.between(hour, 8 * hour);
+            const Time release = rng.between(0, 100 * hour);
+            jobs.push_back(
+                {length, release + length + rng.between(0, 80 * hour), release, rng.between(1, 100)});
+        }
+        const Instance instance(3, jobs);
+        const Budget budget;
+        WorkMeter meter(budget);
+        general::Incumbent incumbent(instance.total_weight(), std::nullopt);
+        const auto initial = general::find_initial_bounds(instance, std::nullopt, incumbent, meter);
+        const general::Problem problem(instance, initial.scale, meter);
+        CHECK(general::has_slow_relaxation(problem, initial.multipliers, budget) == (hour > 1));
     }
 }
 
