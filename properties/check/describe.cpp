@@ -62,9 +62,9 @@ void add_comparison(std::vector<std::string>& lines, const Comparison& compariso
                                 comparison.seconds, comparison.baseline_seconds,
                                 comparison.seconds / comparison.baseline_seconds));
     if (!comparison.growth || !comparison.baseline_growth) return;
-    lines.back() +=
-        fmt::format(" Toward {} jobs it grows as n^{:.1f}, and the baseline's as n^{:.1f}.",
-                    comparison.by_size.back().jobs, *comparison.growth, *comparison.baseline_growth);
+    lines.back() += fmt::format(" Toward {} jobs it grows as n^{:.1f}, and the baseline's as n^{:.1f}.",
+                                comparison.by_size.back().jobs, std::max(0.0, *comparison.growth),
+                                std::max(0.0, *comparison.baseline_growth));
 }
 
 }  // namespace

@@ -5,11 +5,13 @@
 #include <fmt/format.h>
 
 #include "formats/text.hpp"
+#include "properties/check/baseline_tally.hpp"
 #include "properties/check/corpus.hpp"
 #include "properties/check/investigation.hpp"
 #include "properties/check/judging/ratio.hpp"
-#include "properties/check/measures.hpp"
+#include "properties/check/limits_tried.hpp"
 #include "properties/check/stretching.hpp"
+#include "properties/check/worst_ratio.hpp"
 #include "properties/search/draft.hpp"
 #include "properties/search/engine.hpp"
 #include "properties/search/mix.hpp"
@@ -110,9 +112,9 @@ private:
                                  judge.kind() == Subject::Kind::stream;
         Judgement judgement =
             is_sequence ? judge.judge_afresh(tested, tested.stored->earlier) : judge.judge(tested);
-        Outcome outcome(!judgement.too_slow &&
-                        (!judgement.failed() || judgement.verdict == CheckVerdict::regression));
-        if (judgement.verdict == CheckVerdict::undecided && !judgement.too_slow) outcome = Outcome::skip();
+        const bool ends_step = judgement.too_slow && tested.stored == nullptr;
+        Outcome outcome(!ends_step && (!judgement.failed() || judgement.verdict == CheckVerdict::regression));
+        if (judgement.verdict == CheckVerdict::undecided && !ends_step) outcome = Outcome::skip();
         if (options_.find_worst && judgement.optimum) {
             const Ratio share = share_of(family.objective, *judgement.value, *judgement.optimum);
             if (share.denominator > 0)
@@ -261,23 +263,13 @@ private:
         Minimisation limits = minimisation_for(setup_, budget_, true);
         limits.effort = costly_ ? 1 : 4;
         if (found_ && options_.time_limit) limits.budget = part_of(budget_, *options_.time_limit / 4);
-        // Shrinking can come upon a lower share, whose instance is then shrunk in its turn.
-        for (Ratio before{2, 1};
-             report_.worst && is_less(report_.worst->share, before) && !limits.budget.spent();) {
-            before = report_.worst->share;
-            const Family family = report_.worst->family;
-            judge.use(family);
-            limits.fails = limits.adopt = [&](const Case& tested) {
-                Judgement judgement = judge.judge(tested);
-                const bool is_as_low =
-                    note_share(report_.worst, std::get<Instance>(tested.input), family, judgement);
-                if (!found_ && judgement.failed() && judgement.verdict != CheckVerdict::regression)
-                    found_ = {tested, std::move(judgement), family};
-                return is_as_low;
-            };
-            Input smallest = report_.worst->instance;
-            minimise(smallest, FamilyDomain(family, {costly_, true}), limits);
-        }
+        shrink_worst(report_.worst, judge, limits, [&](const Case& tested, Judgement judgement) {
+            std::optional<Finding>& first =
+                judgement.verdict == CheckVerdict::regression ? regression_ : found_;
+            if (first) return;
+            baseline_.add(std::get<Instance>(tested.input), judgement);
+            first = {tested, std::move(judgement), judge.family()};
+        });
         report_.calls += judge.calls() - calls_before;
     }
 
@@ -301,19 +293,19 @@ private:
 
     // Why a run without a failure does not pass, if so.
     std::string why_undecided() const {
-        const auto related = report_.passed_by.find(std::string(by_relations));
+        const auto entry = report_.passed_by.find(std::string(by_relations));
+        const std::uint64_t related = entry == report_.passed_by.end() ? 0 : entry->second;
         const Comparison comparison = baseline_.summary();
         if (is_interrupted())
             return fmt::format("it was interrupted, with no fault in the {} cases so far", report_.cases);
         if (unfinished_ || report_.cases + report_.unjudged == 0)
             return fmt::format("the time limit came after {} cases", report_.cases + report_.unjudged);
-        if (report_.unjudged >= report_.cases ||
-            (related != report_.passed_by.end() && related->second == report_.cases))
+        if (report_.unjudged >= report_.cases || related == report_.cases)
             return "no fault was found, but the optimum of most cases is out of reach; try fewer jobs";
-        if (!given_.empty() && report_.unjudged > 0)
+        if (!given_.empty() && report_.unjudged + related > 0)
             return fmt::format(
                 "no fault was found, but the optimum of {} of the {} instances is out of reach",
-                report_.unjudged, given_.size());
+                report_.unjudged + related, given_.size());
         if (2 * comparison.baseline_failures > report_.cases)
             return fmt::format("the baseline failed on most cases, the first time because {}",
                                comparison.baseline_fault);

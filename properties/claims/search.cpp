@@ -56,8 +56,10 @@ Outcome try_on(const Claim& claim, const Input& input) {
 Tally search_randomly(const Claim& claim, const RandomSearch& search, const Budget& budget) {
     const Domain& domain = *claim.property.domain;
     if (!domain.can_draw()) return {};
+    // Z3 costs a hundred times as much as enumeration, and `oracles-agree` compares the two on every variant.
+    const Oracles oracles = search.block % 4 == 0 ? Oracles::both : Oracles::enumeration;
     const bool guided = search.sampling == Sampling::guided;
-    Search engine(domain, test_of(claim, Oracles::both),
+    Search engine(domain, test_of(claim, oracles),
                   {.seed = search.seed + search.block, .budget = budget, .steer = guided});
     engine.exercise(
         cases_of(guided && search.block == 0 ? domain.edge_cases() : std::vector<Input>(),

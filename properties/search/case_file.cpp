@@ -30,11 +30,23 @@ void write_job(JsonWriter& json, const Job& job, const Family& family) {
     }
 }
 
+// A user's own file may have the key for a purpose of its own, so an unknown name is no error.
+Objective objective_or_default(std::string_view name, std::vector<std::string>& warnings) {
+    try {
+        return objective_named(name);
+    } catch (const InputError& error) {
+        warnings.push_back(fmt::format("{} was ignored, as {}", excerpt(name), error.what()));
+        return Objective::on_time;
+    }
+}
+
 StoredCase case_of(Document document, Objective objective, std::vector<std::string>& warnings) {
     require_accepted(document.instance, Features::machine_lengths, "the search");
     set_objective(document, objective);
     if (document.scale != Scale()) warnings.emplace_back("the decimals are sent scaled to whole numbers");
     Family family = family_of(document.instance);
+    if (document.gives_releases) family.release = std::max(family.release, Per::job);
+    if (document.gives_weights) family.weight = std::max(family.weight, Per::job);
     return {.instance = std::move(document.instance), .family = std::move(family)};
 }
 
@@ -62,27 +74,15 @@ StoredCase case_from_json(std::string text, std::optional<std::size_t> machines,
     Document document = document_from_json(text, options, warnings);
     Objective objective = Objective::on_time;
     std::vector<std::string> earlier;
-    Family written{.due = Per::job};
-    const auto note_fields = [&](JsonValue& job) {
-        job.each_field([&](JsonValue& field) {
-            if (field.key() == "release") written.release = Per::job;
-            if (field.key() == "weight") written.weight = Per::job;
-        });
-    };
     JsonValue::read(text, [&](JsonValue& root) {
         root.each_field([&](JsonValue& field) {
-            for (const Objective known : {Objective::max_tardiness, Objective::total_tardiness}) {
-                if (field.key() == "objective" && field.source() == fmt::format("\"{}\"", name_of(known)))
-                    objective = known;
-            }
-            if (field.key() == "jobs") field.each_entry(note_fields);
+            if (field.key() == "objective" && field.is_string())
+                objective = objective_or_default(field.string(), warnings);
             if (field.key() == "earlier")
                 field.each_entry([&](JsonValue& entry) { earlier.emplace_back(entry.source()); });
         });
     });
     StoredCase stored = case_of(std::move(document), objective, warnings);
-    stored.family.release = std::max(stored.family.release, written.release);
-    stored.family.weight = std::max(stored.family.weight, written.weight);
     for (std::string& each : earlier) {
         StoredCase before =
             case_of(document_from_json(std::move(each), options, warnings), objective, warnings);

@@ -14,6 +14,7 @@ namespace {
 
 constexpr std::uint64_t plain_cases_first = 24;
 constexpr std::uint64_t smallest_listed = 500;
+constexpr std::size_t most_drawn_ahead = 512;
 constexpr std::size_t most_remembered = 1U << 20U;
 
 Family at_largest_size(Family family) {
@@ -136,7 +137,7 @@ CaseSource drawn_ahead(CaseSource source) {
 
         std::deque<Case> draw_batch() {
             std::deque<Case> cases;
-            batch = std::min<std::size_t>(2 * batch, 64);
+            batch = std::min(batch + 1 + batch / 4, most_drawn_ahead);
             for (std::size_t jobs = 0; cases.size() < batch && jobs < 20'000;
                  jobs += size_of(cases.back().input).first) {
                 std::optional<Case> drawn = source();

@@ -319,7 +319,7 @@ std::vector<FaultySolver> gather() {
          drops_if_beaten([](const State& a, const State& b) {
              return a.total() <= b.total() && a.loads.back() <= b.loads.back();
          })},
-        {"loads packed in 3 bits each", rare, true, 5, weighted,
+        {"loads packed in 3 bits each", rare, true, 4, weighted,
          drops_if_beaten([](const State& a, const State& b) {
              const auto key = [](const State& state) {
                  return std::accumulate(state.loads.begin(), state.loads.end(), Time{0},

@@ -16,7 +16,7 @@ bool is_caught(const FaultySolver& solver, std::uint64_t seed) {
     return false;
 }
 
-TEST_CASE("ordinary faults fall within 200 cases, and end at the fewest jobs") {
+TEST_CASE("ordinary faults fall within 200 cases, and end at the fewest jobs", "[long]") {
     for (const FaultySolver& solver : faulty_solvers()) {
         if (solver.rarity != Rarity::ordinary) continue;
         INFO(solver.name);
@@ -28,7 +28,7 @@ TEST_CASE("ordinary faults fall within 200 cases, and end at the fewest jobs") {
     }
 }
 
-TEST_CASE("rare faults fall within 20,000 cases") {
+TEST_CASE("rare faults fall within 20,000 cases", "[long]") {
     for (const FaultySolver& solver : faulty_solvers()) {
         INFO(solver.name);
         if (solver.rarity == Rarity::rare) CHECK(is_caught(solver, 1));

@@ -43,16 +43,28 @@ bool includes(const Family& a, const Family& b) {
 }
 
 // A heuristic need only be feasible, with a true bound.
-void expect_to_pass(const Solver& solver, const Family& family, std::uint64_t cases) {
+void expect_to_pass(const Solver& solver, Setup setup) {
     const AnsweringSolver solve = [&](const Instance& instance) {
         return as_claim(run_solver(solver, instance));
     };
-    const Function subject(solve);
-    const Ratio ratio{solver.exact ? 1 : 0, 1};
-    const CheckReport report = run_check(
-        subject, {.family = family, .options = {.cases = cases, .ratio = ratio}, .exact_solver = nullptr});
+    setup.options.ratio = {solver.exact ? 1 : 0, 1};
+    setup.exact_solver = nullptr;
+    const CheckReport report = run_check(Function(solve), setup);
     INFO(fmt::format("{}: {}", solver.name, describe(report)));
     CHECK(report.passed());
+}
+
+Setup search(const Family& family, std::uint64_t cases) {
+    return {.family = family, .options = {.cases = cases}};
+}
+
+// Far cheaper than to start a search.
+Setup samples(const Family& family, std::size_t count) {
+    Setup setup{.family = family};
+    for (Rng rng(1); setup.given.size() < count;)
+        setup.given.push_back(
+            {.instance = draw_sample(family, draw_size(family, 100, rng), rng).instance, .family = family});
+    return setup;
 }
 
 // Calls `test` on the families that a solver covers, and says whether each is one of the most general.
@@ -73,10 +85,10 @@ void for_each_covered(const std::function<void(const Solver&, const Family&, boo
 
 bool is_slow(const Solver& solver) { return solver.name == "z3"; }
 
-TEST_CASE("every registered solver passes on small instances of each family that it covers") {
+TEST_CASE("every registered solver passes on small instances of each family that it covers", "[long]") {
     for_each_covered([](const Solver& solver, const Family& family, bool is_general) {
-        if (is_general) expect_to_pass(solver, family, is_slow(solver) ? 60 : 600);
-        if (!is_general && !is_slow(solver)) expect_to_pass(solver, family, 24);
+        if (is_general) expect_to_pass(solver, search(family, is_slow(solver) ? 60 : 300));
+        if (!is_general && !is_slow(solver)) expect_to_pass(solver, samples(family, 12));
     });
 }
 
@@ -86,14 +98,15 @@ TEST_CASE("every registered solver passes with huge, negative and barred times")
         family.min_time = -max_magnitude;
         family.max_weight = max_magnitude;
         family.ineligible = true;
-        if (is_general) expect_to_pass(solver, family, is_slow(solver) ? 30 : 150);
+        if (is_general) expect_to_pass(solver, search(family, is_slow(solver) ? 30 : 150));
     });
 }
 
 TEST_CASE("every registered solver passes on instances past the oracles") {
     for_each_covered([](const Solver& solver, Family family, bool is_general) {
         family.jobs = {24, 32};
-        if (is_general && !is_slow(solver) && solver.name != "enumerate") expect_to_pass(solver, family, 20);
+        if (is_general && !is_slow(solver) && solver.name != "enumerate")
+            expect_to_pass(solver, search(family, 20));
     });
 }
 

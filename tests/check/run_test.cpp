@@ -1,10 +1,10 @@
 #include "properties/check/run.hpp"
 
 #include "catch.hpp"
+#include "properties/check/baseline_tally.hpp"
 #include "properties/check/judging/answer_judge.hpp"
 #include "properties/check/judging/ratio.hpp"
 #include "properties/check/judging/relations.hpp"
-#include "properties/check/measures.hpp"
 #include "properties/check/stretching.hpp"
 #include "properties/search/draft.hpp"
 #include "properties/search/sample.hpp"

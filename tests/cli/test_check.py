@@ -145,9 +145,15 @@ class Cases(CheckTest):
 
     def test_the_fields_that_were_given_are_sent(self):
         instance = {"machines": 1, "jobs": [{"length": 3, "due": 2, "release": 0, "weight": 1}]}
-        for flags in ["--only", json.dumps(instance)], ["--from", self.write("given.json", instance)]:
+        sheet = self.write("given.csv", "length,due,release,weight\n3,2,0,1\n")
+        files = [["--machines", 1, "--from", path] for path in (self.write("given.json", instance), sheet)]
+        for flags in ["--only", json.dumps(instance)], *files:
             self.smdd("check", *flags, "--", "sh", "-c", "cat > sent; echo 0")
             self.assertEqual(json.loads((self.dir / "sent").read_text()), instance)
+
+    def test_an_unknown_objective_in_a_file_is_named(self):
+        instance = '{"objective": "lateness", "machines": 1, "jobs": []}'
+        self.assertIn("lateness", self.smdd("check", "--only", instance, "--", "echo", 0).stderr)
 
     def test_lengths_by_machine_and_tardiness_go_through_a_failure(self):
         flags = ["--length", "machine", "--objective", "total-tardiness", "--machines", 2, "--jobs", "1..2"]

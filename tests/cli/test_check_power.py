@@ -1,7 +1,7 @@
 # label: long
 """smdd check against solvers with the faults that real ones have, and against the same once mended."""
 
-import signal
+import json
 import subprocess
 import sys
 import time
@@ -15,20 +15,32 @@ def solver(*words):
 
 
 class Power(CliTest):
-    def caught(self, name, *flags):
-        """Interrupts the check once it has saved a failure, since shrinking these takes many seconds."""
-        self.json("check", "--no-saved", "--cases", 60, *flags, *solver(name, "fixed"))
-        arguments = [str(word) for word in (SMDD, "check", "--cases", 20000, *flags, *solver(name))]
-        with subprocess.Popen(
-            arguments, cwd=self.dir, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, text=True
-        ) as smdd:
-            while smdd.poll() is None and not list(self.dir.glob(".smdd/*.json")):
+    def passes_once_mended(self, name, *flags, cases=60):
+        self.json("check", "--no-saved", "--cases", cases, "--timeout", 60, *flags, *solver(name, "fixed"))
+
+    def saved(self, key):
+        try:
+            return [
+                case
+                for path in self.dir.glob(".smdd/*.json")
+                if key in (case := json.loads(path.read_text()))
+            ]
+        except FileNotFoundError:
+            return []
+
+    def caught(self, name, *flags, key="verdict"):
+        """Ends the check once it has saved a failure with this key, since shrinking takes many seconds."""
+        words = [str(word) for word in (SMDD, "check", "--cases", 20000, *flags, *solver(name))]
+        with subprocess.Popen(words, cwd=self.dir, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL) as smdd:
+            while smdd.poll() is None and not self.saved(key):
                 time.sleep(0.05)
-            smdd.send_signal(signal.SIGTERM)
-            return smdd.stdout.read().partition(":")[0]
+            smdd.terminate()
+            return smdd.stdout.read().partition(b":")[0].decode()
 
     def test_a_false_status(self):
-        self.assertEqual(self.caught("false_optimal", "--ratio", "1/2", "--jobs", "0..4"), "overclaim")
+        flags = ["--ratio", "1/2", "--jobs", "0..4"]
+        self.passes_once_mended("false_optimal", *flags)
+        self.assertEqual(self.caught("false_optimal", *flags), "overclaim")
 
     def test_a_bound_in_floats(self):
         flags = [
@@ -43,40 +55,25 @@ class Power(CliTest):
             "--max-weight",
             100,
         ]
+        self.passes_once_mended("float_bound", *flags)
         self.assertEqual(self.caught("float_bound", *flags), "suboptimal")
 
     def test_a_mask_of_64_jobs(self):
-        self.assertEqual(self.caught("mask_64", "--lengths", 1, "--jobs", "0..100"), "suboptimal")
+        flags = ["--lengths", 1, "--jobs", "0..100"]
+        self.passes_once_mended("mask_64", *flags)
+        self.assertEqual(self.caught("mask_64", *flags), "suboptimal")
 
     def test_a_stamp_that_wraps_round(self):
-        flags = ["--lengths", 1, "--cases", 20000]
-        self.json("check", "--lengths", 1, "--cases", 300, *solver("wrapping_stamp", "fixed"))
-        arguments = [str(word) for word in (SMDD, "check", *flags, *solver("wrapping_stamp"))]
-        with subprocess.Popen(
-            arguments, cwd=self.dir, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL
-        ) as smdd:
-            while smdd.poll() is None and not self.has_saved('"earlier"'):
-                time.sleep(0.05)
-            smdd.send_signal(signal.SIGTERM)
+        self.passes_once_mended("wrapping_stamp", "--lengths", 1, cases=300)
+        self.assertEqual(self.caught("wrapping_stamp", "--lengths", 1, key="earlier"), "flaky")
         [saved] = self.dir.glob(".smdd/*.json")
         report = self.json("check", "--only", saved.read_text(), *solver("wrapping_stamp"), status=1)
         self.assertEqual((report["verdict"], report["earlier_cases"] > 0), ("flaky", True))
 
-    def has_saved(self, text):
-        try:
-            return any(text in path.read_text() for path in self.dir.glob(".smdd/*.json"))
-        except FileNotFoundError:
-            return False
-
     def test_quadratic_time(self):
-        large = self.write(
-            "large.json", {"machines": 1, "jobs": [{"length": 1, "due": 60000, "weight": 1}] * 60000}
-        )
-        self.json("check", "--from", large, "--timeout", 60, *solver("quadratic", "fixed"))
-        report = self.json(
-            "check", "--from", large, "--timeout", 0.5, "--time-limit", 5, *solver("quadratic"), status=1
-        )
-        self.assertEqual(report["verdict"], "timeout")
+        flags = ["--lengths", 1, "--machines", 1, "--due", "job", "--weight", "job", "--jobs", "0..100000"]
+        self.passes_once_mended("quadratic", *flags, cases=16)
+        self.assertEqual(self.caught("quadratic", *flags, "--timeout", 2), "timeout")
 
 
 if __name__ == "__main__":

@@ -48,7 +48,8 @@ class Docs(CliTest):
                     capture_output=True,
                     encoding="utf-8",
                 )
-                self.assertTrue(re.fullmatch(pattern(shown), done.stdout), done.stdout[:6000])
+                printed = re.sub(r"(?m)^smdd: \d+ s: .*\n", "", done.stdout)  # progress, on a slow machine
+                self.assertTrue(re.fullmatch(pattern(shown), printed), printed[:6000])
                 if set(shown) <= {"..."}:
                     self.assertEqual(done.returncode, 0, done.stdout[:6000])
 

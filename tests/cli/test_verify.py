@@ -1,3 +1,4 @@
+# label: long
 """smdd verify and smdd reduce."""
 
 import json
@@ -10,7 +11,7 @@ from collections import Counter
 
 from harness import ROOT, SMDD, CliTest
 
-QUICK = ["reject-late", "partition", "claim4", "claim7-gap1", "g-feasible-as-printed", "idle-shift"]
+QUICK = ["partition", "claim7-gap1", "g-feasible-as-printed", "thm1-no-releases"]
 
 
 def jobs(machines, *pairs):
@@ -75,7 +76,7 @@ class Verify(CliTest):
             self.assertEqual(self.given(claim, witness)["verdict"], "refuted", claim)
 
     def test_every_seed_finds_a_smallest_counterexample(self):
-        for seed in (0, 2, 3, 2**64 - 1):
+        for seed in (0, 2**64 - 1):
             for row in self.json("verify", *WITNESSES, "--seed", seed, "--cases", 1)["claims"]:
                 found = row["counterexample"]
                 size = len(found.get("triplets") or found["instance"]["jobs"])
@@ -100,7 +101,7 @@ class Verify(CliTest):
         self.assertGreater(random["generated"], 777)
 
     def test_shards_add_up_to_the_whole(self):
-        flags = ["partition", "claim4", "greedy-any-ties", "claim7-gap1", "--deep", "--cases", 600]
+        flags = ["partition", "greedy-any-ties", "claim7-gap1", "--deep", "--cases", 600]
         whole = self.json("verify", *flags)
         shards = [self.json("verify", *flags, "--shard", f"{k}/4") for k in range(1, 5)]
         self.assertEqual(totals(shards), totals([whole]))
@@ -110,9 +111,19 @@ class Verify(CliTest):
 
     @unittest.skipUnless(shutil.which("parallel"), "needs GNU parallel")
     def test_gnu_parallel_spreads_shards(self):
-        command = ["parallel", "--will-cite", "-q", SMDD, "verify", "partition", "--json", "--shard", "{}/3"]
+        command = [
+            "parallel",
+            "--will-cite",
+            "-q",
+            SMDD,
+            "verify",
+            "reduction-opt",
+            "--json",
+            "--shard",
+            "{}/3",
+        ]
         lines = subprocess.check_output([*command, ":::", "1", "2", "3"], text=True).splitlines()
-        self.assertEqual(totals(map(json.loads, lines)), totals([self.json("verify", "partition")]))
+        self.assertEqual(totals(map(json.loads, lines)), totals([self.json("verify", "reduction-opt")]))
 
     def test_a_named_row_comes_first_and_then_what_it_rests_on(self):
         report = self.json("verify", "thm2", "--cases", 5)

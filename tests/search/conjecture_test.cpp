@@ -22,7 +22,7 @@ constexpr std::uint64_t small_limit = 2000;
 
 }  // namespace
 
-TEST_CASE("a gap that is one too small is refuted with the fewest jobs") {
+TEST_CASE("a gap that is one too small is refuted with the fewest jobs", "[long]") {
     const auto [lengths, gap, jobs] = GENERATE(table<std::vector<Range>, Time, std::size_t>(
         {{{{1, 3}}, 5, 5}, {{{2, 2}, {5, 5}}, 9, 6}, {{{3, 4}}, 11, 7}}));
     const ConjectureReport report =
