@@ -97,6 +97,7 @@ struct Plan {
 
     std::vector<std::pair<std::string, std::vector<std::string>>> other_columns() const {
         std::vector<std::pair<std::string, std::vector<std::string>>> columns;
+        columns.reserve(solution.document.other_columns.size());
         for (const OtherColumn& column : solution.document.other_columns)
             columns.emplace_back(column.heading, column.cells);
         return columns;

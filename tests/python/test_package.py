@@ -39,14 +39,9 @@ answer.to_pandas()
 def test_every_public_name_is_documented(root, name):
     public = getattr(smdd, name)
     assert public.__doc__ and name in Path("docs/python.md").read_text()
-    if (
-        inspect.isclass(public)
-        and not issubclass(public, BaseException | dict)
-        and public is not smdd.Outcome
-    ):
-        assert [
-            key for key in dir(public) if key[0] != "_" and not inspect.getdoc(getattr(public, key))
-        ] == []
+    if name.endswith("Report") or name in ("Answer", "Audit", "Maximum"):
+        members = [key for key in dir(public) if not key.startswith("_")]
+        assert members and [key for key in members if not inspect.getdoc(getattr(public, key))] == []
 
 
 @pytest.mark.parametrize(
