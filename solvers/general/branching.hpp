@@ -41,7 +41,7 @@ private:
     double score(const Branch& branch, double size) const;
     void consider_placement(Index job);
     void consider_repeats(const FractionalSchedule& fractional);
-    void consider_starts(Index group);
+    void consider_starts(Index k);
     std::optional<Branch> branch_on_count(const FractionalSchedule& fractional) const;
 
     const Problem& problem_;

@@ -26,7 +26,8 @@ struct Situation {
                 progress.done > 4 * std::ranges::max(progress.last_success)),
           wide_gap(static_cast<double>(incumbent.bound() - incumbent.cutoff()) /
                        static_cast<double>(problem.scale().unit) >=
-                   tunables::jobs_in_a_wide_gap * problem.mean_stake()) {}
+                   tunables::jobs_in_a_wide_gap * problem.mean_stake()),
+          all_may_fit(incumbent.bound() == problem.instance().total_weight()) {}
 
     bool few_jobs;
     /// Whether a machine has few enough jobs for column generation to converge quickly.
@@ -41,6 +42,7 @@ struct Situation {
     bool stale;
     /// No tree closes a gap of several jobs.
     bool wide_gap;
+    bool all_may_fit;
 };
 
 // Relative to each other. A heuristic that has lately found something gets more.
@@ -60,6 +62,9 @@ Shares heuristic_weights(const Problem& problem, const Situation& now, const Pro
         }
         if (progress.done >= tunables::work_before_threads) weights[augmented] = one_type ? 2 : 8;
         if (!now.small_master && !one_type) weights[second_augmented] = weights[augmented];
+        // While all of many jobs may fit, the multipliers say little, and ejection chains do best.
+        if (now.all_may_fit && problem.equal_weights() && weights[second_augmented] > 0)
+            weights[annealer] = 48;
     }
     for (std::size_t role = 0; role < root; ++role) {
         if (progress.last_success[role] > 0 && 3 * progress.last_success[role] >= progress.done) {
