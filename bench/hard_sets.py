@@ -140,7 +140,7 @@ def read_flags() -> argparse.Namespace:
     add("--files", nargs="+", type=Path, default=[], metavar="FILE", help="the instances of the set 'files'")
     add("--peers", nargs="+", choices=PEERS, default=list(PEERS), help="default: all three")
     add("--no-peers", dest="peers", action="store_const", const=[], help="run smdd alone")
-    add("--every", type=int, default=1, metavar="N", help="run only the middle one of every N instances")
+    add("--every", type=int, default=1, metavar="N", help="run only every Nth instance of each set")
     add("--keep", type=Path, metavar="FOLDER", help="keep the runs there, and do not repeat those it has")
     add("--seeds", type=int, default=10, metavar="N", help="instances of each small kind (default: 10)")
     add("--threads", type=int, default=2, metavar="N", help="for each solver (default: 2)")
@@ -176,7 +176,7 @@ def main() -> None:
             )
             tallies: dict[str, Tally] = {}
             for serial, case in enumerate(read(flags)):
-                if serial % flags.every == flags.every // 2:
+                if serial % flags.every == 0:
                     path = write_instance(case, (flags.keep or Path(scratch)) / name)
                     run_case(bench, case, path, flags.peers, tallies)
             if not tallies and name != "files":

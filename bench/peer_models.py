@@ -142,4 +142,7 @@ def best_programme(opts: list[Option]) -> Programme:
             return arc_flow(merged, Counter(dict(enumerate(kinds.values()))), len(machines))
     if not releases:
         return knapsack_rows(opts)
-    return arc_flow(opts, Counter({o.job for o in opts}), 1) if arcs(opts) <= MOST_ARCS else disjunctive(opts)
+    pairs = sum(len(on_machine) ** 2 // 2 for on_machine in machines)
+    if arcs(opts) > max(MOST_ARCS, pairs):
+        return disjunctive(opts)
+    return arc_flow(opts, Counter({o.job for o in opts}), 1)
