@@ -6,13 +6,15 @@ smdd check --lengths 1 --stream --baseline 'python3 heuristic.py before' -- pyth
 import json
 import sys
 
-# The change: order the jobs by their latest due date, where it was by their number of slots.
-URGENCY = {"before": sum, "after": max}[sys.argv[1]]
+
+def urgency(dues: list[int]) -> int:
+    """The change: a job goes by its latest due date, where it went by its number of slots."""
+    return max(dues) if sys.argv[1] == "after" else sum(dues)
 
 
 def solve(dues: list[list[int]]) -> list[dict[str, int]]:
     holder: dict[tuple[int, int], int] = {}
-    for job in sorted(range(len(dues)), key=lambda job: URGENCY(dues[job])):
+    for job in sorted(range(len(dues)), key=lambda job: urgency(dues[job])):
         slots = [(i, t) for i, due in enumerate(dues[job]) for t in reversed(range(min(due, len(dues))))]
         if free := [slot for slot in slots if slot not in holder]:
             holder[free[0]] = job

@@ -64,7 +64,7 @@ struct Claim {
     Twin twin;
     /// Situations that the search must reach, or the run fails.
     std::vector<std::string_view> must_reach;
-    /// Whether Z3 confirms the optimum of each random case and of a counterexample.
+    /// Whether Z3 confirms the optimum of a quarter of the random cases, and of a counterexample.
     bool both_oracles = false;
     std::vector<Study> studies;
     Verdict expected = repair.empty() ? Verdict::holds : Verdict::refuted;

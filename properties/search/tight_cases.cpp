@@ -123,7 +123,7 @@ std::string TightCases::scope() const {
         if (jobs == k) break;
         text += k == 1 ? fmt::format("m = {}, and up to {} jobs of one length", describe_range(machines_),
                                      jobs - 1)
-                       : fmt::format(", {} of {}", jobs - 1, k);
+                       : fmt::format(", {} of {} lengths", jobs - 1, k);
     }
     if (!text.empty() && lengths_.back() < length_at_most(family_, max_magnitude))
         text += fmt::format(", none longer than {}", lengths_.back());

@@ -135,7 +135,8 @@ ReferenceHeuristic bounded_gap(Rng& rng) {
             for (std::size_t from = 0, before = states.size(); from < before; ++from) {
                 for (std::size_t i = 0; i < table.machines() && table.fits(i, 0); ++i) {
                     auto [loads, value] = states[from];
-                    if ((loads[i] += job.length) > job.due) break;
+                    loads[i] += job.length;
+                    if (loads[i] > job.due) break;
                     std::sort(loads.begin(), loads.begin() + machines);
                     if (loads[machines - 1] - loads[0] <= gap) states.emplace_back(loads, value + job.weight);
                 }
