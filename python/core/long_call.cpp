@@ -2,7 +2,8 @@
 
 #include <csignal>
 #include <future>
-#include <optional>
+
+#include <unistd.h>
 
 namespace py = pybind11;
 
@@ -55,6 +56,18 @@ bool ctrl_c_raises() {
 
 }  // namespace
 
+void sleep_until_exit() {
+    for (;;) pause();
+}
+
+WithoutGil::~WithoutGil() {
+    try {
+        PyEval_RestoreThread(state_);
+    } catch (const abi::__forced_unwind&) {
+        sleep_until_exit();
+    }
+}
+
 LongCall::LongCall(Thread thread) {
     if (!is_main_thread()) return;
     aside_ = thread == Thread::another;
@@ -72,13 +85,13 @@ void LongCall::look_for_signals() {
 }
 
 void LongCall::run_here(const std::function<void()>& work) {
-    const py::gil_scoped_release others_may_run;
+    const WithoutGil others_may_run;
     work();
 }
 
 void LongCall::run_aside(const std::function<void()>& work) {
     constexpr std::chrono::milliseconds between_looks{20};
-    const py::gil_scoped_release others_may_run;
+    const WithoutGil others_may_run;
     std::future<void> done = std::async(std::launch::async, work);
     while (done.wait_for(between_looks) != std::future_status::ready) {
         const py::gil_scoped_acquire gil;

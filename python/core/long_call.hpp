@@ -9,12 +9,30 @@
 #include <atomic>
 #include <exception>
 #include <functional>
+#include <optional>
 
+#include <cxxabi.h>
 #include <pybind11/pybind11.h>
 
 #include "model/work_meter.hpp"
 
 namespace smdd::python {
+
+/// For a daemon thread that wants the GIL while Python exits. Python would end it by unwinding its stack,
+/// which aborts the process at a destructor or a `catch (...)`. Python 3.14 itself does this instead.
+[[noreturn]] void sleep_until_exit();
+
+/// Releases the GIL for a scope.
+class WithoutGil {
+public:
+    WithoutGil() : state_(PyEval_SaveThread()) {}
+    WithoutGil(const WithoutGil&) = delete;
+    WithoutGil& operator=(const WithoutGil&) = delete;
+    ~WithoutGil();
+
+private:
+    PyThreadState* state_;
+};
 
 /// Create it, and call `run`, with the GIL.
 class LongCall {
@@ -34,9 +52,12 @@ public:
     template <class Function>
     auto call_back(Function use_python) {
         if (!*stopping_) {
-            const pybind11::gil_scoped_acquire gil;
+            std::optional<pybind11::gil_scoped_acquire> gil;
             try {
+                gil.emplace();
                 return use_python();
+            } catch (const abi::__forced_unwind&) {
+                sleep_until_exit();
             } catch (...) {
                 stop(std::current_exception());
             }

@@ -47,7 +47,7 @@ LongCall::Thread thread_for(const Instance& instance) {
 /// A problem that has been read, and later its answer.
 struct Plan {
     Plan(Words words, File instance, std::optional<File> calendar, std::optional<File> keep) {
-        const py::gil_scoped_release others_may_run;
+        const WithoutGil others_may_run;
         read_flags(request, std::move(words));
         request.validate();
         Source source = source_of(std::move(instance));
@@ -116,7 +116,7 @@ Report audit(Words words, File instance, File answer, std::optional<File> calend
     Warnings warnings;
     AnsweredDocument read;
     {
-        const py::gil_scoped_release others_may_run;
+        const WithoutGil others_may_run;
         read = read_answered_document(source_of(std::move(instance)), source_of(std::move(answer)),
                                       read_options(request.input, std::move(calendar), std::move(keep)),
                                       warnings);
@@ -155,7 +155,7 @@ void translate(std::exception_ptr thrown) {
 }
 
 void define(py::module_& module) {
-    using Released = py::call_guard<py::gil_scoped_release>;
+    using Released = py::call_guard<WithoutGil>;
     py::register_local_exception_translator(translate);
     module.attr("version") = SMDD_VERSION;
 

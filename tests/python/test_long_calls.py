@@ -132,6 +132,22 @@ def test_calls_from_several_threads():
         assert all(pool.map(work, range(4)))
 
 
+@pytest.mark.parametrize("call", ["smdd.check(solver, ratio=0, time_limit=1e6)", "while True: solver(case)"])
+def test_python_can_exit_while_a_daemon_thread_is_in_a_call(call):
+    script = f"""
+import threading, smdd
+case, under_way = dict(machines=1, jobs=[]), threading.Event()
+def solver(case):
+    under_way.set()
+    return smdd.optimal_value(case)
+def work():
+    {call}
+threading.Thread(target=work, daemon=True).start()
+under_way.wait()
+"""
+    assert subprocess.run([sys.executable, "-c", script], timeout=120).returncode == 0
+
+
 def time_out(*_):
     raise TimeoutError
 
