@@ -70,7 +70,8 @@ Schedule fill_gaps(const Instance& instance, Schedule schedule) {
             if (const auto start = gaps[i].first_start(terms_of(job, i), steps)) best = {j, i, *start};
         }
         if (best) occupy(schedule.emplace_back(*best));
-        if ((steps += machines) > tunables::translations::gap_filling_steps) break;
+        steps += machines;
+        if (steps > tunables::translations::gap_filling_steps) break;
     }
     return schedule;
 }

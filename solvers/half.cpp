@@ -6,10 +6,13 @@
 // most what it did gain. So none is worth more than twice the value. That argument is a tree certificate of
 // one leaf, whose multipliers are u.
 //
-// Costs one exact solve of a single machine for each machine.
+// Costs one exact solve of a single machine for each machine. With release times that is strongly NP-hard, so
+// without a deadline each gets a counted amount of work.
 #include "model/traits.hpp"
 #include "solvers/alike_machines.hpp"
 #include "solvers/auto.hpp"
+#include "solvers/fast/methods.hpp"
+#include "solvers/general/general.hpp"
 #include "solvers/needs.hpp"
 #include "solvers/sub_budget.hpp"
 #include "solvers/tunables.hpp"
@@ -60,12 +63,17 @@ void claim_twice_the_value(const Instance& instance, const std::vector<Weight>& 
     }
 }
 
+Answer solve_machine(const Instance& alone, const Budget& budget) {
+    const bool hard = has_releases(alone) && fast::unit_windows.refuses(fast::Profile(alone));
+    if (hard && !budget.deadline)
+        return general::solve(alone, budget, {.most_work = tunables::half::most_work});
+    Answer answer = auto_solver.solve(alone, budget);
+    answer.algorithm.clear();
+    return answer;
+}
+
 Answer solve(const Instance& instance, const Budget& budget) {
-    if (instance.machines() == 1) {
-        Answer exact = auto_solver.solve(instance, budget);
-        exact.algorithm.clear();
-        return exact;
-    }
+    if (instance.machines() == 1) return solve_machine(instance, budget);
     const std::size_t machines = useful_machines(instance);
     const bool identical = has_identical_machines(instance);
     std::vector<Weight> earned(instance.jobs().size(), 0);
@@ -77,8 +85,8 @@ Answer solve(const Instance& instance, const Budget& budget) {
         if (gains.jobs.empty() && identical) break;
         if (gains.jobs.empty()) continue;
         const double turns = static_cast<double>(std::min(machines - i, tunables::half::most_shares));
-        const Answer best = auto_solver.solve(Instance(1, std::move(gains.jobs)),
-                                              sub_budget(budget, seconds_left_of(budget) / turns));
+        const Answer best = solve_machine(Instance(1, std::move(gains.jobs)),
+                                          sub_budget(budget, seconds_left_of(budget) / turns));
         for (const Placement& at : best.schedule) {
             const std::size_t j = gains.positions[at.job];
             places[j] = {j, i, at.start};
@@ -100,6 +108,9 @@ Answer solve(const Instance& instance, const Budget& budget) {
     } else if (!answer.optimal()) {
         answer.notes.emplace_back(
             "not every machine's set was proved best, so the value may be less than half of the optimum");
+        if (!budget.deadline && !budget.spent())
+            answer.notes.emplace_back(
+                "each machine had a fixed amount of work; with a time limit it uses that time instead");
     }
     return answer;
 }

@@ -206,6 +206,8 @@ namespace half {
 inline constexpr std::size_t most_shares = 4;
 /// With release times, `audit` solves a machine exactly for up to so many jobs.
 inline constexpr std::size_t most_ordered_jobs = 64;
+/// Without a deadline, for each machine with release times.
+inline constexpr Work most_work = 2'000'000'000;
 
 }  // namespace half
 

@@ -103,7 +103,7 @@ Diving::Sequence Diving::sequence_of(const SharedChoice& choice) const {
 }
 
 // Takes the last members of the jobs' classes that are left, and passes over a job if there is none.
-void Diving::fix(Sequence sequence) {
+void Diving::fix(const Sequence& sequence) {
     const MachineGroup& group = node_.groups()[sequence.type];
     meter_.spend(100 + 3 * group.allowed.size());
     std::vector<Index> taken;
@@ -151,7 +151,10 @@ void Diving::descend() {
                    std::ranges::none_of(sequence.jobs, [&](Index job) { return node_.rejected(job); });
         };
         double share = choice.share;
-        for (; share >= tunables::whole_share && available(); --share) fix(sequence);
+        while (share >= tunables::whole_share && available()) {
+            fix(sequence);
+            --share;
+        }
         if (share < choice.share) continue;
         if (available() && (decisions == 0 || (decisions < wanted && share > 0.5))) {
             ++decisions;
@@ -179,7 +182,7 @@ bool Diving::backtrack() {
     fixed_.resize(level.fixed);
     fixed_value_ = level.fixed_value;
     discrepancies_ = ++level.discrepancies;
-    fix(std::move(level.alternatives.back()));
+    fix(level.alternatives.back());
     level.alternatives.pop_back();
     solve_from(level.multipliers);
     return true;
@@ -191,6 +194,7 @@ void Diving::end_dive() {
     for (const Sequence& sequence : fixed_) {
         const std::size_t machine = problem_.types()[sequence.type].machines[used[sequence.type]++];
         std::vector<const Item*> options;
+        options.reserve(sequence.jobs.size());
         for (const Index job : sequence.jobs) options.push_back(problem_.find(job, machine));
         if (!problem_.types()[sequence.type].staggered) std::ranges::sort(options);
         for (const Item* option : options) plan_.append(machine, *option);
@@ -217,7 +221,7 @@ void Diving::begin_dive() {
         if (free[machine] != 0) continue;
         Sequence sequence{problem_.type_of(machine), {}};
         for (const Plan::Slot& slot : current_.slots(machine)) sequence.jobs.push_back(slot.option->id);
-        fix(std::move(sequence));
+        fix(sequence);
     }
     aim_ = relaxation_.setup_cost() > 0 ? bound() : cutoff() + 1;
     backtracks_left_ = tunables::most_backtracks;
@@ -256,7 +260,8 @@ std::vector<char> Diving::choose_neighbourhood() {
     };
     const auto wanted = std::min(static_cast<std::size_t>(free_machines_ + rng_.fraction()), machines);
     if (wanted == machines) return std::vector<char>(machines, 1);
-    for (std::size_t tries = 0; count < wanted; ++tries) {
+    std::size_t tries = 0;
+    while (count < wanted) {
         meter_.spend(30);
         if (!by_loss.empty() && (freed_jobs.empty() || rng_.fraction() < tunables::chance_to_free_by_loss)) {
             const std::size_t index = by_loss.back().second;
@@ -273,6 +278,7 @@ std::vector<char> Diving::choose_neighbourhood() {
                 as_at_root ? rng_.pick(root_types_[job]) : rng_.pick(problem_.options_of(job)).type;
             release(rng_.pick(problem_.types()[type].machines));
         }
+        ++tries;
     }
     return free;
 }

@@ -45,7 +45,7 @@ private:
     void descend();
     bool backtrack();
     void end_dive();
-    void fix(Sequence sequence);
+    void fix(const Sequence& sequence);
     void release_all();
     Sequence sequence_of(const SharedChoice& choice) const;
 

@@ -19,6 +19,8 @@ struct Methods {
     Work work_before_parts = tunables::work_before_parts;
     /// After this much work, the methods run side by side rather than in turn.
     Work work_before_threads = tunables::work_before_threads;
+    /// After this much work on the whole, or on one part, the search stops and says so.
+    Work most_work = WorkMeter::unlimited;
     /// A tree with more numbers is not kept.
     std::size_t largest_certificate = tunables::most_certificate_numbers;
 };

@@ -96,6 +96,8 @@ void Portfolio::run_round() {
     for (std::size_t role = 0; role < roles && !incumbent_.finished(); ++role)
         handle_failure(static_cast<Role>(role));
     if (!incumbent_.finished() && budget_.spent()) throw BudgetSpent();
+    if (!incumbent_.finished() && done() > methods_.most_work)
+        throw OutOfReach("it has done the work that it was allowed");
 }
 
 // Touches nothing but its own worker.

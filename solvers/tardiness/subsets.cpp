@@ -20,6 +20,7 @@ public:
     OneMachine(const Instance& instance, std::size_t machine, Weight limit, WorkMeter& meter)
         : limit_(limit), labels_{{}}, first_label_{0, 1} {
         std::vector<Task> tasks;
+        tasks.reserve(instance.jobs().size());
         for (std::size_t j = 0; j < instance.jobs().size(); ++j)
             tasks.push_back(task_of(instance, j, machine));
         std::vector<Label> found;

@@ -314,6 +314,16 @@ TEST_CASE("long windows make a bound slow in seconds, and not in hours") {
     }
 }
 
+TEST_CASE("a search that has done its allowed work stops, and says why") {
+    const Instance instance = crowded_instance(2, 300);
+    const Answer answer = general::solve(instance, {}, {.most_work = 0});
+    CHECK(is_valid(instance, answer));
+    CHECK(!answer.optimal());
+    CHECK(audited_bound(instance, answer) <= answer.bound);
+    REQUIRE(answer.notes.size() == 1);
+    CHECK_THAT(answer.notes[0], ContainsSubstring("the work that it was allowed"));
+}
+
 TEST_CASE("idle machines cost nothing") {
     const Instance instance(max_magnitude, {{3, 3}, {3, max_magnitude, 7, 5}, {3, 2}, {2, 9, 0, 0}});
     const Answer answer = general::solve(instance, {}, {});
