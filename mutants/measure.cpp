@@ -12,20 +12,20 @@ std::uint64_t most_inputs(std::string_view claim, Sampling sampling) {
 }
 
 Trial try_mutant(const Mutant& mutant, std::uint64_t seed) {
-    if (mutant.stale) return {mutant, Fate::stale};
+    if (mutant.stale) return {mutant, Result::stale};
     const auto with = [&](Sampling sampling) {
-        return hunt(find_claim(mutant.claim),
-                    {mutant.id, sampling, seed, most_inputs(mutant.claim, sampling)});
+        return search_in_child(find_claim(mutant.claim),
+                               {mutant.id, sampling, seed, most_inputs(mutant.claim, sampling)});
     };
-    Trial trial{mutant, Fate::caught, with(Sampling::guided), with(Sampling::uniform)};
+    Trial trial{mutant, Result::caught, with(Sampling::guided), with(Sampling::uniform)};
     if (!trial.suite.caught())
-        trial.fate = trial.suite.ending == Ending::passed ? Fate::survived : Fate::undecided;
+        trial.result = trial.suite.ending == Ending::passed ? Result::survived : Result::undecided;
     return trial;
 }
 
 std::vector<Control> run_controls(const std::vector<Trial>& trials, std::uint64_t seed) {
     std::map<std::pair<std::string_view, Sampling>, std::uint64_t> longest;
-    const auto note = [&](std::string_view claim, Sampling sampling, const HuntResult& found) {
+    const auto note = [&](std::string_view claim, Sampling sampling, const SearchResult& found) {
         if (!found.caught()) return;
         std::uint64_t& inputs = longest[{claim, sampling}];
         inputs = std::max(inputs, found.inputs);
@@ -37,27 +37,30 @@ std::vector<Control> run_controls(const std::vector<Trial>& trials, std::uint64_
     std::vector<Control> controls;
     for (const auto& [search, inputs] : longest) {
         const auto [claim, sampling] = search;
-        controls.push_back({claim, sampling, hunt(find_claim(claim), {"", sampling, seed, inputs})});
+        controls.push_back(
+            {claim, sampling, search_in_child(find_claim(claim), {"", sampling, seed, inputs})});
     }
     return controls;
 }
 
 }  // namespace
 
-std::string_view name_of(Fate fate) {
+std::string_view name_of(Result result) {
     constexpr std::array names{"caught", "survived", "stale", "undecided"};
-    return names.at(static_cast<std::size_t>(fate));
+    return names.at(static_cast<std::size_t>(result));
 }
 
-std::size_t Measurement::count(Fate fate) const { return std::ranges::count(trials, fate, &Trial::fate); }
+std::size_t Measurement::count(Result result) const {
+    return std::ranges::count(trials, result, &Trial::result);
+}
 
 bool Measurement::shows_fault() const {
-    return count(Fate::survived) + count(Fate::stale) > 0 ||
+    return count(Result::survived) + count(Result::stale) > 0 ||
            std::ranges::any_of(controls, [](const Control& control) { return control.found.caught(); });
 }
 
 bool Measurement::undecided() const {
-    return count(Fate::undecided) > 0 || std::ranges::any_of(controls, [](const Control& control) {
+    return count(Result::undecided) > 0 || std::ranges::any_of(controls, [](const Control& control) {
                return control.found.ending == Ending::undecided;
            });
 }

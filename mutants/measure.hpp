@@ -1,21 +1,21 @@
-// Hunts each mutant with both samplers, and then repeats the searches with no fault switched on.
+// Searches for each mutant with both samplers, and then repeats the searches with no fault switched on.
 #pragma once
 
 #include "mutants/catalogue.hpp"
-#include "mutants/hunt.hpp"
+#include "mutants/isolated_search.hpp"
 
 namespace smdd::mutants {
 
-enum class Fate { caught, survived, stale, undecided };
+enum class Result { caught, survived, stale, undecided };
 
-std::string_view name_of(Fate fate);
+std::string_view name_of(Result result);
 
 struct Trial {
     Mutant mutant;
     /// By the suite's own search. The baseline decides nothing.
-    Fate fate = Fate::stale;
-    HuntResult suite;
-    HuntResult uniform;
+    Result result = Result::stale;
+    SearchResult suite;
+    SearchResult uniform;
 };
 
 /// A search on the real code, as long as the longest that caught a mutant. Unless it passes, those catches
@@ -23,7 +23,7 @@ struct Trial {
 struct Control {
     std::string_view claim;
     Sampling sampling = Sampling::guided;
-    HuntResult found;
+    SearchResult found;
 };
 
 struct Measurement {
@@ -31,7 +31,7 @@ struct Measurement {
     std::vector<Trial> trials;
     std::vector<Control> controls;
 
-    std::size_t count(Fate fate) const;
+    std::size_t count(Result result) const;
     /// Whether a mutant survived or is stale, or the real code failed.
     bool shows_fault() const;
     bool undecided() const;

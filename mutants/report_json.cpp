@@ -1,45 +1,47 @@
-#include <nlohmann/json.hpp>
-
+#include "formats/json/writer.hpp"
 #include "mutants/report.hpp"
 
 namespace smdd::mutants {
 namespace {
 
-using Json = nlohmann::ordered_json;
-
-Json json_of(const HuntResult& found) {
-    return {{"caught", found.caught()},
-            {"ending", name_of(found.ending)},
-            {"cases", found.inputs},
-            {"size", found.size ? Json::array({found.size->first, found.size->second}) : Json()}};
+void write(JsonWriter& json, const SearchResult& found) {
+    json.field("caught", found.caught()).field("ending", name_of(found.ending)).field("cases", found.inputs);
+    if (found.size) {
+        json.field("size", std::vector{found.size->first, found.size->second});
+    } else {
+        json.field("size", nullptr);
+    }
 }
 
-Json json_of(const Trial& trial) {
+void write(JsonWriter& json, const Trial& trial) {
     const Mutant& mutant = trial.mutant;
-    return {{"id", mutant.id},
-            {"area", mutant.area},
-            {"file", mutant.file},
-            {"description", mutant.description},
-            {"property", mutant.claim},
-            {"result", name_of(trial.fate)},
-            {"suite", mutant.stale ? Json() : json_of(trial.suite)},
-            {"uniform", mutant.stale ? Json() : json_of(trial.uniform)}};
+    json.field("id", mutant.id).field("area", mutant.area).field("file", mutant.file);
+    json.field("description", mutant.description).field("property", mutant.claim);
+    json.field("result", name_of(trial.result));
+    if (mutant.stale) {
+        json.field("suite", nullptr).field("uniform", nullptr);
+        return;
+    }
+    json.key("suite").object([&] { write(json, trial.suite); });
+    json.key("uniform").object([&] { write(json, trial.uniform); });
 }
 
-Json json_of(const Control& control) {
-    return {{"property", control.claim},
-            {"search", control.sampling == Sampling::guided ? "suite" : "uniform"},
-            {"ending", name_of(control.found.ending)},
-            {"cases", control.found.inputs}};
+void write(JsonWriter& json, const Control& control) {
+    json.field("property", control.claim);
+    json.field("search", control.sampling == Sampling::guided ? "suite" : "uniform");
+    json.field("ending", name_of(control.found.ending)).field("cases", control.found.inputs);
 }
 
 }  // namespace
 
 std::string report_json(const Measurement& measurement) {
-    Json report{{"seed", measurement.seed}, {"mutants", Json::array()}, {"controls", Json::array()}};
-    for (const Trial& trial : measurement.trials) report["mutants"].push_back(json_of(trial));
-    for (const Control& control : measurement.controls) report["controls"].push_back(json_of(control));
-    return report.dump() + '\n';
+    const std::string report = json_object([&](JsonWriter& json) {
+        const auto write_object = [&](const auto& entry) { json.object([&] { write(json, entry); }); };
+        json.field("seed", measurement.seed);
+        json.key("mutants").list(measurement.trials, write_object);
+        json.key("controls").list(measurement.controls, write_object);
+    });
+    return report + '\n';
 }
 
 }  // namespace smdd::mutants

@@ -7,14 +7,14 @@
 namespace smdd::mutants {
 namespace {
 
-std::string inputs_cell(const HuntResult& found) {
+std::string inputs_cell(const SearchResult& found) {
     std::string inputs = with_commas(found.inputs);
     if (found.ending == Ending::failed) return inputs;
     if (found.ending == Ending::passed) return ">" + inputs;
     return fmt::format("{} at {}", name_of(found.ending), inputs);
 }
 
-std::string size_cell(const HuntResult& found) {
+std::string size_cell(const SearchResult& found) {
     return found.size ? fmt::format("{}x{}", found.size->first, found.size->second) : "-";
 }
 
@@ -27,9 +27,9 @@ std::string table_of(const std::vector<Trial>& trials) {
                                     {"size", true},
                                     {"uniform", true},
                                     {"size", true}}};
-    for (const auto& [mutant, fate, suite, uniform] : trials) {
+    for (const auto& [mutant, result, suite, uniform] : trials) {
         table.rows.push_back({std::string(mutant.area), std::string(mutant.id), std::string(mutant.claim),
-                              std::string(name_of(fate)), mutant.stale ? "-" : inputs_cell(suite),
+                              std::string(name_of(result)), mutant.stale ? "-" : inputs_cell(suite),
                               size_cell(suite), mutant.stale ? "-" : inputs_cell(uniform),
                               size_cell(uniform)});
     }
@@ -38,13 +38,13 @@ std::string table_of(const std::vector<Trial>& trials) {
 
 std::string what_went_wrong(const Trial& trial) {
     const Mutant& mutant = trial.mutant;
-    if (trial.fate == Fate::caught) return "";
-    if (trial.fate == Fate::stale) {
+    if (trial.result == Result::caught) return "";
+    if (trial.result == Result::stale) {
         return fmt::format("{} is stale: it no longer fits {}. Update its entry in mutants/catalogue/.\n",
                            mutant.id, mutant.file);
     }
     return fmt::format("{} {} {} cases of {}. {}.\n", mutant.id,
-                       trial.fate == Fate::survived ? "survived" : "was left undecided after",
+                       trial.result == Result::survived ? "survived" : "was left undecided after",
                        with_commas(trial.suite.inputs), mutant.claim, mutant.description);
 }
 
@@ -74,7 +74,7 @@ std::string report_text(const Measurement& measurement) {
     return text + about_controls(measurement) +
            fmt::format(
                "Seed {}: the suite caught {} of {}, and uniform sampling {}.\n", measurement.seed,
-               measurement.count(Fate::caught), trials.size(),
+               measurement.count(Result::caught), trials.size(),
                std::ranges::count_if(trials, [](const Trial& trial) { return trial.uniform.caught(); }));
 }
 

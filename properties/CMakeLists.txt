@@ -1,5 +1,5 @@
 smdd_layer(properties)
 target_link_libraries(smdd_properties
   PUBLIC smdd_api smdd_smt
-  PRIVATE rapidcheck nlohmann_json::nlohmann_json Threads::Threads)
+  PRIVATE rapidcheck Threads::Threads)
 include(kernel/proofs.cmake)

@@ -1,2 +1,2 @@
 smdd_layer(report)
-target_link_libraries(smdd_report PUBLIC smdd_properties fmt::fmt nlohmann_json::nlohmann_json rapidcheck)
+target_link_libraries(smdd_report PUBLIC smdd_properties fmt::fmt rapidcheck)

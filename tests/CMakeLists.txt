@@ -1,4 +1,5 @@
 find_package(Catch2 REQUIRED)
+find_package(nlohmann_json REQUIRED)
 find_package(Python3 3.10 REQUIRED COMPONENTS Interpreter)
 include(Catch)
 

@@ -88,8 +88,8 @@ private:
     // Nothing if the check was past its reach.
     std::optional<Finding> check_certificate(const Budget& budget) {
         try {
-            const std::optional<Weight> proved = certified_bound(
-                open_.instance(), answer_.certificate, budget, open_.part_bound(*audit_.bound));
+            const std::optional<Weight> proved = certified_bound(open_.instance(), answer_.certificate,
+                                                                 budget, open_.part_bound(*audit_.bound));
             if (!proved) return Finding::none;
             audit_.proved = open_.whole_value(*proved);
             audit_.evidence = Evidence::certificate;

@@ -13,7 +13,8 @@ using namespace audit_translations;
 
 constexpr const char* other_objective = "its kind is for another objective";
 
-Weight most_on_time(const Instance& instance, const Certificate& certificate, const Budget& budget, Wide claimed);
+Weight most_on_time(const Instance& instance, const Certificate& certificate, const Budget& budget,
+                    Wide claimed);
 
 // Each call gives an upper bound on the weight on time.
 struct OnTimeChecker {
@@ -34,7 +35,8 @@ struct OnTimeChecker {
     // A negative bound says that no schedule is valid.
     Weight operator()(const RequiredCertificate& required) const {
         const Wide bonuses = Wide{required.bonus} * std::ranges::count(instance.jobs(), true, &Job::required);
-        const Weight inflated = most_on_time(with_bonus(instance, required.bonus), required.certificate, budget, claimed + bonuses);
+        const Weight inflated = most_on_time(with_bonus(instance, required.bonus), required.certificate,
+                                             budget, claimed + bonuses);
         return static_cast<Weight>(std::max<Wide>(inflated - bonuses, -1));
     }
 
@@ -61,7 +63,8 @@ struct OnTimeChecker {
     }
 };
 
-Weight most_on_time(const Instance& instance, const Certificate& certificate, const Budget& budget, Wide claimed) {
+Weight most_on_time(const Instance& instance, const Certificate& certificate, const Budget& budget,
+                    Wide claimed) {
     return std::visit(OnTimeChecker{instance, budget, claimed}, certificate.body().held);
 }
 
@@ -74,12 +77,13 @@ std::optional<Weight> certified_bound(const Instance& instance, const Certificat
         certificate_as<UnknownCertificate>(innermost(certificate)) != nullptr) {
         return std::nullopt;
     }
-    if (instance.objective() == Objective::on_time) 
-return most_on_time(instance, certificate, budget, claimed.value_or(instance.total_weight()));
+    if (instance.objective() == Objective::on_time)
+        return most_on_time(instance, certificate, budget, claimed.value_or(instance.total_weight()));
     if (instance.objective() == Objective::max_tardiness) {
         if (claimed.value_or(0) <= 0) return std::nullopt;
         const Weight all = std::ssize(instance.jobs());
-        return most_on_time(shifted(instance, *claimed - 1), certificate, budget, all - 1) < all ? *claimed : 0;
+        return most_on_time(shifted(instance, *claimed - 1), certificate, budget, all - 1) < all ? *claimed
+                                                                                                 : 0;
     }
     const auto* const prices = certificate_as<TimePriceCertificate>(certificate);
     proof::require(prices != nullptr, other_objective);

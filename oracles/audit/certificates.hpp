@@ -15,7 +15,8 @@ namespace smdd {
 /// `claimed` is the bound that it should prove. A tree is checked at least thoroughly enough for that. Under
 /// max-tardiness a certificate speaks of that bound alone: it proves it, or else only 0.
 std::optional<Weight> certified_bound(const Instance& instance, const Certificate& certificate,
-                                      const Budget& budget = {}, std::optional<Weight> claimed = std::nullopt);
+                                      const Budget& budget = {},
+                                      std::optional<Weight> claimed = std::nullopt);
 
 /// The certificate within any `required` and `periods` around it.
 const Certificate& innermost(const Certificate& certificate);

@@ -1,9 +1,8 @@
 // Three steps, in this order:
 //
 // 1. Lake builds the proofs, in a copy that stays in the cache. Nothing that this step leaves is believed.
-// 2. Lake builds this program's own copy of the definitions and statements, in an empty folder. Building a
-// proof
-//    can run any code, so this comes second, and is never kept for another run.
+// 2. Lake builds this program's own copy of the definitions and statements, in an empty folder. Building
+//    a proof can run any code, so this comes second, and is never kept for another run.
 // 3. This program's own copy of Check.lean has the kernel check the first against the second.
 #include "properties/kernel/kernel.hpp"
 
@@ -11,8 +10,8 @@
 #include <sstream>
 
 #include <fmt/format.h>
-#include <nlohmann/json.hpp>
 
+#include "properties/kernel/checked_theorem.hpp"
 #include "properties/kernel/project.hpp"
 
 namespace smdd::kernel {
@@ -53,17 +52,17 @@ void read_verdicts(const Lake::Run& checker, const Lake::Run& proofs_build, cons
     for (const Row& row : rows) {
         std::string line;
         std::getline(lines, line);
-        const auto verdict = nlohmann::json::parse(line, nullptr, false);
+        const std::optional<CheckedTheorem> verdict = read_checked_theorem(line);
         Result& result = *row.result;
-        if (!verdict.is_object() || verdict.value("name", "") != row.name) {
+        if (!verdict || verdict->name != row.name) {
             result.fault = fmt::format("Check.lean {}", checker.failure.value_or("gave no verdict"));
-        } else if (verdict.contains("axioms")) {
-            result.axioms = verdict["axioms"].get<std::vector<std::string>>();
+        } else if (verdict->axioms) {
+            result.axioms = *verdict->axioms;
             result.fault.reset();
-        } else if (verdict.contains("unbuilt")) {
-            result.fault = "its proof does not compile: " + first_error(proofs_build, verdict["unbuilt"]);
+        } else if (verdict->unbuilt) {
+            result.fault = "its proof does not compile: " + first_error(proofs_build, *verdict->unbuilt);
         } else {
-            result.fault = verdict.value("fault", "Check.lean gave no verdict");
+            result.fault = verdict->fault.value_or("Check.lean gave no verdict");
         }
     }
 }

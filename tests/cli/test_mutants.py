@@ -14,7 +14,18 @@ class Mutants(CliTest):
         self.assertEqual(len({mutant["id"] for mutant in mutants}), len(mutants))
         self.assertEqual(
             {mutant["area"] for mutant in mutants},
-            {"matching", "dp", "lcm-dp", "exchanges", "reduction", "checker", "oracles"},
+            {
+                "matching",
+                "dp",
+                "lcm-dp",
+                "exchanges",
+                "reduction",
+                "checker",
+                "oracles",
+                "fast",
+                "general",
+                "audit",
+            },
         )
         controls = {(control["property"], control["search"]): control for control in report["controls"]}
         for mutant in mutants:

@@ -13,13 +13,13 @@ using namespace smdd::mutants;
 namespace {
 
 // Skips four inputs, and from the fifth on does what it is given.
-HuntResult hunt_with(const std::function<Outcome()>& fifth, Sampling sampling = Sampling::guided) {
+SearchResult search_with(const std::function<Outcome()>& fifth, Sampling sampling = Sampling::guided) {
     Claim claim = find_claim("thm6");
     claim.property.test = [&, calls = 0](const Input&) mutable {
         return ++calls < 5 ? Outcome::skip() : fifth();
     };
-    return hunt(claim,
-                {.fault = "made-up", .sampling = sampling, .most_inputs = 50, .seconds_per_input = 0.3});
+    return search_in_child(
+        claim, {.fault = "made-up", .sampling = sampling, .most_inputs = 50, .seconds_per_input = 0.3});
 }
 
 bool says(const Measurement& measurement, std::string_view words) {
@@ -30,12 +30,12 @@ bool says(const Measurement& measurement, std::string_view words) {
 
 TEST_CASE("every input counts up to the first failure, and none after it") {
     for (const Sampling sampling : {Sampling::guided, Sampling::uniform}) {
-        const HuntResult found = hunt_with([] { return !is_on("made-up"); }, sampling);
+        const SearchResult found = search_with([] { return !is_on("made-up"); }, sampling);
         CHECK(name_of(found.ending) == "failed");
         CHECK(found.inputs == 5);
         CHECK(found.size == InputSize{0, 1});
 
-        const HuntResult missed = hunt_with(Outcome::skip, sampling);
+        const SearchResult missed = search_with(Outcome::skip, sampling);
         CHECK(name_of(missed.ending) == "passed");
         CHECK(missed.inputs == 50);
         CHECK_FALSE(missed.caught());
@@ -44,22 +44,22 @@ TEST_CASE("every input counts up to the first failure, and none after it") {
 }
 
 TEST_CASE("a crash and an endless loop are catches, and are named") {
-    const HuntResult crash = hunt_with([]() -> Outcome { std::abort(); });
+    const SearchResult crash = search_with([]() -> Outcome { std::abort(); });
     CHECK(name_of(crash.ending) == "crashed");
-    const HuntResult loop = hunt_with([] {
+    const SearchResult loop = search_with([] {
         for (volatile bool again = true; again;) continue;
         return true;
     });
     CHECK(name_of(loop.ending) == "hung");
-    for (const HuntResult& found : {crash, loop}) {
+    for (const SearchResult& found : {crash, loop}) {
         CHECK(found.caught());
         CHECK(found.inputs == 5);
     }
 }
 
 TEST_CASE("a search that cannot tell, or is killed, catches nothing") {
-    for (const HuntResult& found : {hunt_with([]() -> Outcome { throw OutOfReach("too large"); }),
-                                    hunt_with([] { return std::raise(SIGKILL) == 0; })}) {
+    for (const SearchResult& found : {search_with([]() -> Outcome { throw OutOfReach("too large"); }),
+                                      search_with([] { return std::raise(SIGKILL) == 0; })}) {
         CHECK(name_of(found.ending) == "undecided");
         CHECK_FALSE(found.caught());
     }
@@ -80,7 +80,7 @@ TEST_CASE("a stale entry fails the measurement") {
 
 TEST_CASE("a catch by a claim that fails anyway does not get past the control") {
     const Measurement measurement = measure({{.id = "harmless", .claim = "thm1-as-printed"}}, 1);
-    CHECK(measurement.count(Fate::caught) == 1);
+    CHECK(measurement.count(Result::caught) == 1);
     CHECK(measurement.shows_fault());
     CHECK(says(measurement, "thm1-as-printed does not pass"));
 }

@@ -67,7 +67,8 @@ public:
             INFO("attempt " << attempt << ": " << text_of(answer.certificate) << ", bound " << *answer.bound);
             const Audit ours = checker_.audit(instance, answer, {.replan = replan});
             const Audit theirs = audit_answer(instance, answer, {}, nullptr, replan);
-            if (const auto stated = part_bounds(answer.certificate); stated.empty() || stated == part_bounds(solved->certificate))
+            if (const auto stated = part_bounds(answer.certificate);
+                stated.empty() || stated == part_bounds(solved->certificate))
                 compare(ours, theirs, answer.certificate);
             if (!ours.confirmed() && !theirs.confirmed()) continue;
             REQUIRE_FALSE(open.find_violation(*answer.schedule));

@@ -3,10 +3,10 @@
 #include "properties/kernel/audit/program.hpp"
 
 #include <fmt/format.h>
-#include <nlohmann/json.hpp>
 
 #include <smdd/instance.hpp>
 
+#include "properties/kernel/checked_theorem.hpp"
 #include "properties/kernel/project.hpp"
 
 namespace smdd::kernel {
@@ -36,10 +36,9 @@ void check_theorem(const Lake& lake, const Project& project) {
     const Lake::Run run =
         lake.run(project.folder(), {"env", "lean", "--run", "Check.lean", modules, modules,
                                     "verified_checker", "holds", statement_module, proof_module});
-    const auto verdict = nlohmann::json::parse(run.output, nullptr, false);
-    if (run.failure || !verdict.is_object())
-        refuse(lake, "Check.lean " + run.failure.value_or("gave no verdict"));
-    if (!verdict.contains("axioms")) refuse(lake, verdict.value("fault", "its proof was not built"));
+    const std::optional<CheckedTheorem> verdict = read_checked_theorem(run.output);
+    if (run.failure || !verdict) refuse(lake, "Check.lean " + run.failure.value_or("gave no verdict"));
+    if (!verdict->axioms) refuse(lake, verdict->fault.value_or("its proof was not built"));
 }
 
 }  // namespace

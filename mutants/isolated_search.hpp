@@ -5,7 +5,7 @@
 
 namespace smdd::mutants {
 
-struct Hunt {
+struct SearchPlan {
     /// The fault to switch on; empty for none.
     std::string_view fault;
     Sampling sampling = Sampling::guided;
@@ -19,7 +19,7 @@ enum class Ending { passed, failed, crashed, hung, undecided };
 
 std::string_view name_of(Ending ending);
 
-struct HuntResult {
+struct SearchResult {
     Ending ending = Ending::passed;
     /// Every input drawn, up to and including the one that ended the search, whether or not it met the
     /// claim's premise.
@@ -32,6 +32,6 @@ struct HuntResult {
 
 /// The claim's own random search, without the second oracle. A failure of the guided search is shrunk as
 /// `smdd verify` shrinks it, and one of the uniform search by its generator's steps alone.
-HuntResult hunt(const Claim& claim, const Hunt& plan);
+SearchResult search_in_child(const Claim& claim, const SearchPlan& plan);
 
 }  // namespace smdd::mutants

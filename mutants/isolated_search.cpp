@@ -1,6 +1,6 @@
 // The child writes its progress to shared memory before each input, so the parent knows how far it came
 // however it ends.
-#include "mutants/hunt.hpp"
+#include "mutants/isolated_search.hpp"
 
 #include <array>
 #include <cerrno>
@@ -23,7 +23,7 @@ namespace {
 constexpr std::array crash_signals{SIGSEGV, SIGBUS, SIGABRT, SIGFPE, SIGILL, SIGTRAP};
 
 struct Progress {
-    HuntResult found;
+    SearchResult found;
     /// The size of the input under test, while there is one.
     std::optional<InputSize> testing;
 };
@@ -58,12 +58,12 @@ void prepare_to_crash() {
 }
 
 // The same claim, but every input counts as a case, so that both samplers get the same number.
-Claim watched(const Claim& claim, const Hunt& plan, Progress& progress) {
+Claim counting_inputs(const Claim& claim, const SearchPlan& plan, Progress& progress) {
     Claim copy = claim;
     copy.both_oracles = false;
     copy.must_reach.clear();
     copy.property.test = [&](const Input& input) -> Outcome {
-        HuntResult& found = progress.found;
+        SearchResult& found = progress.found;
         if (!found.caught()) ++found.inputs;
         allow_cpu(plan.seconds_per_input);
         progress.testing = size_of(input);
@@ -78,10 +78,10 @@ Claim watched(const Claim& claim, const Hunt& plan, Progress& progress) {
     return copy;
 }
 
-[[noreturn]] void search_and_exit(const Claim& claim, const Hunt& plan, Progress& progress) noexcept {
+[[noreturn]] void search_and_exit(const Claim& claim, const SearchPlan& plan, Progress& progress) noexcept {
     prepare_to_crash();
     fault_switched_on = plan.fault;
-    const Claim copy = watched(claim, plan, progress);
+    const Claim copy = counting_inputs(claim, plan, progress);
     const Tally tally =
         search_randomly(copy, {.seed = plan.seed, .cases = plan.most_inputs, .sampling = plan.sampling});
     if (!tally.undecided.empty()) progress.found.ending = Ending::undecided;
@@ -105,7 +105,7 @@ std::string_view name_of(Ending ending) {
     return names.at(static_cast<std::size_t>(ending));
 }
 
-HuntResult hunt(const Claim& claim, const Hunt& plan) {
+SearchResult search_in_child(const Claim& claim, const SearchPlan& plan) {
     const auto progress = shared_progress();
     // If our own parent ignores SIGCHLD, we inherit that, and would be left no status to read.
     std::signal(SIGCHLD, SIG_DFL);
@@ -117,7 +117,7 @@ HuntResult hunt(const Claim& claim, const Hunt& plan) {
     while (waitpid(child, &status, 0) < 0) {
         if (errno != EINTR) throw_errno("could not wait for a mutant's process");
     }
-    HuntResult found = progress->found;
+    SearchResult found = progress->found;
     if (status == 0 || found.caught()) return found;
     found.ending = progress->testing ? sudden_ending(status) : Ending::undecided;
     if (found.ending != Ending::undecided) found.size = progress->testing;
