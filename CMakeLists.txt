@@ -5,6 +5,9 @@ project(smdd VERSION 1.1.0 LANGUAGES CXX
 option(SMDD_BUILD_TESTS "Build the tests and examples" ${PROJECT_IS_TOP_LEVEL})
 option(SMDD_PYTHON "Build the Python module; without the tests, build nothing else" OFF)
 option(SMDD_WERROR "Treat compiler warnings as errors" OFF)
+# A compiler cache does better with one file at a time.
+include(CMakeDependentOption)
+cmake_dependent_option(SMDD_UNITY "Compile the files of each folder as one unit" ON "NOT CMAKE_CXX_COMPILER_LAUNCHER" OFF)
 option(SMDD_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
 
 if(PROJECT_IS_TOP_LEVEL)

@@ -21,6 +21,28 @@ function(smdd_precompile target)
   endif()
 endfunction()
 
+# Compiles a target's files a folder at a time, so that they share their templates' instantiations: under half the
+# time of a fresh build. Two files of a folder must then not define the same private name. Further arguments are
+# the folders whose files stay apart.
+function(smdd_unity target)
+  if(NOT SMDD_UNITY)
+    return()
+  endif()
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+  # One file's constants are in scope in the next. clang-tidy, which reads each file alone, reports shadowing.
+  target_compile_options(${target} PRIVATE -Wno-shadow -Wno-subobject-linkage)
+  get_target_property(sources ${target} SOURCES)
+  foreach(source IN LISTS sources)
+    cmake_path(ABSOLUTE_PATH source OUTPUT_VARIABLE folder)
+    cmake_path(GET folder PARENT_PATH folder)
+    cmake_path(RELATIVE_PATH folder BASE_DIRECTORY ${PROJECT_SOURCE_DIR})
+    if(NOT folder IN_LIST ARGN)
+      string(MAKE_C_IDENTIFIER ${folder} group)
+      set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
+    endif()
+  endforeach()
+endfunction()
+
 # What every library of ours is compiled with. They all share the first one's precompiled header.
 function(smdd_library_options target)
   target_compile_features(${target} PUBLIC cxx_std_20)
@@ -42,7 +64,7 @@ endfunction()
 # it, so `#include "oracles/enumerate.hpp"` compiles only in targets that link smdd_oracles. Headers under
 # include/smdd are the public ones, and the only ones installed.
 function(smdd_layer name)
-  cmake_parse_arguments(PARSE_ARGV 1 ARG "" "" "EXCLUDE")
+  cmake_parse_arguments(PARSE_ARGV 1 ARG "" "" "EXCLUDE;APART")
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *.cpp)
   foreach(pattern IN LISTS ARG_EXCLUDE)
     list(FILTER sources EXCLUDE REGEX ${pattern})
@@ -58,6 +80,7 @@ function(smdd_layer name)
   endif()
 
   smdd_library_options(smdd_${name})
+  smdd_unity(smdd_${name} ${ARG_APART})
 endfunction()
 
 # Makes smdd::<name>, for outside projects: a layer, seen through the public headers of the given folders alone.

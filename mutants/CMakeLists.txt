@@ -13,6 +13,11 @@ smdd_layer(mutants EXCLUDE "^main.cpp$" "^catalogue.cpp$")
 target_link_libraries(smdd_mutants PUBLIC smdd_report)
 
 # The linker takes a file from a static library only for a symbol that is still missing, so the copies win.
+foreach(original IN LISTS planted)
+  string(REGEX MATCH "^[a-z]+" layer ${original})
+  set_source_files_properties(${PROJECT_SOURCE_DIR}/${original} TARGET_DIRECTORY smdd_${layer}
+                              PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+endforeach()
 add_library(smdd_planted OBJECT catalogue.cpp ${copies})
 target_include_directories(smdd_planted BEFORE PRIVATE ${copy_root})
 target_link_libraries(smdd_planted PUBLIC smdd_mutants)

@@ -10,7 +10,7 @@ namespace smdd {
 namespace {
 
 constexpr std::size_t most_bytes = 800'000'000;
-constexpr Work most_steps = 20'000'000'000;
+constexpr Work most_gap_steps = 20'000'000'000;
 constexpr const char* too_many_states = "there are too many states";
 
 // How far each machine's load is below the makespan, in increasing order.
@@ -215,7 +215,7 @@ NeededGap needed_gap(const std::vector<Time>& lengths, std::size_t machines, Tim
     const Time longest = std::ranges::max(lengths);
     NeededGap found{longest, Instance(machines, {{.length = longest, .due = longest}}), {{0, 0, 0}}};
     constexpr Work steps_between_clock_reads = 200'000;
-    WorkMeter meter(budget, steps_between_clock_reads, most_steps, too_many_states);
+    WorkMeter meter(budget, steps_between_clock_reads, most_gap_steps, too_many_states);
     try {
         // Whatever needs more than the next witness does also needs more than this one, so each is shortest.
         while (found.gap < proved_enough) {

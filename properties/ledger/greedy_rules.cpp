@@ -27,18 +27,18 @@ Property greedy_is_optimal(const Solver& rule) {
     });
 }
 
-enum class Rule { least_loaded, most_loaded };
+enum class GreedyRule { least_loaded, most_loaded };
 
 // One of the paper's examples. All its jobs fit, and its rule loses one.
 struct Example {
     Instance instance;
-    Rule rule;
+    GreedyRule rule;
 };
 
 const std::array<Example, 2>& examples() {
     static const std::array<Example, 2> both{{
-        {Instance(2, {{1, 2}, {1, 2}, {2, 4}, {2, 4}, {2, 4}}), Rule::least_loaded},
-        {Instance(2, {{1, 2}, {1, 2}, {2, 3}, {2, 3}}), Rule::most_loaded},
+        {Instance(2, {{1, 2}, {1, 2}, {2, 4}, {2, 4}, {2, 4}}), GreedyRule::least_loaded},
+        {Instance(2, {{1, 2}, {1, 2}, {2, 3}, {2, 3}}), GreedyRule::most_loaded},
     }};
     return both;
 }
@@ -80,7 +80,7 @@ public:
 };
 
 // Adds to `counts` how many jobs the rule has on time, for each way to choose among equally loaded machines.
-void run_rule(const Instance& instance, Rule rule, std::span<const std::size_t> order,
+void run_rule(const Instance& instance, GreedyRule rule, std::span<const std::size_t> order,
               const std::vector<Time>& loads, std::size_t on_time, std::set<std::size_t>& counts) {
     if (order.empty()) {
         counts.insert(on_time);
@@ -93,15 +93,15 @@ void run_rule(const Instance& instance, Rule rule, std::span<const std::size_t> 
     }
     if (usable.empty()) run_rule(instance, rule, order.subspan(1), loads, on_time, counts);
     for (std::size_t i = 0; i < loads.size() && !usable.empty(); ++i) {
-        if (loads[i] != (rule == Rule::least_loaded ? *usable.begin() : *usable.rbegin())) continue;
+        if (loads[i] != (rule == GreedyRule::least_loaded ? *usable.begin() : *usable.rbegin())) continue;
         std::vector<Time> next = loads;
         next[i] += job.length;
         run_rule(instance, rule, order.subspan(1), next, on_time + 1, counts);
     }
 }
 
-Outcome loses_one_job(const Instance& instance, Rule rule) {
-    const Solver& solver = rule == Rule::least_loaded ? least_loaded_solver : most_loaded_solver;
+Outcome loses_one_job(const Instance& instance, GreedyRule rule) {
+    const Solver& solver = rule == GreedyRule::least_loaded ? least_loaded_solver : most_loaded_solver;
     std::set<std::size_t> counts{run_solver(solver, instance).schedule.size()};
     for_each_edd_order(instance, [&](const JobOrder& order) {
         run_rule(instance, rule, order, std::vector<Time>(instance.machines(), 0), 0, counts);
@@ -120,8 +120,9 @@ Outcome defeats_its_rule(const Instance& instance) {
 }
 
 Outcome defeats_the_other_rule(const Instance& instance) {
-    return loses_one_job(instance, find_example(instance)->rule == Rule::least_loaded ? Rule::most_loaded
-                                                                                      : Rule::least_loaded);
+    return loses_one_job(instance, find_example(instance)->rule == GreedyRule::least_loaded
+                                       ? GreedyRule::most_loaded
+                                       : GreedyRule::least_loaded);
 }
 
 }  // namespace

@@ -7,7 +7,7 @@ namespace {
 
 constexpr std::size_t climber_count = 4;
 constexpr int patience = 400;
-constexpr std::size_t most_remembered = 1U << 20U;
+constexpr std::size_t most_remembered_scores = 1U << 20U;
 
 }  // namespace
 
@@ -27,7 +27,7 @@ void Steering::observe(const Case& tested, std::optional<double> score) {
 }
 
 std::vector<Case> Steering::propose(std::uint64_t most) {
-    if (proposed_.size() >= most_remembered) proposed_.clear();
+    if (proposed_.size() >= most_remembered_scores) proposed_.clear();
     answered_ = 0;
     std::vector<Case> proposals;
     while (proposals.size() < std::min<std::uint64_t>(climbers_.size(), most)) {

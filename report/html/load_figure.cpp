@@ -15,7 +15,7 @@ namespace {
 
 constexpr std::size_t most_bands = 12;
 constexpr std::size_t slices = 100;
-constexpr int name_height = 22;
+constexpr int title_height = 22;
 constexpr int band_height = 20;
 
 /// A number from 0 to 1 for each slice of the time axis.
@@ -75,7 +75,7 @@ Levels due_dates(const Instance& instance, const std::vector<std::size_t>& jobs,
 /// Columns as high as the levels, with equal neighbours joined. Moves `top` down past them.
 std::string band(std::string_view name, const Levels& levels, std::string_view style, const Ruler& ruler,
                  int& top) {
-    top += name_height + band_height;
+    top += title_height + band_height;
     std::string svg =
         fmt::format(R"(<text class="name" x="0" y="{}">{}</text>)", top - band_height - 5, escaped(name));
     svg += fmt::format(R"(<rect class="track" y="{}" width="100%" height="{}"/>)", top - band_height,

@@ -18,9 +18,9 @@ constexpr double sheet_pixels = 690;
 /// The rows of all strips together that fit on such a sheet, under the page's heading.
 constexpr std::size_t rows_on_a_sheet = 12;
 constexpr std::size_t most_strips = 6;
-constexpr std::size_t most_bars = 500;
+constexpr std::size_t most_plan_bars = 500;
 /// With more jobs, their due dates would take more room than they do.
-constexpr std::size_t most_marked = 24;
+constexpr std::size_t most_plan_marks = 24;
 
 /// As many as give three bars in four the room for their label, if a sheet has room for those.
 std::size_t count_strips(const Chart& chart, const ShortNames& names) {
@@ -55,7 +55,7 @@ std::vector<Ruler> strip_rulers(const Chart& chart, std::size_t strips, const La
 }
 
 bool has_room_for_bars(const Schedule& schedule) {
-    if (schedule.size() > most_bars) return false;
+    if (schedule.size() > most_plan_bars) return false;
     std::size_t machines = 0;
     for (std::size_t k = 0; k < schedule.size(); ++k) {
         if (k == 0 || schedule[k].machine != schedule[k - 1].machine) ++machines;
@@ -70,7 +70,7 @@ std::string plan_figure(const Instance& instance, const Schedule& schedule, cons
     if (schedule.empty()) return element("p", "No job is scheduled.", "quiet");
     if (!has_room_for_bars(schedule)) return load_figure(instance, schedule, labels);
     const Chart chart = lay_out(instance, schedule, most_chart_rows);
-    const bool few = schedule.size() <= most_marked;
+    const bool few = schedule.size() <= most_plan_marks;
     const ShortNames names(few ? Schedule() : schedule, labels);
     const std::vector<Ruler> rulers = few ? std::vector{shared_ruler(instance, {chart}, labels, true)}
                                           : strip_rulers(chart, count_strips(chart, names), labels);

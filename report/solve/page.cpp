@@ -19,7 +19,7 @@ using namespace html;
 
 /// The jobs that run, and those that do not, are each listed whole up to this many. Past it a page would be
 /// too heavy, and has only samples.
-constexpr std::size_t most_listed = 5000;
+constexpr std::size_t most_on_page = 5000;
 constexpr std::size_t sample_rows = 10;
 constexpr std::size_t sample_machines = 10;
 constexpr std::size_t most_other_columns = 12;
@@ -124,7 +124,7 @@ private:
 
     std::string work_lists() const {
         const Schedule& schedule = answer_.schedule;
-        const bool whole = schedule.size() <= most_listed;
+        const bool whole = schedule.size() <= most_on_page;
         const bool own_sheets = whole && schedule.size() / instance_.machines() >= jobs_for_a_sheet;
         std::string out;
         std::size_t lists = 0;
@@ -132,7 +132,7 @@ private:
              ++lists) {
             const auto last =
                 std::ranges::upper_bound(first, schedule.end(), first->machine, {}, &Placement::machine);
-            out += part(work_list({first, last}, whole ? most_listed : sample_rows), own_sheets);
+            out += part(work_list({first, last}, whole ? most_on_page : sample_rows), own_sheets);
             first = last;
         }
         return whole
@@ -149,7 +149,7 @@ private:
         };
         std::ranges::stable_sort(jobs, std::greater(), weight);
         std::string out = element("h2", "Rejected jobs");
-        const bool whole = jobs.size() <= most_listed;
+        const bool whole = jobs.size() <= most_on_page;
         if (!whole) {
             std::map<std::string, std::size_t> by_kind;
             for (const std::size_t job : jobs) ++by_kind[std::string(name_of(reasons.why(job).kind))];
@@ -158,7 +158,7 @@ private:
             out += table(totals);
         }
         Table rows = reasons_table(instance_, reasons, jobs, labels_,
-                                   whole ? most_listed : sample_rows * sample_machines);
+                                   whole ? most_on_page : sample_rows * sample_machines);
         add_other_columns(rows, [&](std::size_t row) { return jobs[row]; });
         if (!whole) rows.note += ". smdd solve --csv FILE lists every job.";
         return part(out + table(rows), answer_.schedule.size() / instance_.machines() >= jobs_for_a_sheet);

@@ -26,7 +26,7 @@ std::string verdict_badge(const ClaimReport& claim) {
                  claim.verdict == Verdict::holds ? Tone::good : Tone::plain);
 }
 
-std::string summary(const LedgerReport& report) {
+std::string summary_section(const LedgerReport& report) {
     const Totals totals = totals_of(report);
     std::string outcome = badge("all as expected", Tone::good);
     if (totals.undecided > 0 || report.claims.empty()) outcome = badge("undecided", Tone::open);
@@ -125,7 +125,7 @@ std::string gaps(const std::vector<GapFinding>& findings) {
     return element("h3", "The least gap that is enough for " + findings[0].scope) + table(rows) + witnesses;
 }
 
-std::string in_full(const ClaimReport& claim) {
+std::string row_section(const ClaimReport& claim) {
     std::string out =
         fmt::format("<section id=\"{0}\"><h2>{0} {1}</h2>\n", escaped(claim.id), verdict_badge(claim));
     out += element("p", claim.statement);
@@ -154,11 +154,11 @@ std::string in_full(const ClaimReport& claim) {
 }  // namespace
 
 std::string verify_page(const LedgerReport& report) {
-    std::string body = summary(report);
+    std::string body = summary_section(report);
     std::string rows;
     for (const Section& section : outline(report)) {
         body += overview(section);
-        for (const OutlineRow& entry : section.entries) rows += in_full(*entry.row);
+        for (const OutlineRow& entry : section.entries) rows += row_section(*entry.row);
     }
     return page("smdd verify", body + rows);
 }

@@ -20,7 +20,7 @@ Claim claim_of_fewer_jobs_than(std::size_t count, std::string id = "made-up") {
                 for_all(over_instances({.random = {tiny}, .exhaustive = {tiny}}), fewer_jobs_than(count))};
 }
 
-LedgerReport decide(const std::vector<const Claim*>& claims) {
+LedgerReport decide_rows(const std::vector<const Claim*>& claims) {
     return verify(claims, {.cases = 20, .threads = 1});
 }
 
@@ -47,12 +47,12 @@ kernel::Report accepting_all(const LedgerReport& report) {
 TEST_CASE("a row holds only if its exhaustive scope refutes its twin") {
     Claim claim = claim_of_fewer_jobs_than(9);
     claim.twin = {"Fewer than 3.", test_on<Instance>(fewer_jobs_than(3))};
-    const ClaimReport bound = decide({&claim}).claims.at(0);
+    const ClaimReport bound = decide_rows({&claim}).claims.at(0);
     CHECK(bound.verdict == Verdict::holds);
     CHECK(bound.twin.value().counterexample.value().instance.jobs().size() == 3);
 
     claim.twin = {"Fewer than 4.", test_on<Instance>(fewer_jobs_than(4))};
-    const ClaimReport loose = decide({&claim}).claims.at(0);
+    const ClaimReport loose = decide_rows({&claim}).claims.at(0);
     CHECK(loose.verdict == Verdict::undecided);
     CHECK_THAT(loose.note, ContainsSubstring("weakened twin"));
     CHECK_FALSE(grade_of(loose));
@@ -61,7 +61,7 @@ TEST_CASE("a row holds only if its exhaustive scope refutes its twin") {
 TEST_CASE("a twin that crashes is not refuted") {
     Claim claim = claim_of_fewer_jobs_than(9);
     claim.twin = {"Crashes.", [](const Input&) -> Outcome { throw std::logic_error("a bug"); }};
-    CHECK(decide({&claim}).claims.at(0).verdict == Verdict::undecided);
+    CHECK(decide_rows({&claim}).claims.at(0).verdict == Verdict::undecided);
 }
 
 TEST_CASE("a row that cannot bind counts nothing, falls with its needs, and can still be refuted") {
@@ -69,16 +69,16 @@ TEST_CASE("a row that cannot bind counts nothing, falls with its needs, and can 
     loose.binds = false;
     loose.needs = {"needed"};
     const Claim sound = claim_of_fewer_jobs_than(9, "needed");
-    const ClaimReport row = decide({&loose, &sound}).claims.at(0);
+    const ClaimReport row = decide_rows({&loose, &sound}).claims.at(0);
     CHECK(row.verdict == Verdict::holds);
     CHECK(row.evidence.size() == 1);
     CHECK(row.evidence.at(0).cases == 0);
     CHECK(row.evidence.at(0).generated > 0);
 
     const Claim unsound = claim_of_fewer_jobs_than(2, "needed");
-    CHECK(decide({&loose, &unsound}).claims.at(0).verdict == Verdict::undecided);
+    CHECK(decide_rows({&loose, &unsound}).claims.at(0).verdict == Verdict::undecided);
     loose.property = unsound.property;
-    CHECK(decide({&loose, &sound}).claims.at(0).verdict == Verdict::refuted);
+    CHECK(decide_rows({&loose, &sound}).claims.at(0).verdict == Verdict::refuted);
 }
 
 TEST_CASE("only the kernel makes a row proved, and only the rows about C++ have no theorem") {

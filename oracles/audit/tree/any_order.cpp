@@ -15,7 +15,7 @@
 namespace smdd::tree_audit {
 namespace {
 
-constexpr std::size_t most_states = 3'000'000;
+constexpr std::size_t most_order_states = 3'000'000;
 
 /// A bit for each task of the list.
 using Set = std::uint64_t;
@@ -58,7 +58,7 @@ std::optional<Wide> most_in_any_order(const Tasks& tasks, WorkMeter& meter) {
     Wide most = 0;
     Wide most_without_used = -1;
     while (!ahead.empty()) {
-        require_room(ahead.size() + behind.size(), most_states);
+        require_room(ahead.size() + behind.size(), most_order_states);
         const auto state = ahead.extract(ahead.begin());
         const Time time = state.key().first;
         const Set used = state.key().second;

@@ -8,7 +8,7 @@
 namespace smdd::tree_audit {
 namespace {
 
-constexpr std::size_t most_options = 25'000'000;
+constexpr std::size_t most_case_options = 25'000'000;
 constexpr std::size_t most_bars = 4'000'000'000;
 
 bool sooner(const JobOption& a, const JobOption& b) {
@@ -39,7 +39,7 @@ void Cases::add_type(std::size_t machine, std::size_t machines) {
         type.options.push_back(*terms);
         type.staggered = type.staggered || terms->release != type.options[0].release;
     }
-    require_room(stored_options_ += type.options.size(), most_options);
+    require_room(stored_options_ += type.options.size(), most_case_options);
     std::ranges::sort(type.options, sooner);
     groups_.push_back({types_.size(), machines, std::nullopt, std::vector<bool>(type.options.size())});
     types_.push_back(std::move(type));

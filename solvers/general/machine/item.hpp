@@ -57,4 +57,7 @@ enum class Outcome {
     too_large,   ///< It would take too much memory.
 };
 
+/// Outweighs the profits of any set of items, so that the best set has as many forced items as any.
+inline constexpr Wide forced_bonus = Wide{1} << 90;
+
 }  // namespace smdd::general

@@ -15,9 +15,6 @@
 namespace smdd::general {
 namespace {
 
-// Outweighs all profits, so that the best sequence has as many forced items as any.
-constexpr Wide bonus = Wide{1} << 90;
-
 struct Sequence {
     Wide profit = 0;
     /// Its items that could still be started.
@@ -47,7 +44,7 @@ public:
     }
 
     bool has_all_forced() const {
-        return sequences_[best_].profit >= bonus * std::ranges::count(items_, true, &Item::forced);
+        return sequences_[best_].profit >= forced_bonus * std::ranges::count(items_, true, &Item::forced);
     }
 
     void trace(Choice& choice) const {
@@ -65,7 +62,7 @@ private:
         Wide total = 0;
         for (; set != 0; set &= set - 1) {
             const Item& item = items_[std::countr_zero(set)];
-            total += item.profit + (item.forced ? bonus : 0);
+            total += item.profit + (item.forced ? forced_bonus : 0);
         }
         return total;
     }

@@ -12,29 +12,26 @@
 namespace smdd::general {
 namespace {
 
-// Outweighs the profits of any run, so that the best run has as many forced items as any.
-constexpr Wide bonus = Wide{1} << 90;
-
 /// A run of items, as its last item and the run before that. Step 0 is the empty run.
 struct Step {
     Index item;
     Index previous;
 };
 
-struct State {
+struct PeriodState {
     Wide profit;
     Time time;
     Index step;
 };
 
 struct Later {
-    bool operator()(const State& a, const State& b) const {
+    bool operator()(const PeriodState& a, const PeriodState& b) const {
         return std::tie(a.time, a.step) > std::tie(b.time, b.step);
     }
 };
 
 // Appends to a list in increasing order of time and of profit, unless the list has a state as good.
-bool keep(std::vector<State>& states, const State& state) {
+bool keep(std::vector<PeriodState>& states, const PeriodState& state) {
     if (!states.empty() && state.profit <= states.back().profit) return false;
     if (!states.empty() && state.time == states.back().time) states.pop_back();
     states.push_back(state);
@@ -61,9 +58,9 @@ public:
         meter_.spend(15 * open_.size());
         merged_.clear();
         auto skipping = open_.begin();
-        for (const State& state : open_) {
-            const State next{state.profit + profit, state.time + item.length,
-                             static_cast<Index>(steps_.size())};
+        for (const PeriodState& state : open_) {
+            const PeriodState next{state.profit + profit, state.time + item.length,
+                                   static_cast<Index>(steps_.size())};
             if (next.time > item.due) break;
             while (skipping != open_.end() && skipping->time <= next.time) keep(merged_, *skipping++);
             if (next.profit <= merged_.back().profit) continue;
@@ -82,7 +79,7 @@ public:
     bool too_large() const { return steps_.size() > tunables::most_sequence_steps; }
 
     /// After the last period.
-    const State& best() const { return open_.back(); }
+    const PeriodState& best() const { return open_.back(); }
 
     void trace(Choice& choice) const {
         const std::size_t first = choice.ids.size();
@@ -97,10 +94,10 @@ private:
     const Items& items_;
     WorkMeter& meter_;
     Time end_ = 0;
-    std::vector<State> open_{{0, 0, 0}};
-    std::vector<State> merged_;
+    std::vector<PeriodState> open_{{0, 0, 0}};
+    std::vector<PeriodState> merged_;
     /// States that end in a later period.
-    std::priority_queue<State, std::vector<State>, Later> busy_;
+    std::priority_queue<PeriodState, std::vector<PeriodState>, Later> busy_;
     std::vector<Step> steps_{{0, 0}};
 };
 
@@ -150,8 +147,8 @@ Outcome choose_by_states(const Items& items, const std::vector<Start>& starts, C
     for (std::size_t k = 0; k < starts.size(); ++k) {
         const Start& start = starts[k];
         if (k == 0 || start.first != starts[k - 1].first) sweep.begin_period(start.first, start.period_end);
-        if (start.binding) owed += bonus;
-        sweep.offer(start.item, items[start.item].profit + (start.binding ? bonus : 0));
+        if (start.binding) owed += forced_bonus;
+        sweep.offer(start.item, items[start.item].profit + (start.binding ? forced_bonus : 0));
         if (sweep.too_large()) return Outcome::too_large;
     }
     if (sweep.best().profit < owed) return Outcome::infeasible;
