@@ -40,7 +40,7 @@ std::string what_went_wrong(const Trial& trial) {
     const Mutant& mutant = trial.mutant;
     if (trial.result == Result::caught) return "";
     if (trial.result == Result::stale) {
-        return fmt::format("{} is stale: it no longer fits {}. Update its entry in mutants/catalogue/.\n",
+        return fmt::format("{} is stale: it no longer fits {}. Update its file in mutants/faults/.\n",
                            mutant.id, mutant.file);
     }
     return fmt::format("{} {} {} cases of {}. {}.\n", mutant.id,
