@@ -14,10 +14,8 @@ const Solver bare_tree{
     .name = "branch-and-bound without local search",
     .accepts = Features::machine_lengths,
     .needs = needs_few_jobs,
-    .solve =
-        [](const Instance& instance, const Budget& budget) {
-            return general::solve(instance, budget, {.local_search = false});
-        },
+    .solve = [](const Instance& instance,
+                const Budget& budget) { return general::solve(instance, budget, {.local_search = false}); },
 };
 
 }  // namespace

@@ -1,4 +1,5 @@
-// Each source of the auditor's evidence, alone. The ledger's row `audit-sound` forges answers and certificates.
+// Each source of the auditor's evidence, alone. The ledger's row `audit-sound` forges answers and
+// certificates.
 #include <limits>
 
 #include <smdd/audit.hpp>

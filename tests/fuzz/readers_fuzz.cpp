@@ -29,11 +29,13 @@ void write_and_read_back(const Document& document) {
     for (std::size_t j = 0; j < std::min(instance.jobs().size(), instance.machines()); ++j) {
         const Placement at{j, j, instance.job(j).earliest(j)};
         const bool has_a_date = document.axis.has_numbers() || end_of(instance, at) < 1'000'000'000;
-        if (instance.job(j).fits(j) && has_a_date && is_open(instance, j, at.start, end_of(instance, at))) schedule.push_back(at);
+        if (instance.job(j).fits(j) && has_a_date && is_open(instance, j, at.start, end_of(instance, at)))
+            schedule.push_back(at);
     }
     const Answer answer = feasible_answer(instance, schedule);
     std::vector<std::string> warnings;
-    const std::string json = json_object([&](JsonWriter& writer) { write_answer_fields(writer, answer, document); });
+    const std::string json =
+        json_object([&](JsonWriter& writer) { write_answer_fields(writer, answer, document); });
     if (answer_from_json(json, document, warnings).schedule != schedule) std::abort();
     if (schedule_from_csv(decode_text(to_csv(document, answer), warnings), document, warnings) != schedule)
         std::abort();
@@ -47,13 +49,16 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     attempt([&] { return triplets_from_json(source.bytes); });
 
     std::vector<std::string> warnings;
-    const Source dated{"dated", "job,length,ready,due:North,due:South\na,1:30,2027-01-11 06:00,2027-01-12 06:00,none\n"};
+    const Source dated{
+        "dated", "job,length,ready,due:North,due:South\na,1:30,2027-01-11 06:00,2027-01-12 06:00,none\n"};
     attempt([&] { return read_answered_document(dated, source, {}, warnings); });
     attempt([&] { return read_document(dated, {.calendar = source}, warnings); });
     attempt([&] { return read_document(dated, {.keep = source, .now = "2027-01-11 07:00"}, warnings); });
     attempt([&] { return read_document(source, {.objective = Objective::total_tardiness}, warnings); });
-    for (const std::optional<std::size_t> machines : {std::optional<std::size_t>(), std::optional<std::size_t>(2)}) {
-        if (const auto document = attempt([&] { return read_document(source, {.machines = machines}, warnings); })) {
+    for (const std::optional<std::size_t> machines :
+         {std::optional<std::size_t>(), std::optional<std::size_t>(2)}) {
+        if (const auto document =
+                attempt([&] { return read_document(source, {.machines = machines}, warnings); })) {
             write_and_read_back(*document);
         }
     }

@@ -20,7 +20,8 @@ constexpr Weight largest = std::numeric_limits<Weight>::max();
 
 // Mostly small, and now and then extreme.
 std::int64_t number(Rng& rng, std::int64_t low, std::int64_t high) {
-    return rng.one_in(30) ? rng.one_of<std::int64_t>({-1, -largest, largest, max_magnitude}) : rng.between(low, high);
+    return rng.one_in(30) ? rng.one_of<std::int64_t>({-1, -largest, largest, max_magnitude})
+                          : rng.between(low, high);
 }
 
 std::vector<Runs> random_prices(Rng& rng, std::size_t machines) {
@@ -42,7 +43,8 @@ Certificate random_certificate(Rng& rng, const Instance& instance) {
         {PriceCertificate{number(rng, 1, 2), random_prices(rng, instance.machines())},
          ThresholdCertificate{number(rng, 1, 3), number(rng, 0, 2), {number(rng, 0, 5)}},
          CountingCertificate{1, number(rng, 0, 2), {{early, early + rng.between(0, 4)}}},
-         TreeCertificate{.denominator = rng.between(1, 3), .multipliers = {row}, .tree = {{}}}, {}});
+         TreeCertificate{.denominator = rng.between(1, 3), .multipliers = {row}, .tree = {{}}},
+         {}});
     while (rng.one_in(2)) {
         certificate = rng.one_of<Certificate>(
             {PeriodsCertificate{certificate}, RequiredCertificate{number(rng, -1, 9), certificate}});
@@ -85,7 +87,8 @@ TEST_CASE("no invented certificate proves a false bound") {
             for (int attempt = 0; attempt < 100 && optimum; ++attempt) {
                 try {
                     const Weight claimed = optimum->value + attempt % 2;
-                    const auto bound = certified_bound(instance, random_certificate(rng, instance), {}, claimed);
+                    const auto bound =
+                        certified_bound(instance, random_certificate(rng, instance), {}, claimed);
                     if (!bound) continue;
                     if (is_better(mix.objective, optimum->value, *bound)) FAIL("attempt " << attempt);
                     tight += *bound == optimum->value && *bound != trivial_bound(instance) ? 1 : 0;
@@ -101,16 +104,18 @@ TEST_CASE("no invented certificate proves a false bound") {
 
 TEST_CASE("time-prices prove exactly what trying every start gives") {
     int positive = 0;
-    for_random({.objective = Objective::total_tardiness, .most_jobs = 9}, 600, [&](const Instance& instance, Rng& rng) {
-        TimePriceCertificate certificate{rng.between(1, 3), std::vector<Runs>(rng.one_in(2) ? 1 : instance.machines())};
-        for (Runs& runs : certificate.prices) {
-            for (Time from = rng.between(0, 2); from < 12; from += rng.between(3, 4))
-                runs.push_back({from, from + rng.between(1, 3), rng.between(0, 6)});
-        }
-        const Weight bound = bound_by_every_start(instance, certificate);
-        REQUIRE(certified_bound(instance, certificate) == bound);
-        positive += bound > 0 ? 1 : 0;
-    });
+    for_random({.objective = Objective::total_tardiness, .most_jobs = 9}, 600,
+               [&](const Instance& instance, Rng& rng) {
+                   TimePriceCertificate certificate{
+                       rng.between(1, 3), std::vector<Runs>(rng.one_in(2) ? 1 : instance.machines())};
+                   for (Runs& runs : certificate.prices) {
+                       for (Time from = rng.between(0, 2); from < 12; from += rng.between(3, 4))
+                           runs.push_back({from, from + rng.between(1, 3), rng.between(0, 6)});
+                   }
+                   const Weight bound = bound_by_every_start(instance, certificate);
+                   REQUIRE(certified_bound(instance, certificate) == bound);
+                   positive += bound > 0 ? 1 : 0;
+               });
     CHECK(positive > 100);
 }
 
@@ -122,10 +127,12 @@ TEST_CASE("our certificate never confirms a schedule that a change to one job ha
             if (!answer || instance.jobs().empty()) return;
             std::vector<Job> jobs = instance.jobs();
             Job& easier = jobs[rng.below(jobs.size())];
-            easier = {.length = 1, .due = rng.between(5, 20), .weight = easier.weight, .required = easier.required};
+            easier = {
+                .length = 1, .due = rng.between(5, 20), .weight = easier.weight, .required = easier.required};
             const Instance changed = instance.with_jobs(jobs);
             if (find_violation(changed, answer->schedule)) return;
-            const ClaimedAnswer claim{.schedule = answer->schedule, .says_optimal = true, .certificate = answer->certificate};
+            const ClaimedAnswer claim{
+                .schedule = answer->schedule, .says_optimal = true, .certificate = answer->certificate};
             if (value_of(changed, answer->schedule) == enumerate(changed).value) return;
             REQUIRE(audit_answer(changed, claim).verdict() == Audit::Verdict::refuted);
             ++refuted;
@@ -139,7 +146,9 @@ TEST_CASE("without a certificate, a claim is confirmed exactly if it is true") {
         const Weight better = minimises(mix.objective) ? -1 : 1;
         for_random(mix, 100, [&](const Instance& instance, Rng&) {
             const std::optional<Answer> optimum = optimum_of(instance);
-            const auto finding = [&](const ClaimedAnswer& claim) { return audit_answer(instance, claim).finding; };
+            const auto finding = [&](const ClaimedAnswer& claim) {
+                return audit_answer(instance, claim).finding;
+            };
             if (!optimum) {
                 REQUIRE(finding({.value = 0}) == Finding::wrong_value);
                 return;
@@ -148,7 +157,8 @@ TEST_CASE("without a certificate, a claim is confirmed exactly if it is true") {
             REQUIRE(finding({.value = value, .says_optimal = true}) == Finding::none);
             REQUIRE(finding({.value = value + better}) == Finding::wrong_value);
             REQUIRE(finding({.schedule = optimum->schedule, .bound = value + better}) == Finding::none);
-            REQUIRE(finding({.schedule = optimum->schedule, .bound = value - better}) == Finding::bound_below_value);
+            REQUIRE(finding({.schedule = optimum->schedule, .bound = value - better}) ==
+                    Finding::bound_below_value);
             if (value - better >= 0)
                 REQUIRE(finding({.value = value - better, .says_optimal = true}) == Finding::better_schedule);
         });
@@ -169,7 +179,8 @@ TEST_CASE("a tree proves the answer's bound even if its own `bound` asks for les
     const Instance instance(1, std::vector<Job>(3, {.length = 2, .due = 3, .weight = 2}));
     const TreeCertificate modest{.multipliers = {{0, 0, 0}}, .tree = {{}}, .bound = 3};
     REQUIRE(certified_bound(instance, modest) == 3);
-    const Audit result = audit_answer(instance, {.schedule = Schedule{{0, 0, 0}}, .says_optimal = true, .certificate = modest});
+    const Audit result = audit_answer(
+        instance, {.schedule = Schedule{{0, 0, 0}}, .says_optimal = true, .certificate = modest});
     CHECK(result.confirmed());
     CHECK(result.evidence == Audit::Evidence::certificate);
 }
