@@ -66,7 +66,9 @@ class Pages(CliTest):
         phone, desktop = self.render("solve", ORDERS, *ORDER_COLUMNS, "--time-limit", 0.5)
         self.assertEqual([chart["hidden"] for view in [phone, desktop] for chart in view["charts"]], [0] * 6)
         self.assertLess(desktop["cutLabels"], 10)
-        self.assertRegex(desktop["text"], r"(?s)Mon 11 Jan.*Work list for Leeds.*Rejected jobs.*£\d,\d{3}\.\d\d")
+        self.assertRegex(
+            desktop["text"], r"(?s)Mon 11 Jan.*Work list for Leeds.*Rejected jobs.*£\d,\d{3}\.\d\d"
+        )
 
     def test_solve_stays_light_at_100000_jobs(self):
         jobs = [{"length": 1 + j % 2, "due": 1 + j * 7919 % 1200} for j in range(100_000)]
