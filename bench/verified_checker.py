@@ -40,15 +40,16 @@ class Timing:
         return quick and self.kernel.megabytes < MOST_MEGABYTES
 
 
-def time_audits(bench: Bench, name: str, instance: Path) -> Timing:
-    audited = bench.solve(instance)
+def time_audits(bench: Bench, name: str, instance: Path, answer: Path) -> Timing:
     report = bench.scratch / "kernel.json"
-    command = [bench.smdd, "audit", instance, bench.scratch / "answer.json", "--json", "--kernel"]
-    used = run_into(report, command, statuses=(0, 1, 3))
+    command = [bench.smdd, "audit", instance, answer, "--json"]
+    plain = run_into(report, command, statuses=(0, 1, 3))
+    said = json.loads(report.read_text(encoding="utf-8"))
+    used = run_into(report, [*command, "--kernel"], statuses=(0, 1, 3))
     audit = json.loads(report.read_text(encoding="utf-8"))
-    if audit["verdict"] == "refuted":
-        sys.exit(f"{name}: the verified checker refuted smdd's answer: {audit['message']}")
-    timing = Timing(audited.result.proved, audit["verdict"] == "confirmed", audited.audit_seconds, used)
+    if "refuted" in (said["verdict"], audit["verdict"]):
+        sys.exit(f"{name}: smdd's answer is refuted: {said['message']}; {audit['message']}")
+    timing = Timing(said["value"] == said["bound"], audit["verdict"] == "confirmed", plain.seconds, used)
     if not (timing.confirmed and timing.on_target):
         print(
             f"{name}: {seconds(used.seconds)}, {timing.ratio:.0f} times: {audit['message']}", file=sys.stderr
@@ -56,10 +57,21 @@ def time_audits(bench: Bench, name: str, instance: Path) -> Timing:
     return timing
 
 
+def solve_and_time(bench: Bench, name: str, instance: Path) -> Timing:
+    bench.solve(instance)
+    return time_audits(bench, name, instance, bench.answer)
+
+
+def time_kept(bench: Bench, answer: Path) -> Timing:
+    name = answer.name.removesuffix(".answer.json")
+    (instance,) = (path for path in answer.parent.iterdir() if path.stem == name)
+    return time_audits(bench, name, instance, answer)
+
+
 def time_case(bench: Bench, case: Case) -> Timing:
     instance = bench.scratch / "instance.json"
     instance.write_text(json.dumps({"machines": case.machines, "jobs": case.jobs}), encoding="utf-8")
-    return time_audits(bench, case.name, instance)
+    return solve_and_time(bench, case.name, instance)
 
 
 def print_summary(name: str, runs: Iterable[Timing]) -> None:
@@ -86,6 +98,7 @@ def main() -> None:
     parser.add_argument("--smdd", type=Path, default=HERE.parent / "build" / "smdd")
     parser.add_argument("--rows", nargs="*", choices=rows, default=list(rows))
     parser.add_argument("--sets", nargs="*", choices=SETS, default=list(SETS))
+    parser.add_argument("--kept", type=Path, metavar="FOLDER", help="what hard_sets.py --keep left there")
     parser.add_argument("--every", type=int, default=1, metavar="N", help="take every Nth public instance")
     parser.add_argument("--time-limit", type=float, default=5, help="seconds for each solve (default 5)")
     options = parser.parse_args()
@@ -102,10 +115,13 @@ def main() -> None:
         run_into(bench.scratch / "kernel.json", first)
         for row in (rows[name] for name in options.rows):
             instance = bench.generate(row.family, row.size, 1)
-            print_summary(f"{row.family} {row.size}", [time_audits(bench, row.name, instance)])
+            print_summary(f"{row.family} {row.size}", [solve_and_time(bench, row.name, instance)])
         for name in options.sets if options.data else []:
             cases = islice(SETS[name](options.data / name), 0, None, options.every)
             print_summary(name, (time_case(bench, case) for case in cases))
+        for folder in sorted(options.kept.iterdir()) if options.kept else []:
+            if answers := sorted(folder.glob("*.answer.json")):
+                print_summary(folder.name, (time_kept(bench, answer) for answer in answers))
 
 
 if __name__ == "__main__":
