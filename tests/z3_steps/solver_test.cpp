@@ -10,7 +10,7 @@ using namespace smdd::smt;
 namespace {
 
 // Far beyond clause learning: 20 pigeons, each alone in one of 19 holes.
-void add_pigeons(Solver& solver) {
+void add_pigeons(smdd::smt::Solver& solver) {
     constexpr int holes = 19;
     const auto in = [](int pigeon, int hole) { return boolean(pigeon * holes + hole); };
     for (int pigeon = 0; pigeon <= holes; ++pigeon) {
@@ -27,7 +27,7 @@ void add_pigeons(Solver& solver) {
 
 TEST_CASE("a check that is interrupted answers unknown, and the thread can check again") {
     std::atomic<bool> interrupted = false;
-    Solver hard;
+    smdd::smt::Solver hard;
     add_pigeons(hard);
     std::thread user([&] {
         std::this_thread::sleep_for(std::chrono::milliseconds(100));
@@ -37,7 +37,7 @@ TEST_CASE("a check that is interrupted answers unknown, and the thread can check
     user.join();
     REQUIRE(result == Result::unknown);
 
-    Solver easy;
+    smdd::smt::Solver easy;
     easy.add(boolean("b"));
     REQUIRE(easy.check(std::nullopt, &interrupted) == Result::unknown);
     interrupted = false;
