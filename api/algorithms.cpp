@@ -9,6 +9,7 @@
 #include "oracles/enumerate.hpp"
 #include "oracles/z3_oracle.hpp"
 #include "solvers/needs.hpp"
+#include "solvers/paper/dp.hpp"
 
 namespace smdd {
 namespace {
@@ -45,6 +46,10 @@ std::string describe_algorithms() {
     for (const Solver* algorithm : algorithms())
         text += fmt::format("\n  {:<15} {}", algorithm->name, algorithm->summary);
     return text;
+}
+
+std::string describe_table_s(const Instance& instance, const Answer& answer) {
+    return dp_trace(instance, answer.schedule);
 }
 
 }  // namespace smdd

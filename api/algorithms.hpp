@@ -14,4 +14,7 @@ const Solver& find_algorithm(std::string_view name);
 /// A line for each algorithm, for `--help`.
 std::string describe_algorithms();
 
+/// The table behind an optimal answer by the algorithm `dp`, for `--trace`.
+std::string describe_table_s(const Instance& instance, const Answer& answer);
+
 }  // namespace smdd

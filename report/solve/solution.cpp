@@ -4,9 +4,9 @@
 
 #include <fmt/format.h>
 
+#include "api/algorithms.hpp"
 #include "formats/names.hpp"
 #include "report/solve/changes.hpp"
-#include "solvers/paper/dp.hpp"
 
 namespace smdd::report {
 
@@ -27,7 +27,7 @@ void find_answer(Solution& solution, SolveOptions options) {
 
 void add_trace(Solution& solution) {
     if (solution.answer.optimal()) {
-        solution.trace = dp_trace(solution.document.instance, solution.answer.schedule);
+        solution.trace = describe_table_s(solution.document.instance, solution.answer);
     } else {
         solution.warnings.emplace_back("stopped before table S was full");
     }

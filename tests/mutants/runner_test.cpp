@@ -75,7 +75,7 @@ TEST_CASE("a stale entry fails the measurement") {
     const Measurement measurement = measure({{.id = "old", .claim = "thm6", .stale = true}}, 1);
     CHECK(measurement.shows_fault());
     CHECK(says(measurement, "old is stale"));
-    CHECK(report_json(measurement).find(R"("result":"stale","suite":null)") != std::string::npos);
+    CHECK(report_json(measurement).find(R"("result": "stale", "suite": null)") != std::string::npos);
 }
 
 TEST_CASE("a catch by a claim that fails anyway does not get past the control") {

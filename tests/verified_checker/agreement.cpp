@@ -52,6 +52,28 @@ std::vector<Weight> part_bounds(const Certificate& certificate) {
     return tree == nullptr ? std::vector<Weight>() : tree->part_bounds;
 }
 
+// The verified checker counts without limit, raises a negative multiplier where that helps, and holds a pool
+// to the whole path. So it can prove a bound that is true from a certificate that the other finds wanting.
+bool may_prove_more(const Audit& theirs, const Certificate& certificate) {
+    if (theirs.finding == Audit::Finding::flawed_certificate) {
+        const auto extreme_bonus = [](auto self, const Certificate& outer) -> bool {
+            if (const auto* periods = certificate_as<PeriodsCertificate>(outer))
+                return self(self, periods->certificate);
+            const auto* required = certificate_as<RequiredCertificate>(outer);
+            return required && (required->bonus >= max_magnitude || self(self, required->certificate));
+        };
+        return extreme_bonus(extreme_bonus, certificate);
+    }
+    const auto* tree = certificate_as<TreeCertificate>(innermost(certificate));
+    if (tree == nullptr || theirs.finding != Audit::Finding::weak_certificate) return false;
+    const auto has_negative = [](const auto& row) {
+        return std::ranges::any_of(row, [](std::int64_t multiplier) { return multiplier < 0; });
+    };
+    return std::ranges::any_of(tree->multipliers, has_negative) ||
+           (tree->tree.size() > 1 &&
+            std::ranges::count(tree->tree, TreeNode::Kind::pool, &TreeNode::kind) > 0);
+}
+
 class Comparison {
 public:
     // Solves the instance, and has both auditors judge that answer and some forgeries of it.
@@ -67,9 +89,12 @@ public:
             INFO("attempt " << attempt << ": " << text_of(answer.certificate) << ", bound " << *answer.bound);
             const Audit ours = checker_.audit(instance, answer, {.replan = replan});
             const Audit theirs = audit_answer(instance, answer, {}, nullptr, replan);
-            if (const auto stated = part_bounds(answer.certificate);
-                stated.empty() || stated == part_bounds(solved->certificate))
-                compare(ours, theirs, answer.certificate);
+            const auto stated = part_bounds(answer.certificate);
+            const bool differ_by_design =
+                (!stated.empty() && stated != part_bounds(solved->certificate)) ||
+                (ours.verdict() != Verdict::undecided && may_prove_more(theirs, answer.certificate));
+            REQUIRE((attempt > 0 || !differ_by_design));
+            if (!differ_by_design) compare(ours, theirs, answer.certificate);
             if (!ours.confirmed() && !theirs.confirmed()) continue;
             REQUIRE_FALSE(open.find_violation(*answer.schedule));
             REQUIRE(value_of(instance, *answer.schedule) == answer.value);
@@ -92,7 +117,9 @@ private:
         if (ours.verdict() != Verdict::undecided) {
             CHECK(ours.finding == theirs.finding);
             CHECK(ours.worth == theirs.worth);
-            if (ours.finding == Audit::Finding::weak_certificate) CHECK(ours.proved == theirs.proved);
+            // Past 64 bits, one falls back on the total weight and the other on the largest number.
+            if (ours.finding == Audit::Finding::weak_certificate && theirs.proved < max_magnitude)
+                CHECK(ours.proved == theirs.proved);
         } else if (certificate_as<TreeCertificate>(inner) != nullptr) {
             CHECK(theirs.verdict() == Verdict::refuted);
         } else {

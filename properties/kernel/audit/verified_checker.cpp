@@ -1,5 +1,6 @@
 #include "properties/kernel/audit/verified_checker.hpp"
 
+#include <algorithm>
 #include <map>
 #include <sstream>
 
@@ -45,6 +46,13 @@ Reply read_reply(const std::string& line) {
     reply.finding = findings.at(finding);
     if (reply.finding != Finding::invalid_schedule) reply.worth = weight_in(worth);
     return reply;
+}
+
+// Under a tardiness objective, the definitions let a job end at any time.
+bool ends_out_of_range(const Instance& instance, const Schedule& accepted) {
+    return std::ranges::any_of(accepted, [&](const Placement& at) {
+        return at.start > max_magnitude - instance.job(at.job).length_on(at.machine);
+    });
 }
 
 Audit restate(const Reply& reply, const Instance& instance, const ClaimedAnswer& answer) {
@@ -104,8 +112,9 @@ Audit VerifiedChecker::audit(const Instance& instance, const ClaimedAnswer& answ
         audit.finding = Finding::unproved_value;
         audit.better = kept;
         audit.better_worth = reply.worth.value_or(0);
-    } else if (!reply.worth) {
-        // The checker refused the schedule, or its tardiness is out of range. This finds the words for that.
+    } else if (!reply.worth || (answer.schedule && ends_out_of_range(instance, *answer.schedule))) {
+        // The checker refused the schedule, or a time or the tardiness is out of range. This finds the words.
+        audit = restate({}, instance, answer);
         audit.violation = find_violation(instance, *answer.schedule, kept, now);
         audit.finding = audit.violation ? Finding::invalid_schedule : Finding::unproved_bound;
         if (!audit.violation) audit.note = "the verified checker does not accept the schedule";
