@@ -103,7 +103,8 @@ private:
 
     void use_memory(std::size_t bytes) {
         constexpr std::size_t overhead = 100;
-        if ((bytes_ += bytes + overhead) > most_bytes) throw OutOfReach(too_many_states);
+        bytes_ += bytes + overhead;
+        if (bytes_ > most_bytes) throw OutOfReach(too_many_states);
     }
 
     SlackId id_of(Slack slack) {

@@ -95,6 +95,7 @@ const Certificate& innermost(const Certificate& certificate) {
         return innermost(required->certificate);
     if (const auto* periods = certificate_as<PeriodsCertificate>(certificate))
         return innermost(periods->certificate);
+    // NOLINTNEXTLINE(bugprone-return-const-ref-from-parameter): the result is always a part of the argument
     return certificate;
 }
 

@@ -35,10 +35,10 @@ Instance draw_crowded(Rng& rng) {
     const Time tick = rng.one_in(4) ? 1'000'000'000'000 : 1;
     const Time horizon = 5 + 6 * n / m;
     const auto each = [&](std::int64_t least, std::int64_t most, std::int64_t scale, std::int64_t noise) {
-        std::vector<std::int64_t> list;
+        std::vector<std::int64_t> list(m);
         for (std::int64_t i = 0; i < m; ++i)
-            list.push_back(twins && i >= 2 ? list[i - 2]
-                                           : scale * rng.between(least, most) + rng.between(0, noise));
+            list[i] =
+                twins && i >= 2 ? list[i - 2] : scale * rng.between(least, most) + rng.between(0, noise);
         return list;
     };
     const auto field = [&](const std::vector<std::int64_t>& list) {

@@ -139,10 +139,9 @@ std::string about_grades(const LedgerReport& report) {
     for (const ClaimReport& row : report.claims) {
         if (!row.has_theorem) about_code.push_back(row.id);
     }
-    const std::string text =
+    std::string text =
         "'Proved' means that in this run Lean's kernel accepted a proof of the row's statement for all "
-        "sizes, or of its "
-        "negation, with no axiom beyond Lean's three.";
+        "sizes, or of its negation, with no axiom beyond Lean's three.";
     if (about_code.empty()) return text;
     return fmt::format("{} Rows about C++ code have no theorem, and are only tested: {}.", text,
                        fmt::join(about_code, ", "));

@@ -1,3 +1,4 @@
+# label: long
 import os
 import shutil
 import subprocess

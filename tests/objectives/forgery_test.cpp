@@ -171,7 +171,7 @@ TEST_CASE("a certificate for another objective is flawed, and deep nesting is ba
     CHECK_THROWS_AS(certified_bound(Instance(1, jobs, Objective::total_tardiness), PriceCertificate{1, {{}}}),
                     FlawedCertificate);
     std::string nested = "{}";
-    for (int depth = 0; depth < 5; ++depth) nested = R"({"kind": "periods", "certificate": )" + nested + "}";
+    for (int depth = 0; depth < 5; ++depth) nested.insert(0, R"({"kind": "periods", "certificate": )") += '}';
     CHECK_THROWS_WITH(read_certificate(nested), ContainsSubstring("nested too deeply"));
 }
 

@@ -13,7 +13,7 @@ using namespace smdd;
 namespace {
 
 // The certificate survives being stored, and is what confirms the bound; or a note says that there is none.
-void require_confirmed(const Instance& instance, Answer answer) {
+void require_confirmed(const Instance& instance, const Answer& answer) {
     std::string stored;
     write_certificate(stored, answer.certificate);
     REQUIRE(read_certificate(stored) == answer.certificate);

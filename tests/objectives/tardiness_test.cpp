@@ -60,6 +60,7 @@ TEST_CASE("a pass improves a sequence exactly when some swap or insertion does")
         Sequence sequence = sequence_of(random_tasks(rng, releases ? 25 : 0));
         for (bool improved = true; improved;) {
             std::vector<Task> tasks;
+            tasks.reserve(sequence.size());
             for (std::size_t k = 0; k < sequence.size(); ++k) tasks.push_back(sequence[k]);
             const Weight before = sequence.cost();
             const Weight one_move = best_after_one_move(tasks);
