@@ -48,6 +48,8 @@ function(smdd_library_options target)
   target_compile_features(${target} PUBLIC cxx_std_20)
   target_link_libraries(${target} PRIVATE fmt::fmt)
   set_target_properties(${target} PROPERTIES POSITION_INDEPENDENT_CODE ON)
+  # Otherwise position-independent code may not inline its own functions.
+  target_compile_options(${target} PRIVATE -fno-semantic-interposition)
   smdd_compile_options(${target})
   # An outside project that sets no build type should still get quick oracles.
   target_compile_options(${target} PRIVATE $<$<CONFIG:>:-O2>)

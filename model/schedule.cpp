@@ -70,7 +70,7 @@ std::optional<Violation> find_overlap(const Instance& instance, const Schedule& 
     std::vector<std::tuple<std::size_t, Time, std::size_t>> order;
     order.reserve(schedule.size());
     for (const Placement& at : schedule) order.emplace_back(at.machine, at.start, order.size());
-    std::sort(order.begin(), order.end());
+    if (!std::ranges::is_sorted(order)) std::sort(order.begin(), order.end());
     for (std::size_t k = 1; k < order.size(); ++k) {
         const std::size_t entry = std::get<2>(order[k]);
         const std::size_t previous = std::get<2>(order[k - 1]);

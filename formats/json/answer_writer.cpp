@@ -1,4 +1,6 @@
 // Answers to JSON.
+#include <algorithm>
+
 #include <smdd/json.hpp>
 
 #include "formats/formats.hpp"
@@ -35,10 +37,16 @@ void write_schedule(JsonWriter& json, const Schedule& schedule, Scale scale) {
 }
 
 void write_schedule(JsonWriter& json, const Schedule& schedule, const Document& document) {
+    // In a loop of their own, the scattered reads of a million jobs overlap, which is several times quicker.
+    std::vector<Time> ends(schedule.size());
+    std::ranges::transform(schedule, ends.begin(), [&](const Placement& at) {
+        return at.start + document.instance.job(at.job).length_on(at.machine);
+    });
+    std::size_t entry = 0;
     json.list(schedule, [&](const Placement& at) {
         json.object([&] {
             write_placement(json, at, document.scale);
-            const Time end = at.start + document.instance.job(at.job).length_on(at.machine);
+            const Time end = ends[entry++];
             json.key("end").decimal(end, document.scale.time_decimals);
             if (!document.axis.has_numbers()) {
                 json.field("start_time", moment_text(document.axis, at.start, document.scale.time_decimals));

@@ -61,7 +61,13 @@ void write_solution(JsonWriter& json, const Solution& solution) {
 }  // namespace
 
 std::string solution_json(const Solution& solution) {
-    return json_object([&](JsonWriter& json) { write_solution(json, solution); }) + '\n';
+    constexpr std::size_t bytes_per_job = 80;
+    std::string text;
+    text.reserve(bytes_per_job * solution.document.instance.jobs().size());
+    JsonWriter json(text);
+    json.object([&] { write_solution(json, solution); });
+    text += '\n';
+    return text;
 }
 
 std::string clash_json(const Solution& solution, const RequiredJobsClash& clash) {

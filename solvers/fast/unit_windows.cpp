@@ -87,8 +87,11 @@ Answer answer_so_far(const Profile& profile, const SlotGraph& graph, const Scali
 Answer solve(const Profile& profile, const Budget& budget) {
     const SlotGraph graph(profile);
     ScalingHungarian hungarian(graph, profile.heaviest);
+    // A report costs a whole answer.
+    Budget::Clock::time_point next_report;
     while (!hungarian.optimal() && hungarian.settle_next_bit(budget)) {
-        if (!budget.progress) continue;
+        if (!budget.progress || Budget::Clock::now() < next_report) continue;
+        next_report = Budget::Clock::now() + std::chrono::seconds(1);
         const Answer answer = answer_so_far(profile, graph, hungarian);
         budget.report(answer.value, answer.bound);
     }
