@@ -10,6 +10,7 @@
 #include "oracles/audit/bounds.hpp"
 #include "oracles/audit/ladder.hpp"
 #include "oracles/enumerate.hpp"
+#include "properties/ledger/solvers_under_test.hpp"
 #include "solvers/solver.hpp"
 
 namespace smdd {
@@ -18,25 +19,12 @@ namespace {
 using Verdict = Audit::Verdict;
 using Limits = std::numeric_limits<std::int64_t>;
 
-const std::vector<Family> polynomial{
-    {.lengths = {{1, 1}}, .ineligible = true},
-    {.lengths = {{3, 3}}},
-    {.lengths = {{1, 1}}, .release = Per::machine, .weight = Per::machine, .min_time = -2},
-    {.lengths = {{1, 1}},
-     .release = Per::machine,
-     .weight = Per::machine,
-     .max_time = max_magnitude,
-     .max_weight = max_magnitude},
-    {.lengths = {{1, 1}}, .due = Per::job, .release = Per::job, .weight = Per::job},
-    {.lengths = {{1, 2}}, .due = Per::job},
-    {.lengths = {{2, 2}, {4, 4}}, .due = Per::job},
-};
 const Family any_variant{.release = Per::machine, .weight = Per::machine, .ineligible = true, .min_time = -2};
 
 Answer solve(const Instance& instance) { return run_solver(*find_solver("auto"), instance); }
 
 TEST_CASE("every optimal answer of ours is confirmed by its certificate, as stored") {
-    for (const Family& family : polynomial) {
+    for (const Family& family : rows::polynomial_families()) {
         for_all(family, 300, [](const Instance& instance) {
             ClaimedAnswer answer = as_claim(solve(instance));
             std::string stored;
