@@ -67,7 +67,8 @@ void use_check() {
     const smdd::Family family{{{1, 2}},        {1, 2}, {0, 4}, smdd::Per::job, smdd::Per::none,
                               smdd::Per::none, 6,      9,      false,          0};
     family.validate();
-    expect(family.contains(smdd::Instance(1, {{1, 2}})) && family.jobs.contains(4), "a family's members");
+    expect(family.contains(smdd::Instance(1, {{1, 2}})), "a family's members");
+    expect(family.jobs.contains(4), "its sizes");
 
     const smdd::CheckOptions options{.seed = 2, .cases = 50, .ratio = {1, 1}, .failures = "", .from = {}};
     const smdd::CheckReport right = smdd::check(family, smdd::optimal_schedule, options);
