@@ -41,15 +41,20 @@ if(NOT PROJECT_IS_TOP_LEVEL AND NOT SMDD_BUILD_TESTS)
   set(on_demand EXCLUDE_FROM_ALL)
 endif()
 
-foreach(layer IN ITEMS model formats smt solvers oracles api)
-  add_subdirectory(${layer})
-endforeach()
-smdd_public_library(solve smdd_api model formats api)
-
 # `pip install` needs no program, and so no CLI11.
 if(SMDD_BUILD_TESTS OR NOT SMDD_PYTHON)
   set(programs cli mutants)
 endif()
+
+# mutants/ keeps some files out of their folders' units. Without it, files would meet whose private names clash.
+if(NOT programs OR NOT rapidcheck_FOUND)
+  set(SMDD_UNITY OFF)
+endif()
+
+foreach(layer IN ITEMS model formats smt solvers oracles api)
+  add_subdirectory(${layer})
+endforeach()
+smdd_public_library(solve smdd_api model formats api)
 
 if(rapidcheck_FOUND)
   add_subdirectory(properties)

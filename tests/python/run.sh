@@ -40,6 +40,8 @@ done
 cmake -S smdd-*/ -B sdist-build -G Ninja -DSMDD_PYTHON=ON -DSMDD_BUILD_TESTS=OFF -DPython_EXECUTABLE="$python" \
     -Dpybind11_DIR="$("$python" -m pybind11 --cmakedir)" >/dev/null
 if grep CLI11 sdist-build/CMakeCache.txt; then exit 1; fi
+# Its files are compiled one by one, as the linter reads them. Units other than those of BUILD would go untested.
+if grep -m1 /Unity/ sdist-build/build.ninja; then exit 1; fi
 
 echo "-- types"
 "$python" -m mypy --strict "$root"/{python/smdd,examples/python,bench/python_rate.py}
