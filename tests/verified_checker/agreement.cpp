@@ -52,18 +52,18 @@ std::vector<Weight> part_bounds(const Certificate& certificate) {
     return tree == nullptr ? std::vector<Weight>() : tree->part_bounds;
 }
 
+bool has_extreme_bonus(const Certificate& certificate) {
+    if (const auto* periods = certificate_as<PeriodsCertificate>(certificate))
+        return has_extreme_bonus(periods->certificate);
+    const auto* required = certificate_as<RequiredCertificate>(certificate);
+    return required != nullptr &&
+           (required->bonus >= max_magnitude || has_extreme_bonus(required->certificate));
+}
+
 // The verified checker counts without limit, raises a negative multiplier where that helps, and holds a pool
 // to the whole path. So it can prove a bound that is true from a certificate that the other finds wanting.
 bool may_prove_more(const Audit& theirs, const Certificate& certificate) {
-    if (theirs.finding == Audit::Finding::flawed_certificate) {
-        const auto extreme_bonus = [](auto self, const Certificate& outer) -> bool {
-            if (const auto* periods = certificate_as<PeriodsCertificate>(outer))
-                return self(self, periods->certificate);
-            const auto* required = certificate_as<RequiredCertificate>(outer);
-            return required && (required->bonus >= max_magnitude || self(self, required->certificate));
-        };
-        return extreme_bonus(extreme_bonus, certificate);
-    }
+    if (theirs.finding == Audit::Finding::flawed_certificate) return has_extreme_bonus(certificate);
     const auto* tree = certificate_as<TreeCertificate>(innermost(certificate));
     if (tree == nullptr || theirs.finding != Audit::Finding::weak_certificate) return false;
     const auto has_negative = [](const auto& row) {

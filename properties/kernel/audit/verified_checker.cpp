@@ -7,6 +7,7 @@
 #include "api/time_limit.hpp"
 #include "model/objective.hpp"
 #include "model/replan.hpp"
+#include "model/timeline.hpp"
 #include "properties/kernel/audit/program.hpp"
 #include "properties/kernel/audit/request.hpp"
 
@@ -50,9 +51,8 @@ Reply read_reply(const std::string& line) {
 
 // Under a tardiness objective, the definitions let a job end at any time.
 bool ends_out_of_range(const Instance& instance, const Schedule& accepted) {
-    return std::ranges::any_of(accepted, [&](const Placement& at) {
-        return at.start > max_magnitude - instance.job(at.job).length_on(at.machine);
-    });
+    return std::ranges::any_of(accepted,
+                               [&](const Placement& at) { return end_of(instance, at) > max_magnitude; });
 }
 
 Audit restate(const Reply& reply, const Instance& instance, const ClaimedAnswer& answer) {
