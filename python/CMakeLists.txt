@@ -2,7 +2,7 @@
 find_package(Python 3.10 REQUIRED COMPONENTS Interpreter Development.Module)
 find_package(pybind11 2.10 CONFIG REQUIRED)
 
-pybind11_add_module(smdd_python MODULE NO_EXTRAS core/long_call.cpp core/module.cpp core/searches.cpp)
+pybind11_add_module(smdd_python MODULE NO_EXTRAS core/gil.cpp core/long_call.cpp core/module.cpp core/searches.cpp)
 set_target_properties(smdd_python PROPERTIES OUTPUT_NAME _core INSTALL_RPATH_USE_LINK_PATH ON)
 # Debian's RapidCheck is not position-independent. It links only because smdd needs nothing but rc::Random of it.
 target_link_libraries(smdd_python PRIVATE smdd_requests)

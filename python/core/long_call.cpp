@@ -3,8 +3,6 @@
 #include <csignal>
 #include <future>
 
-#include <unistd.h>
-
 namespace py = pybind11;
 
 namespace smdd::python {
@@ -56,19 +54,7 @@ bool ctrl_c_raises() {
 
 }  // namespace
 
-void sleep_until_exit() {
-    for (;;) pause();
-}
-
-WithoutGil::~WithoutGil() {
-    try {
-        PyEval_RestoreThread(state_);
-    } catch (const abi::__forced_unwind&) {
-        sleep_until_exit();
-    }
-}
-
-LongCall::LongCall(Thread thread) {
+LongCall::LongCall(Thread thread) : under_way_([this](const std::exception_ptr& cause) { stop(cause); }) {
     if (!is_main_thread()) return;
     aside_ = thread == Thread::another;
     catches_ctrl_c_ = !aside_ && (nested_handlers > 0 || ctrl_c_raises());

@@ -14,25 +14,10 @@
 #include <cxxabi.h>
 #include <pybind11/pybind11.h>
 
+#include "gil.hpp"
 #include "model/work_meter.hpp"
 
 namespace smdd::python {
-
-/// For a daemon thread that wants the GIL while Python exits. Python would end it by unwinding its stack,
-/// which aborts the process at a destructor or a `catch (...)`. Python 3.14 itself does this instead.
-[[noreturn]] void sleep_until_exit();
-
-/// Releases the GIL for a scope.
-class WithoutGil {
-public:
-    WithoutGil() : state_(PyEval_SaveThread()) {}
-    WithoutGil(const WithoutGil&) = delete;
-    WithoutGil& operator=(const WithoutGil&) = delete;
-    ~WithoutGil();
-
-private:
-    PyThreadState* state_;
-};
 
 /// Create it, and call `run`, with the GIL.
 class LongCall {
@@ -77,6 +62,7 @@ private:
     std::atomic<bool>* stopping_ = &own_flag_;
     /// The first. The GIL guards it.
     std::exception_ptr cause_;
+    UnderWay under_way_;
 };
 
 }  // namespace smdd::python

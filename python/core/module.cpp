@@ -157,6 +157,7 @@ void translate(std::exception_ptr thrown) {
 void define(py::module_& module) {
     using Released = py::call_guard<WithoutGil>;
     py::register_local_exception_translator(translate);
+    py::module_::import("atexit").attr("register")(py::cpp_function(UnderWay::end_all));
     module.attr("version") = SMDD_VERSION;
 
     py::class_<Report>(module, "Report")

@@ -132,10 +132,13 @@ def test_calls_from_several_threads():
         assert all(pool.map(work, range(4)))
 
 
-@pytest.mark.parametrize("call", ["smdd.check(solver, ratio=0, time_limit=1e6)", "while True: solver(case)"])
-def test_python_can_exit_while_a_daemon_thread_is_in_a_call(call):
+def assert_clean_exit_during(call):
+    """The process lingers after the interpreter and the library's static objects are gone."""
     script = f"""
-import threading, smdd
+import ctypes, threading, time
+libc = ctypes.CDLL(None)
+libc.__cxa_atexit(libc.usleep, ctypes.c_void_p(300_000), None)
+import smdd
 case, under_way = dict(machines=1, jobs=[]), threading.Event()
 def solver(case):
     under_way.set()
@@ -144,8 +147,27 @@ def work():
     {call}
 threading.Thread(target=work, daemon=True).start()
 under_way.wait()
+time.sleep(0.2)
 """
-    assert subprocess.run([sys.executable, "-c", script], timeout=120).returncode == 0
+    done = subprocess.run([sys.executable, "-c", script], timeout=120, capture_output=True, text=True)
+    assert (done.returncode, done.stderr) == (0, "")
+
+
+@pytest.mark.parametrize(
+    "call",
+    [
+        "smdd.check(solver, ratio=0, time_limit=1e6)",
+        "smdd.refute(lambda case: not under_way.set(), cases=10**9, time_limit=1e6)",
+        "under_way.set(); smdd.verify('edd', cases=10**9)",
+        "while True: solver(case)",
+    ],
+)
+def test_python_can_exit_while_a_daemon_thread_is_in_a_call(call):
+    assert_clean_exit_during(call)
+
+
+def test_an_exit_gives_up_on_a_function_that_never_returns():
+    assert_clean_exit_during("smdd.check(lambda case: under_way.set() or time.sleep(1e6))")
 
 
 def time_out(*_):
