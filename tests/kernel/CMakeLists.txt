@@ -1,9 +1,9 @@
 # The tests in lean/ run Lean. They share one cache in the build folder, and are skipped where there is no Lean.
-# Further arguments are labels.
+# They run one at a time, so their COST starts them first, beside the other tests. Further arguments are labels.
 function(lean_test target name)
   add_test(NAME "kernel:${name}" COMMAND ${target} "${name}")
   set_tests_properties("kernel:${name}" PROPERTIES LABELS "lean;${ARGN}" SKIP_RETURN_CODE 77 RESOURCE_LOCK lean
-                       ENVIRONMENT XDG_CACHE_HOME=${PROJECT_BINARY_DIR}/lean-cache
+                       COST 100 ENVIRONMENT XDG_CACHE_HOME=${PROJECT_BINARY_DIR}/lean-cache
                        FAIL_REGULAR_EXPRESSION "No test cases matched")
 endfunction()
 

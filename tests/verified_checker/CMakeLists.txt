@@ -9,5 +9,5 @@ lean_test(verified_checker_tests "no checker is built from a proof that the kern
 lean_test(verified_checker_tests "a broken checker has no proof" long)
 
 add_test(NAME "kernel:audit --kernel" COMMAND Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/command.py)
-set_tests_properties("kernel:audit --kernel" PROPERTIES LABELS lean SKIP_RETURN_CODE 77 RESOURCE_LOCK lean
+set_tests_properties("kernel:audit --kernel" PROPERTIES LABELS lean SKIP_RETURN_CODE 77 RESOURCE_LOCK lean COST 100
   ENVIRONMENT "SMDD=$<TARGET_FILE:smdd>;XDG_CACHE_HOME=${PROJECT_BINARY_DIR}/lean-cache;PYTHONPATH=${PROJECT_SOURCE_DIR}/tests/cli")
