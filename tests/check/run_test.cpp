@@ -276,6 +276,32 @@ TEST_CASE("the worst ratio is found and shrunk, whether or not it is a fault") {
     }
 }
 
+TEST_CASE("a regression that only the shrinking of the worst ratio meets is reported") {
+    constexpr int cases = 50;
+    const auto baseline = [](const Instance& instance) { return ClaimedAnswer{.value = optimum(instance)}; };
+    int calls = 0;
+    const auto tiring = [&](const Instance& instance) { return ++calls <= cases ? optimum(instance) : 0; };
+    const CheckReport report =
+        check({.jobs = {2, 4}}, tiring,
+              {.cases = cases, .ratio = {0, 1}, .baseline = baseline, .find_worst = true});
+    CHECK(report.cases == cases);
+    CHECK(report.verdict == CheckVerdict::regression);
+}
+
+TEST_CASE("a stored case that is too slow does not hide the one after it") {
+    const Instance stretched(1, {{1, 1}, {1, 2}, {1, 3}});
+    const Instance failing(1, {{1, 1}});
+    const Setup setup{.family = {.jobs = {0, 2}},
+                      .options = {.wide = {.jobs = true}},
+                      .given = {{.instance = stretched, .family = family_of(stretched)},
+                                {.instance = failing, .family = family_of(failing)}},
+                      .stretched_timeout = -1};
+    const auto wrong_on_one_job = [](const Instance& instance) {
+        return ClaimedAnswer{.value = instance.jobs().size() == 1 ? 0 : optimum(instance)};
+    };
+    CHECK(run(wrong_on_one_job, setup).verdict == CheckVerdict::suboptimal);
+}
+
 TEST_CASE("the report is the same for any number of workers") {
     const auto rarely_wrong = [](const Instance& instance) {
         return optimum(instance) - (instance.jobs().size() == 2 && fingerprint(instance) % 8 == 0 ? 1 : 0);
