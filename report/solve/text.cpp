@@ -25,9 +25,11 @@ std::string headline(const Solution& solution) {
         "{} {}, with {} of {} on time (by {})", value_name(answer.objective), labels.value(answer.value),
         count_on_time(solution), counted(instance.jobs().size(), "job"), answer.algorithm);
     if (answer.optimal()) return fmt::format("optimal: {}\n", outcome);
-    return fmt::format("feasible: {}\nNot proved optimal. No schedule {} than {}, a gap of {}.\n", outcome,
-                       minimises(answer.objective) ? "has less" : "is worth more", labels.value(answer.bound),
-                       gap_text(answer));
+    // Beside a few very heavy jobs, the percentage alone would hide what is still open.
+    return fmt::format("feasible: {}\nNot proved optimal. No schedule {} than {}, a gap of {}, or {}.\n",
+                       outcome, minimises(answer.objective) ? "has less" : "is worth more",
+                       labels.value(answer.bound), gap_text(answer),
+                       labels.value(std::abs(answer.bound - answer.value)));
 }
 
 std::string some_jobs(const std::vector<std::size_t>& jobs, const Labels& labels) {

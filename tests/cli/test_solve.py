@@ -54,6 +54,11 @@ class Solving(CliTest):
         self.assertEqual(answer["status"], "feasible")
         self.smdd("audit", instance, self.write("answer.json", answer))
 
+    def test_a_gap_beside_a_heavy_job_is_also_given_in_weight(self):
+        jobs = [{"length": 1, "due": 1, "weight": 1000000.5}, {"length": 1, "due": [1, 0], "weight": 2.5}]
+        path = self.write("heavy.json", {"machines": 2, "jobs": jobs})
+        self.assertIn("a gap of 0.01%, or 2.5.", self.smdd("solve", path, "--algorithm", "half").stdout)
+
     def test_ctrl_c_leaves_a_feasible_answer(self):
         leader, follower = pty.openpty()
         self.addCleanup(os.close, leader)
