@@ -60,8 +60,8 @@ inline constexpr std::size_t largest_table = 16'000'000;
 inline constexpr std::size_t first_core = 24;
 /// The search over orders: the most jobs, and the most sequences.
 inline constexpr std::size_t most_jobs_in_any_order = 12;
-/// The tree over the bundle method allows this many times the jobs.
-inline constexpr std::size_t more_orders_in_bundle_tree = 3;
+/// That is for the main tree of branch and price. The others allow this many times the jobs.
+inline constexpr std::size_t more_orders_in_other_trees = 3;
 inline constexpr std::size_t most_sequences = 40'000;
 /// With release times, a table is used if it has no more cells than this for each chance to start an item.
 inline constexpr std::size_t cells_per_start = 400;
@@ -109,6 +109,25 @@ inline constexpr std::size_t least_pooled_columns = 1000;
 inline constexpr std::size_t pooled_columns_per_job = 30;
 inline constexpr std::size_t most_disjoint_choices = 5;
 
+// Aggregation
+
+/// In order of their gain for each unit of time, a row goes on while that grows by no more than this factor.
+inline constexpr double price_step_in_a_row = 1.003;
+/// A job in a row is worth this many times its gain.
+inline constexpr double least_worth_to_aggregate = 1.25;
+inline constexpr std::size_t fewest_to_aggregate = 24;
+inline constexpr std::size_t fewest_to_aggregate_per_machine = 6;
+inline constexpr std::size_t jobs_for_each_refined = 10;
+
+// The time-indexed master
+
+/// Pairs of a machine and a time.
+inline constexpr std::size_t most_time_rows = 600;
+/// In mean stakes. No gain is larger, so this is also the cost of breaking a row.
+inline constexpr double largest_arc_flow_gain = 100;
+/// Its steps are few, so a node is given up only when it needs this many times the predicted fall.
+inline constexpr double arc_flow_caution = 10;
+
 // Trees
 
 inline constexpr int bundle_steps_before_fixing = 30;
@@ -118,6 +137,8 @@ inline constexpr std::array latenesses{24, 8, 14, 0};
 inline constexpr double preference_for_out = 6;
 inline constexpr double preference_for_alike_machine = 0.1;
 inline constexpr double least_fractional_count = 0.01;
+/// With release times, a tree asks how many jobs run only if no weight is more than this many times another.
+inline constexpr int widest_weights_to_count = 2;
 inline constexpr double least_share_to_learn_from = 0.02;
 /// The threshold falls faster while each tree is less than so many times as large as the last.
 inline constexpr std::size_t slow_tree_growth = 4;

@@ -1,24 +1,36 @@
 #include "solvers/general/branch_and_bound.hpp"
 
+#include "solvers/general/arc_flow.hpp"
 #include "solvers/general/bundle.hpp"
 #include "solvers/general/column_generation.hpp"
 #include "solvers/general/repair.hpp"
 #include "solvers/tunables.hpp"
 
 namespace smdd::general {
+namespace {
 
-// With release times, solving each machine exactly gives smaller trees, and relaxing it cheaper nodes.
-// Neither wins on all small instances, so one tree does each.
-BranchAndBound::BranchAndBound(Context& context, Bounding bounding)
+// With release times, limits on the count slow the master down, and pay only where weights are nearly equal.
+bool count_matters(const Problem& problem) {
+    if (problem.equal_weights() || !problem.staggered()) return !problem.equal_weights();
+    Weight least = max_magnitude;
+    Weight most = 0;
+    for (Index job = 0; job < problem.jobs(); ++job) {
+        if (problem.best_profit(job) > 0) least = std::min(least, problem.best_profit(job));
+        most = std::max(most, problem.best_profit(job));
+    }
+    return most / tunables::widest_weights_to_count <= least;
+}
+
+}  // namespace
+
+BranchAndBound::BranchAndBound(Context& context, Bounding bounding, std::size_t most_ordered)
     : Method(context),
+      context_(context),
       bounding_(bounding),
-      node_(problem_, bounding == Bounding::column_generation && !problem_.equal_weights()),
-      relaxation_(problem_, node_,
-                  context.methods.most_ordered *
-                      (bounding == Bounding::bundle ? tunables::more_orders_in_bundle_tree : 1),
-                  meter_),
+      node_(problem_, bounding != Bounding::bundle && count_matters(problem_)),
+      relaxation_(problem_, node_, most_ordered, meter_),
       classes_(problem_, false, meter_),
-      branching_(problem_, node_),
+      branching_(problem_, node_, aggregation_),
       plan_(problem_),
       threshold_(bound()),
       proved_(bound()),
@@ -28,8 +40,11 @@ BranchAndBound::BranchAndBound(Context& context, Bounding bounding)
       certificate_(problem_.scale(), largest_certificate_) {
     if (bounding == Bounding::bundle) {
         dual_ = std::make_unique<Bundle>(problem_, node_, relaxation_, meter_);
+    } else if (bounding == Bounding::arc_flow) {
+        dual_ = std::make_unique<ArcFlow>(context, node_, relaxation_);
     } else {
-        dual_ = std::make_unique<ColumnGeneration>(context, node_, relaxation_, classes_);
+        aggregation_ = Aggregation(problem_, incumbent_.duals()->multipliers);
+        dual_ = std::make_unique<ColumnGeneration>(context, node_, relaxation_, classes_, aggregation_);
     }
     if (packing_) branching_.next_order();
     if (packing_ || problem_.machines() == 1) return;
@@ -50,9 +65,9 @@ void BranchAndBound::step() {
     if (stage_ == Stage::enter) return enter_node();
 
     const Wide needed = dual_->best().bound - goal();
-    const int most_steps = bounding_ == Bounding::column_generation ? INT32_MAX
-                           : stage_ == Stage::bound                 ? tunables::bundle_steps_before_fixing
-                                                                    : tunables::bundle_steps_after_fixing;
+    const int most_steps = bounding_ != Bounding::bundle ? INT32_MAX
+                           : stage_ == Stage::bound      ? tunables::bundle_steps_before_fixing
+                                                         : tunables::bundle_steps_after_fixing;
     if (needed >= 0 && steps_++ < most_steps &&
         dual_->may_fall_by(static_cast<double>(needed) /
                            (bounding_ == Bounding::bundle ? tunables::node_caution : 1)))
@@ -63,7 +78,8 @@ void BranchAndBound::step() {
 void BranchAndBound::begin_tree() {
     const Weight gap = std::min(bound(), proved_) - cutoff();
     if (drop_ == 0) drop_ = std::max<Weight>(gap / 8, 1);
-    drop_ = std::min(drop_, gap);
+    // A tree that stopped just short of the cutoff would be nearly as large as the last, and in vain.
+    if (gap - drop_ <= drop_ / 2) drop_ = gap;
     threshold_ = cutoff() + gap - drop_;
     nodes_of_last_tree_ = std::exchange(nodes_, 0);
     node_.rewind(0);
@@ -88,8 +104,12 @@ void BranchAndBound::enter_node() {
         certificate_.add({TreeNode::Kind::pool});
         return backtrack();
     }
+    begin_bounding(Stage::bound);
+}
+
+void BranchAndBound::begin_bounding(Stage stage) {
     dual_->start(multipliers_, goal());
-    stage_ = Stage::bound;
+    stage_ = stage;
     steps_ = 0;
 }
 
@@ -106,16 +126,12 @@ void BranchAndBound::leave_node() {
     if (relaxed.bound >= goal())
         offer(bounding_ == Bounding::bundle ? whole_choices(relaxed) : dual_->fractional());
     if (relaxed.bound >= goal()) {
-        if (stage_ == Stage::bound && fix()) {
-            dual_->start(multipliers_, goal());
-            stage_ = Stage::bound_after_fixing;
-            steps_ = 0;
-            return;
-        }
+        if (stage_ == Stage::bound && fix()) return begin_bounding(Stage::bound_after_fixing);
         meter_.spend(10 * problem_.options());
         std::optional<Branch> branch = branch_on_pooled_set();
         if (!branch) branch = branching_.choose(dual_->fractional());
         if (branch) return descend(*branch);
+        if (!aggregation_.empty()) return refine_aggregation();
         settle_decided_node();
     }
     certificate_.leaf(multipliers_);
@@ -166,6 +182,14 @@ void BranchAndBound::descend(const Branch& branch) {
         path_.back().multipliers = multipliers_;
     node_.answer(branch.question, branch.likely);
     stage_ = Stage::enter;
+}
+
+// The questions that led here may have been of no use, so the tree starts again, with an easier threshold.
+void BranchAndBound::refine_aggregation() {
+    aggregation_.refine();
+    drop_ /= 2;
+    begin_tree();
+    dual_ = std::make_unique<ColumnGeneration>(context_, node_, relaxation_, classes_, aggregation_);
 }
 
 // With nothing left to ask, the relaxation without multipliers is a best schedule of the node.

@@ -20,11 +20,13 @@ namespace smdd::general {
 
 class BranchAndBound : public Method {
 public:
-    enum class Bounding { bundle, column_generation };
+    enum class Bounding { bundle, column_generation, arc_flow };
 
-    BranchAndBound(Context& context, Bounding bounding);
+    /// A machine with release times and up to `most_ordered` options is solved exactly.
+    BranchAndBound(Context& context, Bounding bounding, std::size_t most_ordered);
 
     void run(Work work) override;
+    bool leads() const override { return !aggregation_.empty(); }
 
 private:
     /// A question on the path to the current node.
@@ -47,9 +49,11 @@ private:
     void begin_tree();
     void enter_node();
     void leave_node();
+    void begin_bounding(Stage stage);
     bool fix();
     std::optional<Branch> branch_on_pooled_set() const;
     void descend(const Branch& branch);
+    void refine_aggregation();
     void settle_decided_node();
     void backtrack();
     void end_tree();
@@ -61,10 +65,13 @@ private:
     /// A node is closed by a bound below this.
     Wide goal() const { return (Wide{threshold()} + 1) * problem_.scale().denominator; }
 
+    Context& context_;
     Bounding bounding_;
     Node node_;
     Relaxation relaxation_;
     JobClasses classes_;
+    /// Refined at each node that it can neither close nor branch on.
+    Aggregation aggregation_;
     std::unique_ptr<DualMethod> dual_;
     Branching branching_;
     /// Only where it is about as tight as the Lagrangian bound.

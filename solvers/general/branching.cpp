@@ -23,8 +23,8 @@ std::array<double, 2> either_side(double share) {
 
 }  // namespace
 
-Branching::Branching(const Problem& problem, const Node& node)
-    : problem_(problem), node_(node), by_job_(problem.jobs()) {}
+Branching::Branching(const Problem& problem, const Node& node, const Aggregation& aggregation)
+    : problem_(problem), node_(node), aggregation_(aggregation), by_job_(problem.jobs()) {}
 
 void Branching::next_order() { lateness_ = tunables::latenesses[orders_++ % tunables::latenesses.size()]; }
 
@@ -59,6 +59,9 @@ double Branching::score(const Branch& branch, double size) const {
 
 void Branching::consider(double score, const Branch& branch) {
     if (best_ && score <= best_score_) return;
+    if (!aggregation_.empty() &&
+        (aggregation_.contains(branch.question.job) || std::ranges::min(branch.ruled_out) <= least_share))
+        return;
     best_score_ = score;
     best_ = branch;
 }
@@ -82,7 +85,7 @@ std::optional<Branch> Branching::choose(const FractionalSchedule& fractional) {
 
 // When weights are nearly equal, most of the gap is the part of a job that the fractional schedule adds.
 std::optional<Branch> Branching::branch_on_count(const FractionalSchedule& fractional) const {
-    if (!node_.may_count()) return std::nullopt;
+    if (!node_.may_count() || !aggregation_.empty()) return std::nullopt;
     double count = 0;
     for (const SharedChoice& choice : fractional)
         count += choice.share * static_cast<double>(choice.positions.size());

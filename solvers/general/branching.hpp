@@ -4,6 +4,7 @@
 #include <array>
 #include <optional>
 
+#include "solvers/general/aggregation.hpp"
 #include "solvers/general/dual_method.hpp"
 
 namespace smdd::general {
@@ -18,9 +19,10 @@ struct Branch {
 
 class Branching {
 public:
-    Branching(const Problem& problem, const Node& node);
+    Branching(const Problem& problem, const Node& node, const Aggregation& aggregation);
 
     /// Nothing if every job is rejected, or forced and able to start in only one period of its machine.
+    /// While there is an aggregation, nothing if the fractional schedule is whole on all other jobs.
     std::optional<Branch> choose(const FractionalSchedule& fractional);
 
     /// Records how far the bound fell with one answer, for pseudo-costs.
@@ -46,6 +48,7 @@ private:
 
     const Problem& problem_;
     const Node& node_;
+    const Aggregation& aggregation_;
     std::size_t orders_ = 0;
     /// A job counts for its length times its due date to this power.
     int lateness_ = 0;

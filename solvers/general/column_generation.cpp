@@ -23,11 +23,12 @@ double first_radius(const Problem& problem) {
 }  // namespace
 
 ColumnGeneration::ColumnGeneration(Context& context, const Node& node, Relaxation& relaxation,
-                                   const JobClasses& classes)
+                                   const JobClasses& classes, Aggregation aggregation)
     : problem_(context.problem),
       node_(node),
       relaxation_(relaxation),
       classes_(classes),
+      aggregation_(std::move(aggregation)),
       meter_(context.meter),
       program_(context.budget, context.meter),
       pool_(node, context.meter),
@@ -35,7 +36,8 @@ ColumnGeneration::ColumnGeneration(Context& context, const Node& node, Relaxatio
     program_.add_rows(count_row() + 1);
     std::vector<std::vector<LinearProgram::Entry>> columns;
     for (int row = 0; row < count_row(); ++row) {
-        columns.push_back({{row, -1}});
+        const auto [own_row, coefficient] = entry_of(classes.members(row)[0]);
+        columns.push_back({{own_row, -coefficient}});
         if (node.may_count()) columns.back().push_back({count_row(), 1});
         columns.push_back({{row, -1}});
         columns.push_back({{row, 1}});
@@ -47,9 +49,10 @@ ColumnGeneration::ColumnGeneration(Context& context, const Node& node, Relaxatio
 void ColumnGeneration::start(const Multipliers& multipliers, Wide goal) {
     centre_.resize(problem_.jobs());
     for (Index job = 0; job < problem_.jobs(); ++job) {
-        const auto [least, most] = relaxation_.useful_range(job);
+        const auto [least, most] = range_of(job);
         centre_[job] = std::clamp(multipliers[classes_.members(classes_.class_of(job))[0]], least, most);
     }
+    tie_multipliers(centre_);
     relaxation_.solve(centre_, best_);
     solution_.clear();
     predicted_fall_ = HUGE_VAL;
@@ -65,6 +68,24 @@ void ColumnGeneration::start(const Multipliers& multipliers, Wide goal) {
     for (Index group = 0; group < node_.groups().size(); ++group)
         add_choice(group, best_.choices[group].ids, nullptr);
     add_from_pool(centre_, false);
+}
+
+LinearProgram::Entry ColumnGeneration::entry_of(Index job) const {
+    if (!aggregation_.contains(job)) return {static_cast<int>(classes_.class_of(job)), 1};
+    return {static_cast<int>(classes_.class_of(aggregation_.leader(job))), aggregation_.coefficient(job)};
+}
+
+std::pair<Weight, Weight> ColumnGeneration::range_of(Index job) const {
+    const auto [least, most] = relaxation_.useful_range(job);
+    return {aggregation_.contains(job) ? aggregation_.least_multiplier(job) : least, most};
+}
+
+void ColumnGeneration::tie_multipliers(Multipliers& multipliers) const {
+    aggregation_.tie(multipliers);
+    for (Index job = 0; job < problem_.jobs(); ++job) {
+        if (aggregation_.contains(job))
+            multipliers[job] = std::min(multipliers[job], relaxation_.useful_range(job).second);
+    }
 }
 
 void ColumnGeneration::set_limits() {
@@ -107,7 +128,7 @@ void ColumnGeneration::set_gains() {
     const auto in_radii = [&](Wide amount) { return capped(static_cast<double>(amount) / radius_); };
     for (Index row = 0; row < classes_.size(); ++row) {
         const Index job = classes_.members(row)[0];
-        const auto [least, most] = relaxation_.useful_range(job);
+        const auto [least, most] = range_of(job);
         const int y = 3 * static_cast<int>(row);
         program_.set_gain(y, in_radii(Wide{centre_[job]} - best_.count_price));
         program_.set_gain(y + 1, -std::min(in_radii(Wide{most} - centre_[job]), 1.0));
@@ -165,8 +186,8 @@ void ColumnGeneration::read_solution() {
         const auto move =
             static_cast<Weight>(std::isnan(dual) ? 0 : std::round(std::clamp(dual, -1.0, 1.0) * radius_));
         for (const Index job : classes_.members(row)) {
-            if (node_.eligible(job) == 0) continue;
-            const auto [least, most] = relaxation_.useful_range(job);
+            if (node_.eligible(job) == 0 && !aggregation_.contains(job)) continue;
+            const auto [least, most] = range_of(job);
             trial_multipliers_[job] =
                 static_cast<Weight>(std::clamp<Wide>(Wide{centre_[job]} + move, least, most));
         }
@@ -174,6 +195,7 @@ void ColumnGeneration::read_solution() {
         const int y = 3 * static_cast<int>(row);
         if (std::abs(dual) > 1 - negligible) infeasibility_ += program_.value(y + 1) + program_.value(y + 2);
     }
+    tie_multipliers(trial_multipliers_);
     group_duals_.clear();
     for (Index group = 0; group < node_.groups().size(); ++group)
         group_duals_.push_back(program_.dual(group_row(group)));
@@ -272,13 +294,10 @@ void ColumnGeneration::load_new_columns() {
         meter_.spend(200 + 20 * column.positions.size());
         std::vector<LinearProgram::Entry>& entries = columns.emplace_back();
         for (const Index position : column.positions) {
-            const auto row = static_cast<int>(classes_.class_of(problem_.option({column.type, position}).id));
-            const auto entry = std::ranges::find(entries, row, &LinearProgram::Entry::row);
-            if (entry == entries.end()) {
-                entries.push_back({row});
-            } else {
-                ++entry->value;
-            }
+            const auto [row, value] = entry_of(problem_.option({column.type, position}).id);
+            auto entry = std::ranges::find(entries, row, &LinearProgram::Entry::row);
+            if (entry == entries.end()) entry = entries.insert(entry, {row, 0});
+            entry->value += value;
         }
         entries.push_back({group_row(active_[k].group)});
     }

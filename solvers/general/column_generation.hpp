@@ -16,6 +16,7 @@
 // yet fall.
 #pragma once
 
+#include "solvers/general/aggregation.hpp"
 #include "solvers/general/column_pool.hpp"
 #include "solvers/general/dual_method.hpp"
 #include "solvers/general/job_classes.hpp"
@@ -26,8 +27,10 @@ namespace smdd::general {
 
 class ColumnGeneration : public DualMethod {
 public:
-    /// A node may remove a class's members only from the last one back, unless it has just one.
-    ColumnGeneration(Context& context, const Node& node, Relaxation& relaxation, const JobClasses& classes);
+    /// A node may remove a class's members only from the last one back, unless it has just one. With an
+    /// aggregation, every class must have just one.
+    ColumnGeneration(Context& context, const Node& node, Relaxation& relaxation, const JobClasses& classes,
+                     Aggregation aggregation = {});
 
     void start(const Multipliers& multipliers, Wide goal) override;
     void step() override;
@@ -46,6 +49,9 @@ private:
     int z_column() const { return 3 * count_row(); }
     int active_column(std::size_t k) const { return z_column() + 1 + static_cast<int>(k); }
 
+    LinearProgram::Entry entry_of(Index job) const;
+    std::pair<Weight, Weight> range_of(Index job) const;
+    void tie_multipliers(Multipliers& multipliers) const;
     void set_limits();
     void set_gains();
     void read_solution();
@@ -64,6 +70,7 @@ private:
     const Node& node_;
     Relaxation& relaxation_;
     const JobClasses& classes_;
+    Aggregation aggregation_;
     WorkMeter& meter_;
     LinearProgram program_;
     ColumnPool pool_;

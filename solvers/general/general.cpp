@@ -11,7 +11,8 @@
 //                                   certificate_builder)
 //
 //   relaxation, repair, machine/    the Lagrangian bound of a node, and a schedule made from it
-//   bundle, column_generation       two ways to find its multipliers (dual_method)
+//   bundle, column_generation,      three ways to find its multipliers (dual_method); the second may give
+//   arc_flow                        many jobs one row (aggregation)
 //
 // Exact given the time, which is exponential at worst.
 #include "solvers/general/general.hpp"

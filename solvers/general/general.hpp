@@ -13,6 +13,8 @@ struct Methods {
     bool local_search = true;
     bool bundle_tree = true;
     bool price_tree = true;
+    /// Whether branch and price has the time-indexed master. By default, where that suits the instance.
+    std::optional<bool> time_indexed = std::nullopt;
     /// A machine with release times and up to this many jobs is solved exactly, rather than relaxed.
     std::size_t most_ordered = tunables::most_jobs_in_any_order;
     /// After this much work on the whole, independent parts are solved apart.

@@ -36,6 +36,9 @@ public:
     /// Whether it deserves its usual share of the work.
     virtual bool promising() const { return true; }
 
+    /// Whether it has found that the instance suits it better than the other trees.
+    virtual bool leads() const { return false; }
+
 protected:
     /// Calls `step` until then.
     template <class Step>

@@ -4,6 +4,7 @@
 #include <thread>
 
 #include "solvers/general/annealer.hpp"
+#include "solvers/general/arc_flow.hpp"
 #include "solvers/general/augmented_lagrangian.hpp"
 #include "solvers/general/branch_and_bound.hpp"
 #include "solvers/general/diving.hpp"
@@ -23,7 +24,8 @@ Portfolio::Portfolio(Problem& problem, const InitialBounds& initial, const Budge
       incumbent_(incumbent),
       turn_(std::max(tunables::first_turn_per_option * problem.options(), tunables::shortest_turn)),
       progress_{.large_machines = has_large_machines(problem),
-                .slow_relaxation = has_slow_relaxation(problem, initial.multipliers, budget)} {
+                .slow_relaxation = has_slow_relaxation(problem, initial.multipliers, budget),
+                .time_indexed = methods.time_indexed.value_or(ArcFlow::suits(problem))} {
     Rng seeds(budget.seed);
     workers_.reserve(roles);
     for (std::size_t role = 0; role < roles; ++role) {
@@ -48,8 +50,13 @@ std::unique_ptr<Method> Portfolio::make_method(Role role) {
     if (role == root) return std::make_unique<Root>(context);
     if (role == repacking) return std::make_unique<Repacking>(context);
     if (role == diving) return std::make_unique<Diving>(context);
+    const std::size_t few = methods_.most_ordered;
+    const std::size_t more = few * tunables::more_orders_in_other_trees;
+    if (role == bundle_tree) return std::make_unique<BranchAndBound>(context, Bounding::bundle, more);
+    if (role == ordered_tree)
+        return std::make_unique<BranchAndBound>(context, Bounding::column_generation, more);
     return std::make_unique<BranchAndBound>(
-        context, role == bundle_tree ? Bounding::bundle : Bounding::column_generation);
+        context, progress_.time_indexed ? Bounding::arc_flow : Bounding::column_generation, few);
 }
 
 void Portfolio::update_progress() {
@@ -57,6 +64,7 @@ void Portfolio::update_progress() {
     for (std::size_t role = 0; role < roles; ++role) {
         progress_.promising[role] = !workers_[role].method || workers_[role].method->promising();
     }
+    progress_.price_tree_leads = workers_[price_tree].method && workers_[price_tree].method->leads();
     progress_.root_work = workers_[root].context.meter.done();
     if (progress_.root_work <= root_checkpoint_ + root_checkpoint_ / 2) return;
     root_checkpoint_ = progress_.root_work;
@@ -152,7 +160,7 @@ void Portfolio::handle_failure(Role role) {
     } catch (const OutOfReach&) {
         progress_.retired[role] = true;
         worker.method.reset();
-        if (role == bundle_tree || role == price_tree) throw;
+        if (role >= bundle_tree) throw;
     }
 }
 

@@ -72,6 +72,8 @@ public:
     double stake(const Item& option) const {
         return static_cast<double>(option.profit - assured_[option.id]);
     }
+    /// The part of the job's weight that is not at stake.
+    Weight assured(Index job) const { return assured_[job]; }
     double mean_stake() const { return mean_stake_; }
 
     /// Works out the stakes, given a value in `Scale::unit`s that has been reached. Keeps the old ones, and

@@ -84,6 +84,34 @@ double share_of_heuristics(const Situation& now) {
     return now.mature ? 1 : 0.5;
 }
 
+// The bundle method's nodes are cheaper, and column generation's bounds are better where columns are short.
+void share_among_trees(const Problem& problem, const Methods& methods, const Situation& now,
+                       const Progress& progress, Shares& share) {
+    if (!methods.bundle_tree) {
+        share[price_tree] = 1;
+        return;
+    }
+    const bool time_indexed = progress.time_indexed && progress.done >= tunables::work_before_master;
+    if (!methods.price_tree || !now.small_master || !(now.master || time_indexed)) {
+        share[bundle_tree] = now.root_settled ? 1 : 0;
+    } else if (time_indexed) {
+        // Its sparse master takes about half the time that it is charged for.
+        share[price_tree] = 2;
+        share[bundle_tree] = now.root_settled ? 0.2 : 0;
+    } else if (now.few_jobs && problem.staggered()) {
+        // Solving each machine exactly gives smaller trees, and relaxing it cheaper nodes. Neither always
+        // wins.
+        share[price_tree] = share[ordered_tree] = 1;
+    } else {
+        const bool price_leads = progress.price_tree_leads || now.few_jobs ||
+                                 (now.short_columns && problem.has_alike_machines()) ||
+                                 problem.jobs() <= tunables::longest_column_to_lead * problem.machines();
+        const double follower = now.stale ? 0.5 : 0.2;
+        share[price_tree] = price_leads ? 1 : follower;
+        share[bundle_tree] = !now.root_settled ? 0 : price_leads ? follower : 1;
+    }
+}
+
 }  // namespace
 
 Shares shares(const Problem& problem, const Methods& methods, const Incumbent& incumbent,
@@ -103,16 +131,7 @@ Shares shares(const Problem& problem, const Methods& methods, const Incumbent& i
     const bool root_matters = now.mature && (!now.root_warm || (progress.root_falling && !now.few_jobs));
     share[root] = !now.root_settled || root_matters ? 1 : now.small_master || !now.mature ? 1.0 / 16 : 0.25;
 
-    // The bundle method's nodes are cheaper, and column generation's bounds are better where columns are
-    // short.
-    const bool can_price = methods.price_tree && now.master && now.small_master;
-    const bool price_leads =
-        can_price && (now.few_jobs || (now.short_columns && problem.has_alike_machines()) ||
-                      problem.jobs() <= tunables::longest_column_to_lead * problem.machines());
-    const double follower = now.few_jobs && problem.staggered() ? 1 : now.stale ? 0.5 : 0.2;
-    if (methods.bundle_tree && now.root_settled) share[bundle_tree] = price_leads ? follower : 1;
-    if (can_price) share[price_tree] = price_leads ? 1 : follower;
-    if (!methods.bundle_tree) share[price_tree] = 1;
+    share_among_trees(problem, methods, now, progress, share);
     return share;
 }
 

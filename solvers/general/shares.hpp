@@ -20,6 +20,8 @@ enum Role : std::size_t {
     root,
     bundle_tree,
     price_tree,
+    /// Branch and price that solves larger machines with release times exactly.
+    ordered_tree,
     roles
 };
 
@@ -37,6 +39,9 @@ struct Progress {
     /// See root.hpp.
     bool large_machines = false;
     bool slow_relaxation = false;
+    /// Whether branch and price has the master of arc_flow.hpp, and whether it says that it leads.
+    bool time_indexed = false;
+    bool price_tree_leads = false;
 };
 
 std::array<double, roles> shares(const Problem& problem, const Methods& methods, const Incumbent& incumbent,

@@ -7,6 +7,7 @@
 #include "for_all.hpp"
 #include "oracles/audit/tree.hpp"
 #include "oracles/enumerate.hpp"
+#include "solvers/general/aggregation.hpp"
 #include "solvers/general/general.hpp"
 #include "solvers/general/initial_bounds.hpp"
 #include "solvers/general/root.hpp"
@@ -206,6 +207,43 @@ TEST_CASE("the origin and the unit of time change nothing") {
         ++tried;
     }
     CHECK(tried >= 80);
+}
+
+TEST_CASE("branch and price over the time-indexed master agrees with enumeration") {
+    constexpr Methods arcs_alone{
+        .local_search = false, .bundle_tree = false, .time_indexed = true, .most_ordered = 0};
+    int branched = 0;
+    for (int seed = 0; seed < 600; ++seed) {
+        const Instance instance = crowded_instance(seed, 8 + seed % 4);
+        if (!has_small_times(instance) || !instance.job(0).release.is_list()) continue;
+        INFO(to_json(instance));
+        const Answer answer = general::solve(instance, {}, arcs_alone);
+        REQUIRE(answer.value == enumerate(instance).value);
+        REQUIRE(is_certified_optimum(instance, answer));
+        branched += tree_of(answer) != nullptr && tree_of(answer)->multipliers.size() > 1 ? 1 : 0;
+    }
+    CHECK(branched >= 10);
+}
+
+TEST_CASE("trees that start with many jobs in one row end at the optimum") {
+    for (int seed = 0; seed < 20; ++seed) {
+        Rng rng(seed);
+        std::vector<Job> jobs;
+        for (int j = 0; j < 50; ++j) {
+            const auto due = [&] { return j < 10 ? rng.between(12, 20) : rng.between(150, 155); };
+            jobs.push_back({rng.between(4, 12), {due(), due()}, 0, rng.between(10, 400)});
+        }
+        const Instance instance(2, jobs);
+        INFO(to_json(instance));
+        const Budget budget;
+        WorkMeter meter(budget);
+        general::Incumbent incumbent(instance.total_weight(), std::nullopt);
+        const auto initial = general::find_initial_bounds(instance, std::nullopt, incumbent, meter);
+        const general::Problem problem(instance, initial.scale, meter);
+        REQUIRE_FALSE(general::Aggregation(problem, initial.multipliers).empty());
+
+        CHECK(is_certified_optimum(instance, general::solve(instance, {}, price_alone)));
+    }
 }
 
 TEST_CASE("independent parts are solved apart, under one certificate") {
