@@ -78,6 +78,7 @@ constexpr Index later_jobs = 50;
 Instance backlog() {
     Rng rng(1);
     std::vector<Job> jobs;
+    jobs.reserve(urgent_jobs + later_jobs + 1);
     for (Index j = 0; j < urgent_jobs; ++j)
         jobs.push_back(
             {rng.between(3, 9), {rng.between(9, 14), rng.between(9, 14)}, 0, rng.between(100, 200)});
