@@ -109,8 +109,7 @@ void ArcFlow::set_limits() {
 void ArcFlow::step() {
     load_new_arcs();
     const bool first = steps_++ == 0;
-    solved_ = program_.solve(first ? LinearProgram::Simplex::dual : LinearProgram::Simplex::primal) ||
-              program_.solve(LinearProgram::Simplex::primal);
+    solved_ = program_.solve(first ? LinearProgram::Simplex::dual : LinearProgram::Simplex::primal);
     predicted_fall_ = 0;
     if (!solved_) return;
     read_multipliers();

@@ -144,8 +144,7 @@ void ColumnGeneration::step() {
     load_new_columns();
     set_gains();
     const bool first = steps_++ == 0;
-    if (!program_.solve(first ? LinearProgram::Simplex::dual : LinearProgram::Simplex::primal) &&
-        !program_.solve(LinearProgram::Simplex::primal)) {
+    if (!program_.solve(first ? LinearProgram::Simplex::dual : LinearProgram::Simplex::primal)) {
         predicted_fall_ = infeasibility_ = 0;
         return;
     }

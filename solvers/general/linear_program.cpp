@@ -73,7 +73,7 @@ void LinearProgram::set_limits(int column, double least, double most) {
 
 void LinearProgram::set_gain(int column, double gain) { model_->setObjectiveCoefficient(column, -gain); }
 
-bool LinearProgram::solve(Simplex simplex) {
+bool LinearProgram::run(Simplex simplex) {
     model_->setMaximumIterations(1000 + 20 * rows());
     if (simplex == Simplex::dual) model_->dual();
     if (simplex == Simplex::primal) model_->primal();

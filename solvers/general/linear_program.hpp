@@ -38,10 +38,10 @@ public:
     void set_limits(int column, double least, double most);
     void set_gain(int column, double gain);
 
-    /// The dual simplex method suits changed limits, and the primal suits new columns and gains. Returns
-    /// whether it reached an optimum. Throws BudgetSpent.
+    /// The dual simplex method suits changed limits, and the primal suits new columns and gains. If `first`
+    /// fails, the primal goes on from there. Returns whether it reached an optimum. Throws BudgetSpent.
     enum class Simplex { primal, dual };
-    bool solve(Simplex simplex);
+    bool solve(Simplex first) { return run(first) || run(Simplex::primal); }
 
     double value(int column) const;
     double reduced_gain(int column) const;
@@ -52,6 +52,8 @@ public:
     double shortfall() const;
 
 private:
+    bool run(Simplex simplex);
+
     const Budget& budget_;
     WorkMeter& meter_;
     std::unique_ptr<ClpSimplex> model_;

@@ -45,7 +45,8 @@ public:
           most_ordered_(most_ordered),
           single_machine_(meter) {}
 
-    /// The least and the most of a job's multiplier that can be of any use. Multipliers must keep within it.
+    /// The least and the most of a job's multiplier that can be of any use. Multipliers must keep within it,
+    /// but for those of aggregation.hpp, which may fall as far as `Scale::least_multiplier`.
     std::pair<Weight, Weight> useful_range(Index job) const;
 
     void solve(const Multipliers& multipliers, Relaxed& relaxed);
